@@ -1,0 +1,34 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace simc::checked {
+
+// clang-format off
+enum class Builtin {
+  Abs, Min, Max, Clamp,
+  Floor, Ceil, Round,
+  Sqrt, Exp, Log, Log10, Sin, Cos, Tan, Atan2,
+  Normal, Lognormal, Exponential, Gamma, Beta, Weibull, Triangular,
+  Bernoulli, Poisson, Binomial, Categorical,
+  Length, Assert, Id, Die, Stop,
+};
+// clang-format on
+
+enum class BuiltinGroup { Maths, Draw, Special };
+
+struct BuiltinInfo {
+  Builtin builtin;
+  std::string_view name;
+  BuiltinGroup group;
+  // One letter each: i(nt), f(loat), b(ool), v(oid), a(rray), or n(umber) by the rule for `+`.
+  std::string_view parameters;
+  char result;
+  std::string_view usage;
+};
+
+std::span<const BuiltinInfo> builtins();
+const BuiltinInfo& infoOf(Builtin builtin);
+
+}  // namespace simc::checked

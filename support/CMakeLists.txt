@@ -1,0 +1,3 @@
+simc_library(support
+  SOURCES diagnostics.cpp encoding.cpp files.cpp render.cpp source.cpp text.cpp
+  USES Boost::headers)

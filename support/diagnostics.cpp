@@ -1,0 +1,77 @@
+#include "support/diagnostics.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <limits>
+#include <map>
+#include <utility>
+
+#include "support/limits.h"
+
+namespace simc {
+namespace {
+
+constexpr std::array kWarningNames = {
+#define SIMC_ERROR(kind) std::string_view(),
+#define SIMC_WARNING(kind, flag) std::string_view(flag),
+#include "support/diagnostic_kinds.def"
+};
+
+// The offsets of the imports that lead to the span, then its own. Nowhere comes last.
+std::vector<std::uint32_t> readingPosition(Span span) {
+  if (!span) return {std::numeric_limits<std::uint32_t>::max()};
+  std::vector<std::uint32_t> position;
+  for (; span; span = span.file->importedAt()) position.insert(position.begin(), span.begin);
+  return position;
+}
+
+}  // namespace
+
+std::string_view warningName(Problem kind) { return kWarningNames[static_cast<int>(kind)]; }
+
+std::optional<Problem> warningNamed(std::string_view name) {
+  const auto* found = std::find(kWarningNames.begin(), kWarningNames.end(), name);
+  if (name.empty() || found == kWarningNames.end()) return std::nullopt;
+  return static_cast<Problem>(found - kWarningNames.begin());
+}
+
+std::vector<std::string> warningNames() {
+  std::vector<std::string> names;
+  for (const std::string_view name : kWarningNames) {
+    if (!name.empty()) names.emplace_back(name);
+  }
+  return names;
+}
+
+Diagnostic& Diagnostic::note(Span where, std::string text) {
+  notes.push_back({where, std::move(text)});
+  return *this;
+}
+
+Diagnostic& Diagnostic::hint(std::string text) { return note({}, std::move(text)); }
+
+Diagnostics::Diagnostics(WarningOptions options) : options_(std::move(options)) {}
+
+Diagnostic& Diagnostics::report(Problem kind, Span span, std::string message) {
+  discarded_.notes.clear();
+  const bool warning = !warningName(kind).empty();
+  if (warning && (options_.silent || options_.disabled.contains(kind))) return discarded_;
+  const Severity severity = warning && !options_.fatal ? Severity::Warning : Severity::Error;
+  std::size_t& count = severity == Severity::Error ? errors_ : warnings_;
+  if (++count > limits::kDiagnosticsShown) return discarded_;
+  return kept_.emplace_back(Diagnostic{kind, severity, span, std::move(message), {}});
+}
+
+bool Diagnostics::saturated() const { return errors_ > limits::kDiagnosticsShown; }
+
+std::vector<const Diagnostic*> Diagnostics::inSourceOrder() const {
+  std::multimap<std::vector<std::uint32_t>, const Diagnostic*> byPosition;
+  for (const Diagnostic& each : kept_) byPosition.emplace(readingPosition(each.span), &each);
+  std::vector<const Diagnostic*> ordered;
+  ordered.reserve(byPosition.size());
+  for (const auto& [position, each] : byPosition) ordered.push_back(each);
+  return ordered;
+}
+
+}  // namespace simc

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstddef>
+#include <deque>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/source.h"
+
+namespace simc {
+
+enum class Problem {
+#define SIMC_ERROR(kind) kind,
+#define SIMC_WARNING(kind, flag) kind,
+#include "support/diagnostic_kinds.def"
+};
+
+// What follows -W for a warning; empty for an error.
+std::string_view warningName(Problem kind);
+std::optional<Problem> warningNamed(std::string_view name);
+std::vector<std::string> warningNames();
+
+enum class Severity { Warning, Error };
+
+struct Note {
+  Span span;
+  std::string message;
+};
+
+struct Diagnostic {
+  Problem kind{};
+  Severity severity{};
+  Span span;
+  std::string message;
+  std::vector<Note> notes;
+
+  // Points at a second place, such as the other definition.
+  Diagnostic& note(Span where, std::string text);
+  // Says what to do.
+  Diagnostic& hint(std::string text);
+};
+
+struct WarningOptions {
+  bool silent = false;
+  bool fatal = false;
+  std::set<Problem> disabled;
+};
+
+// Collects what the phases find, in any order.
+class Diagnostics {
+ public:
+  Diagnostics() = default;
+  explicit Diagnostics(WarningOptions options);
+
+  // The result is for adding notes, and is valid until the next report.
+  Diagnostic& report(Problem kind, Span span, std::string message);
+
+  std::size_t errorCount() const { return errors_; }
+  std::size_t warningCount() const { return warnings_; }
+  bool failed() const { return errors_ > 0; }
+
+  // True once further errors would be counted but not shown, so that a phase can give up.
+  bool saturated() const;
+
+  // Those to show, as a reader meets them who follows each import where it stands.
+  std::vector<const Diagnostic*> inSourceOrder() const;
+
+ private:
+  WarningOptions options_;
+  std::deque<Diagnostic> kept_;
+  Diagnostic discarded_;
+  std::size_t errors_ = 0;
+  std::size_t warnings_ = 0;
+};
+
+}  // namespace simc

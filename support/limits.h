@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+
+// What simc refuses, and why. docs/limits.md states each of these for users.
+namespace simc::limits {
+
+// With the next one, keeps the compiler's memory under 2 GB.
+constexpr std::size_t kSourceBytes = std::size_t{64} << 20;
+constexpr std::size_t kProgramTokens = 8'000'000;
+
+// Spans hold 32-bit offsets, and decoding can triple a file's size.
+constexpr std::size_t kDataBytes = std::size_t{1} << 30;
+
+// Every phase recurses over expressions, statements and imports; these bound its stack.
+constexpr int kNesting = 1000;
+constexpr int kImportDepth = 200;
+
+// A type's name becomes a file name, which may have 255 bytes.
+constexpr std::size_t kNameLength = 200;
+
+// A JVM method has 255 slots; the object and the context take one each, and a reference two.
+constexpr int kParameterSlots = 253;
+
+// Of each severity. More would only push the first ones off the screen.
+constexpr std::size_t kDiagnosticsShown = 100;
+
+}  // namespace simc::limits

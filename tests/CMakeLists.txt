@@ -1,0 +1,30 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+simc_library(harness SOURCES harness/workspace.cpp USES simc_support GTest::gmock GTest::gtest)
+target_compile_definitions(simc_harness PRIVATE
+  SIMC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  SIMC_BINARY_DIR="${PROJECT_BINARY_DIR}"
+  SIMC_RUNTIME_CLASSES="${SIMC_RUNTIME_CLASSES}")
+
+# simc_test(NAME SOURCES file... [USES target...]) defines NAME_test, whose tests have label NAME.
+# Its sources are compiled as one, since each would spend most of its time on GoogleTest's headers.
+function(simc_test name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  add_executable(${name}_test ${ARG_SOURCES})
+  set_target_properties(${name}_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_compile_options(${name}_test PRIVATE -O0)
+  target_link_libraries(${name}_test PRIVATE ${ARG_USES} simc_harness GTest::gtest_main)
+  add_dependencies(${name}_test simc_runtime)
+  if(TARGET simc)
+    add_dependencies(${name}_test simc)
+  endif()
+  gtest_discover_tests(${name}_test DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
+    PROPERTIES LABELS ${name} TIMEOUT 600)
+endfunction()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(suite IN LISTS suites)
+  get_filename_component(folder ${suite} DIRECTORY)
+  add_subdirectory(${folder})
+endforeach()
