@@ -28,7 +28,7 @@ find_package(Java 11 REQUIRED COMPONENTS Development)
 include(cmake/Library.cmake)
 
 # Each folder uses only those before it.
-foreach(folder support ast lexer parser data sema runtime-java jvmgen study driver packaging)
+foreach(folder support ast lexer parser data sema runtime-java jvmgen study/report study driver packaging)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()
