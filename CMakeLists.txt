@@ -15,6 +15,9 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2")  # assertions stay on: a wrong model is worse
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 add_compile_options(-Wall -Wextra -ffp-contract=off)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)  # GCC 12 raises it falsely inside std::string
+endif()
 if(SIMC_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "support/diagnostics.h"
+#include "support/source.h"
+
+namespace simc::lexer {
+
+enum class TokenKind : std::uint8_t {
+#define SIMC_TOKEN(kind) kind,
+#include "lexer/tokens.def"
+};
+
+constexpr bool isReserved(TokenKind kind) {
+  return kind >= TokenKind::Bool && kind <= TokenKind::While;
+}
+
+constexpr bool isBinaryOperator(TokenKind kind) { return kind >= TokenKind::Or; }
+
+struct Token {
+  TokenKind kind;
+  bool startsLine;
+  std::uint32_t begin;
+  std::uint32_t end;
+};
+
+// The file's tokens, the last of them End. Where a fault's cure is evident, the token is the one
+// that was meant. Gives nothing if a fault leaves the rest of the file unreadable.
+// `allowance` is what is left of the program's limit on tokens, and is reduced by this file's.
+std::optional<std::vector<Token>> tokenise(const SourceFile& file, std::size_t& allowance,
+                                           Diagnostics& diagnostics);
+
+}  // namespace simc::lexer

@@ -1,0 +1,79 @@
+#include "parser/brackets.h"
+
+#include <optional>
+#include <vector>
+
+#include "parser/builder.h"
+#include "support/limits.h"
+
+namespace simc::parser {
+namespace {
+
+using lexer::Token;
+using lexer::TokenKind;
+
+struct Brace {
+  Span span;
+  std::size_t indentation;  // of its line
+};
+
+std::size_t indentationOf(const SourceFile& file, const Token& first) {
+  constexpr std::size_t kTabWidth = 4;
+  std::size_t width = 0;
+  for (std::size_t at = first.begin; at > 0 && file.text()[at - 1] != '\n'; --at) {
+    width += file.text()[at - 1] == '\t' ? kTabWidth : 1;
+  }
+  return width;
+}
+
+}  // namespace
+
+bool checkBrackets(const SourceFile& file, std::span<const Token> tokens,
+                   Diagnostics& diagnostics) {
+  std::vector<Brace> open;
+  std::optional<Span> looksUnclosed;  // the first '{' whose '}' stands further left
+  std::optional<Span> looksSurplus;   // the first '}' whose '{' stands further left
+  std::size_t indentation = 0;
+  int parentheses = 0;
+  for (const Token& token : tokens) {
+    const Span span = file.span(token.begin, token.end);
+    if (token.startsLine) indentation = indentationOf(file, token);
+    switch (token.kind) {
+      case TokenKind::OpenParen:
+      case TokenKind::OpenBracket: ++parentheses; break;
+      case TokenKind::CloseParen:
+      case TokenKind::CloseBracket: --parentheses; break;
+      case TokenKind::Semicolon: parentheses = 0; break;
+      case TokenKind::OpenBrace: open.push_back({span, indentation}); break;
+      case TokenKind::CloseBrace:
+        if (open.empty()) {
+          diagnostics
+              .report(Problem::UnbalancedBrace, looksSurplus.value_or(span),
+                      "this '}' has no '{' to close")
+              .hint("remove it, or add the '{' that is missing above");
+          return false;
+        }
+        if (token.startsLine) {
+          if (!looksUnclosed && indentation < open.back().indentation) {
+            looksUnclosed = open.back().span;
+          }
+          if (!looksSurplus && indentation > open.back().indentation) looksSurplus = span;
+        }
+        open.pop_back();
+        break;
+      default: break;
+    }
+    if (parentheses > limits::kNesting || open.size() > std::size_t{limits::kNesting}) {
+      reportTooDeep(span, diagnostics);
+      return false;
+    }
+  }
+  if (open.empty()) return true;
+  diagnostics
+      .report(Problem::UnbalancedBrace, looksUnclosed.value_or(open.back().span),
+              "this '{' is never closed")
+      .hint("add the missing '}'");
+  return false;
+}
+
+}  // namespace simc::parser

@@ -1,0 +1,26 @@
+#include "parser/parse.h"
+
+#include <utility>
+
+#include "lexer/lexer.h"
+#include "parser/brackets.h"
+#include "parser/builder.h"
+#include "parser/grammar.hh"
+#include "parser/token_stream.h"
+
+namespace simc::parser {
+
+syntax::File parse(const SourceFile& file, std::size_t& allowance, Diagnostics& diagnostics) {
+  syntax::File tree;
+  auto tokens = lexer::tokenise(file, allowance, diagnostics);
+  if (!tokens || !checkBrackets(file, *tokens, diagnostics)) {
+    tree.abandoned = true;
+    return tree;
+  }
+  TokenStream stream(file, std::move(*tokens), diagnostics);
+  Builder builder(tree, diagnostics);
+  tree.abandoned = Parser(stream, builder).parse() != 0 || builder.tooDeep() || stream.gaveUp();
+  return tree;
+}
+
+}  // namespace simc::parser

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+
+#include "ast/syntax.h"
+#include "support/diagnostics.h"
+#include "support/source.h"
+
+namespace simc::parser {
+
+// Always gives a tree, no higher than limits::kNesting; what could not be parsed is Skipped.
+// `allowance` is as for lexer::tokenise().
+syntax::File parse(const SourceFile& file, std::size_t& allowance, Diagnostics& diagnostics);
+
+}  // namespace simc::parser

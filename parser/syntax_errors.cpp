@@ -1,0 +1,92 @@
+#include "parser/syntax_errors.h"
+
+#include <string>
+#include <vector>
+
+#include "support/text.h"
+
+namespace simc::parser {
+namespace {
+
+using lexer::TokenKind;
+using enum TokenKind;
+
+// Whole families of tokens get one name, and the operators that could always follow get none.
+std::string describe(const Expected& expected) {
+  if (expected.contains(Import)) return "a definition, 'import' or 'create'";
+  if (expected.contains(Watched)) return "a variable, function or enum";
+  if (expected.contains(While)) return "a statement";
+  if (expected.contains(Integer)) return "a value";
+  if (expected.contains(Int)) return "a type such as 'int'";
+  if (expected.contains(PlusAssign)) return expected.contains(Name) ? "'=' or '('" : "'='";
+  const bool afterValue = expected.contains(Star);
+  const bool inPair = afterValue && !expected.contains(Or);
+  std::vector<std::string> names;
+  for (const auto& [kind, spelling] : expected) {
+    const bool continuesValue =
+        lexer::isBinaryOperator(kind) || kind == OpenParen || kind == OpenBracket || kind == Dot;
+    if (afterValue && continuesValue && !(inPair && kind == Colon)) continue;
+    if (kind == Const) continue;
+    names.push_back(kind >= Semicolon ? inQuotes(spelling) : std::string(spelling));
+  }
+  return listed(names, "or");
+}
+
+std::string cure(const SyntaxError& error) {
+  const auto& [previous, found, startsLine, expected] = error;
+  const std::string_view text = found.span.text();
+  const bool afterValue = expected.contains(Star);
+  const bool atStatement = expected.contains(While);
+  if (found.kind == Assign && afterValue) return "to compare two values, write '=='";
+  if (found.kind == Equal && expected.contains(Assign)) return "to assign a value, write '='";
+  if (afterValue && (found.kind == Ampersand || text == "and")) return "'and' is written '&&'";
+  if (afterValue && (found.kind == Bar || text == "or")) return "'or' is written '||'";
+  if (afterValue && previous.span.text() == "not") return "'not' is written '!'";
+  if (found.kind == Star && previous.kind == Star) return "a power is written '^'";
+  if (found.kind == Increment || found.kind == Decrement) {
+    return concat(inQuotes(text), " is a statement of its own, and cannot be part of a value");
+  }
+  if (found.kind == Semicolon && (atStatement || expected.contains(Watched))) {
+    return "remove this ';'";
+  }
+  if (found.kind == Else && atStatement) {
+    return "an 'else' follows the one statement of an 'if'; put several in '{' and '}'";
+  }
+  if (found.kind == Watched && atStatement) return "a local variable cannot be watched";
+  if (found.kind == Static && (atStatement || expected.contains(Import))) {
+    return "only a variable of a type can be static";
+  }
+  if (found.kind == Watched && previous.kind != Watched && !startsLine) {
+    return "the order is 'watched static const int'";
+  }
+  if (previous.kind == OpenBracket && found.kind == CloseBracket) return "give the array's size";
+  if (previous.kind == Comma && found.kind == Integer && !expected.contains(Integer)) {
+    return "numbers are written without commas, as in 1000000 or 1.5";
+  }
+  if (previous.kind == Name && found.kind == Semicolon && expected.contains(OpenParen) &&
+      expected.contains(Name)) {
+    return concat("a call or 'create' needs brackets: ", previous.span.text(), "()");
+  }
+  if (lexer::isReserved(found.kind) && expected.contains(Name) && !startsLine && !atStatement) {
+    return concat(inQuotes(text), " is a reserved word, and cannot be a name");
+  }
+  return {};
+}
+
+}  // namespace
+
+void reportSyntaxError(const SyntaxError& error, Diagnostics& diagnostics) {
+  const Expected& expected = error.expected;
+  // What is unfinished at the end of a line is that line's fault.
+  const bool between = expected.contains(While) || expected.contains(Watched);
+  const bool unfinished = !between && (error.startsLine || error.found.kind == End);
+  const std::string found = error.found.kind == End      ? "the end of the file"
+                            : error.found.kind == String ? "text in quotes"
+                                                         : inQuotes(error.found.span.text());
+  Diagnostic& diagnostic = diagnostics.report(
+      Problem::Syntax, unfinished ? error.previous.span.after() : error.found.span,
+      concat("expected ", describe(expected), unfinished ? " before " : ", but found ", found));
+  if (std::string hint = cure(error); !hint.empty()) diagnostic.hint(std::move(hint));
+}
+
+}  // namespace simc::parser
