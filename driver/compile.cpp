@@ -1,0 +1,25 @@
+#include "driver/commands.h"
+#include "driver/console.h"
+#include "driver/depfile.h"
+#include "driver/explain.h"
+#include "driver/output_folder.h"
+
+namespace simc::driver {
+
+Status perform(const CompileRequest& request) {
+  const Compilation compilation(request.model);
+  if (!request.check) {
+    std::vector<jvmgen::OutputFile> others;
+    if (request.depfile) {
+      std::vector<std::string> inputs;
+      for (const SourceFile& source : compilation.sources()) inputs.push_back(source.path());
+      const std::string target = request.folder / "Scenario.j";
+      others.push_back({*request.depfile, dependencyRules(target, inputs)});
+    }
+    writeOutput(compilation, request.folder, others);
+  }
+  if (request.explain) console::result(explainSchedules(compilation.program()));
+  return Status::Done;
+}
+
+}  // namespace simc::driver

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string_view>
+
+#include "support/diagnostics.h"
+
+// Results go to standard output, and everything else to standard error.
+namespace simc::driver::console {
+
+enum class Colour { Auto, Always, Never };
+
+void setColour(Colour choice);
+bool isTerminal();
+
+// Throws if standard output is full. If its reader has gone, the command ends quietly.
+void result(std::string_view text);
+
+void show(const Diagnostics& diagnostics);
+void error(std::string_view message);
+void warning(std::string_view message);
+void note(std::string_view message);
+
+// Lines that a tool wrote, or a command to copy: indented, and cut short if there are very many.
+void quote(std::string_view lines);
+
+// Replaces the status line. On a terminal it stays last, until an empty one removes it.
+void status(std::string_view line);
+
+}  // namespace simc::driver::console

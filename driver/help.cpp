@@ -1,0 +1,29 @@
+#include "driver/commands.h"
+#include "driver/console.h"
+#include "support/text.h"
+
+namespace simc::driver {
+
+Status perform(const PrintRequest& request) {
+  console::result(request.text);
+  return Status::Done;
+}
+
+Status perform(const ModelHelpRequest& request) {
+  const Compilation compilation(request.model);
+  std::string globals;
+  for (const checked::Definition* definition : compilation.program().shared) {
+    const checked::Variable& global = *definition->variable;
+    if (!global.isSettable()) continue;
+    globals += concat("  ", spelling(global.type), ' ', global.name);
+    if (const checked::Enum* enumeration = global.type.enumeration) {
+      globals += concat(" (", listed(enumeration->enumerands, "or"), ')');
+    }
+    globals += '\n';
+  }
+  console::result(
+      concat(request.text, "\nGlobals that can be set:\n", globals.empty() ? "  none\n" : globals));
+  return Status::Done;
+}
+
+}  // namespace simc::driver

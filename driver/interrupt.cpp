@@ -1,0 +1,75 @@
+#include "driver/interrupt.h"
+
+#include <poll.h>
+
+#include <atomic>
+#include <csignal>
+
+#include "driver/failure.h"
+
+namespace simc::driver {
+namespace {
+
+std::atomic<int> guards = 0;
+std::atomic<int> received = 0;
+
+void dieOf(int signal) {
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
+
+void onSignal(int signal) {
+  if (guards == 0) dieOf(signal);
+  received = signal;
+}
+
+}  // namespace
+
+void installSignalHandlers() {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    struct sigaction action {};
+    sigaction(signal, nullptr, &action);
+    if (action.sa_handler == SIG_IGN) continue;  // as under nohup
+    action.sa_handler = onSignal;
+    action.sa_flags = SA_RESTART;
+    sigaction(signal, &action, nullptr);
+  }
+  // A closed pipe and a file past `ulimit -f` are then errors of the write, which can clean up.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  // If whoever started us ignores it, our children would leave no exit status.
+  std::signal(SIGCHLD, SIG_DFL);
+}
+
+InterruptGuard::InterruptGuard() { ++guards; }
+InterruptGuard::~InterruptGuard() { --guards; }
+
+bool interrupted() { return received != 0; }
+
+void throwIfInterrupted() {
+  if (interrupted()) throw Interrupted();
+}
+
+void dieIfInterrupted() {
+  if (interrupted()) dieOf(received);
+}
+
+std::vector<bool> awaitInput(const std::vector<int>& descriptors,
+                             std::chrono::milliseconds atMost) {
+  std::vector<pollfd> watched;
+  watched.reserve(descriptors.size());
+  for (const int descriptor : descriptors) watched.push_back({descriptor, POLLIN, 0});
+  throwIfInterrupted();
+  // A signal ends the wait; one that comes just before it is noticed when time is up.
+  if (poll(watched.data(), watched.size(), static_cast<int>(atMost.count())) < 0 &&
+      errno != EINTR) {
+    throwSystemError(errno, "cannot wait for a child process");
+  }
+  throwIfInterrupted();
+  std::vector<bool> ready;
+  ready.reserve(watched.size());
+  for (const pollfd& one : watched) ready.push_back(one.revents != 0);
+  return ready;
+}
+
+}  // namespace simc::driver

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <chrono>
+#include <exception>
+#include <vector>
+
+// Ctrl-C, SIGTERM and SIGHUP end simc at once, except while it has something to clean up. Then they
+// become an exception, and simc dies of the signal once the stack has been unwound.
+namespace simc::driver {
+
+class Interrupted : public std::exception {};
+
+void installSignalHandlers();
+
+// Held by every owner of a temporary file or a child process.
+class InterruptGuard {
+ public:
+  InterruptGuard();
+  InterruptGuard(const InterruptGuard&) = delete;
+  InterruptGuard& operator=(const InterruptGuard&) = delete;
+  ~InterruptGuard();
+};
+
+bool interrupted();
+void throwIfInterrupted();
+
+// If there was a signal, does not return. Shells and Make stop only for a child that died of it.
+void dieIfInterrupted();
+
+// Tells which descriptors can be read, or are at their end, as soon as one is or time is up.
+// Negative ones are ignored. Throws Interrupted.
+std::vector<bool> awaitInput(const std::vector<int>& descriptors,
+                             std::chrono::milliseconds atMost = std::chrono::seconds(1));
+
+}  // namespace simc::driver

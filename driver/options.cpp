@@ -1,0 +1,230 @@
+#include "driver/options.h"
+
+#include <limits>
+
+#include "driver/arguments.h"
+#include "driver/console.h"
+#include "driver/failure.h"
+#include "driver/version.h"
+#include "support/text.h"
+
+namespace simc::driver {
+namespace {
+
+constexpr std::int32_t kDefaultReplications = 10;
+
+constexpr std::string_view kCompileUsage =
+    R"(Usage: simc MODEL.scenario [options]                   compile to Jasmin assembly
+       simc run MODEL.scenario ITERATIONS [options]    compile, assemble and run
+       simc sweep MODEL.scenario ITERATIONS [options]  compare settings
+
+After compiling with -d out:  jasmin -d out out/*.j && java -cp out Scenario 20
+'simc run --help' and 'simc sweep --help' list the options of those commands.
+)";
+
+constexpr std::string_view kRunUsage = R"(Usage: simc run MODEL.scenario ITERATIONS [options]
+
+Compiles, assembles and runs a scenario in a temporary folder.
+'simc run MODEL.scenario --help' also lists the globals that can be set.
+)";
+
+constexpr std::string_view kSweepUsage =
+    R"(Usage: simc sweep MODEL.scenario ITERATIONS -d DIR [options]
+
+Runs every combination of the varied settings several times, and writes
+runs.csv, estimates.csv, report.html and study.json. The same command resumes
+an interrupted study, or extends one if it asks for more replications.
+)";
+
+constexpr Option kCompileOptions[] = {
+    {"-d", "DIR", "output folder, made if missing (default: .)"},
+    {"--check", "", "report problems and write nothing"},
+    {"--depfile", "FILE", "write the dependencies for Make"},
+    {"--explain", "", "print each type's schedule and what limits it"},
+};
+
+constexpr Option kRunOptions[] = {
+    {"--format", "FORMAT", "text, csv or summary (default: text)"},
+    {"--output", "FILE", "write there; it gets its name when complete"},
+    {"--report", "FILE.html", "write plots in place of rows"},
+    {"--threads", "N", "threads to use (default: all cores)"},
+};
+
+constexpr Option kSweepOptions[] = {
+    {"-d", "DIR", "the study's folder, made if missing"},
+    {"--vary", "NAME=VALUES", "A,B,C or FROM:TO:STEP for a global; repeatable"},
+    {"--replications", "N", "runs of each combination (default: 10)"},
+    {"--jobs", "N", "runs at a time (default: all cores), or Slurm tasks"},
+    {"--slurm", "", "run as a Slurm job array"},
+    {"--sbatch", "OPTION", "for sbatch, as in --sbatch=--time=30; repeatable"},
+};
+
+constexpr Option kEachRunOptions[] = {
+    {"--seed", "N", "a 64-bit integer, or 'random' (default: 1)"},
+    {"--set", "NAME=VALUE", "replace a global's initialiser; repeatable"},
+    {"--every", "K", "report only each Kth iteration and the last"},
+    {"--progress", "", "show progress (default: on a terminal)"},
+    {"--no-progress", "", "never show it"},
+};
+
+constexpr Option kModelOptions[] = {
+    {"-I", "DIR", "another place to look for imports; repeatable"},
+    {"--package", "NAME", "put the classes in a package"},
+    {"-O", "LEVEL", "-O0 for the plain translation (default: -O1)"},
+    {"-w", "", "show no warnings"},
+    {"-W", "WHAT", "-Werror makes warnings fatal; -Wno-NAME turns one off"},
+};
+
+constexpr Option kGeneralOptions[] = {
+    {"--color", "WHEN", "auto, always or never (default: auto)"},
+    {"--help", "", "print this text"},
+    {"--version", "", "print the version"},
+};
+
+WarningOptions warningOptions(const Arguments& arguments) {
+  WarningOptions options;
+  options.silent = arguments.has("-w");
+  for (const std::string& flag : arguments.all("-W")) {
+    const bool off = flag.starts_with("no-");
+    const std::string name = flag.substr(off ? 3 : 0);
+    const std::optional<Problem> kind = warningNamed(name);
+    if (name == "error") {
+      options.fatal = !off;
+    } else if (!kind) {
+      throw Failure(Status::Usage, "there is no warning called " + inQuotes(name),
+                    "the warnings are " + listed(warningNames(), "and"));
+    } else if (off) {
+      options.disabled.insert(*kind);
+    } else {
+      options.disabled.erase(*kind);
+    }
+  }
+  return options;
+}
+
+// The first operand is the scenario, and there are no more than `operands`.
+ModelOptions modelOptions(const Arguments& arguments, std::size_t operands) {
+  const std::vector<std::string>& given = arguments.operands();
+  if (given.empty() || given.front().empty()) {
+    throw Failure(Status::Usage, "no scenario file was named", "--help shows how to use simc");
+  }
+  if (given.size() > operands) {
+    throw Failure(Status::Usage, "unexpected argument " + inQuotes(given[operands]),
+                  operands == 1 ? "simc compiles one scenario, which imports the other files; to "
+                                  "run it, write: simc run MODEL.scenario ITERATIONS"
+                                : "--help shows how to use this command");
+  }
+  ModelOptions options;
+  options.input.scenario = given.front();
+  for (const auto& folder : arguments.all("-I")) options.input.importFolders.emplace_back(folder);
+  options.warnings = warningOptions(arguments);
+  options.generation.optimise = arguments.oneOf("-O", {"0", "1"}) != "0";
+  if (const auto name = arguments.last("--package")) {
+    const auto package = jvmgen::packageNamed(*name);
+    if (!package) {
+      throw Failure(Status::Usage, inQuotes(*name) + " cannot be the name of a package",
+                    "write names joined by dots, such as org.example");
+    }
+    options.generation.package = *package;
+  }
+  return options;
+}
+
+RunOptions runOptions(const Arguments& arguments) {
+  using Seeds = std::numeric_limits<std::int64_t>;
+  if (arguments.operands().size() < 2) {
+    throw Failure(Status::Usage, "the number of iterations is missing",
+                  "it follows the name of the scenario file");
+  }
+  RunOptions options;
+  options.iterations = static_cast<std::int32_t>(wholeNumber(
+      "ITERATIONS", arguments.operands()[1], 0, std::numeric_limits<std::int32_t>::max()));
+  if (const auto seed = arguments.last("--seed")) {
+    options.seed.reset();
+    if (*seed != "random") options.seed = wholeNumber("--seed", *seed, Seeds::min(), Seeds::max());
+  }
+  options.settings = arguments.all("--set");
+  options.every = arguments.positive("--every").value_or(1);
+  options.progress = arguments.either("--progress", "--no-progress");
+  return options;
+}
+
+Request compileRequest(const Arguments& arguments) {
+  return CompileRequest{.model = modelOptions(arguments, 1),
+                        .folder = arguments.last("-d").value_or("."),
+                        .depfile = arguments.last("--depfile"),
+                        .check = arguments.has("--check"),
+                        .explain = arguments.has("--explain")};
+}
+
+Request runRequest(const Arguments& arguments) {
+  RunRequest request;
+  request.model = modelOptions(arguments, 2);
+  request.run = runOptions(arguments);
+  request.format = arguments.oneOf("--format", {"text", "csv", "summary"});
+  request.threads = arguments.positive("--threads");
+  request.output = arguments.last("--output");
+  request.report = arguments.last("--report");
+  if (request.report && request.format.value_or("summary") != "summary") {
+    throw Failure(Status::Usage, "--report is drawn from a summary, so it takes no other --format");
+  }
+  return request;
+}
+
+Request sweepRequest(const Arguments& arguments) {
+  SweepRequest request;
+  request.model = modelOptions(arguments, 2);
+  request.run = runOptions(arguments);
+  request.varied = arguments.all("--vary");
+  request.replications = arguments.positive("--replications").value_or(kDefaultReplications);
+  request.folder = arguments.last("-d").value_or("");
+  request.jobs = arguments.positive("--jobs");
+  request.slurm = arguments.has("--slurm");
+  request.sbatchOptions = arguments.all("--sbatch");
+  if (request.folder.empty()) {
+    throw Failure(Status::Usage, "a study needs a folder", "name one, as in: -d results");
+  }
+  if (!request.slurm && !request.sbatchOptions.empty()) {
+    throw Failure(Status::Usage, "--sbatch has no effect without --slurm");
+  }
+  return request;
+}
+
+struct Subcommand {
+  std::string_view usage;
+  std::vector<OptionGroup> groups;
+  Request (*request)(const Arguments&);
+};
+
+Subcommand takeSubcommand(std::vector<std::string>& words) {
+  const std::string name = words.empty() ? "" : words.front();
+  if (name != "run" && name != "sweep") {
+    return {kCompileUsage, {{"Output", kCompileOptions}}, compileRequest};
+  }
+  words.erase(words.begin());
+  if (name == "run") {
+    return {kRunUsage, {{"The run", kEachRunOptions}, {"Output", kRunOptions}}, runRequest};
+  }
+  return {kSweepUsage, {{"The study", kSweepOptions}, {"Its runs", kEachRunOptions}}, sweepRequest};
+}
+
+}  // namespace
+
+Request parseCommandLine(std::vector<std::string> words) {
+  Subcommand command = takeSubcommand(words);
+  command.groups.push_back({"Compiling", kModelOptions});
+  command.groups.push_back({"General", kGeneralOptions});
+  const Arguments arguments(words, command.groups);
+
+  const auto colour = arguments.oneOf("--color", {"auto", "always", "never"});
+  if (colour == "always") console::setColour(console::Colour::Always);
+  if (colour == "never") console::setColour(console::Colour::Never);
+  if (arguments.has("--version")) return PrintRequest{concat("simc ", kVersion, '\n')};
+  if (!arguments.has("--help")) return command.request(arguments);
+
+  const std::string help = concat(command.usage, describeOptions(command.groups));
+  if (command.request == compileRequest || arguments.operands().empty()) return PrintRequest{help};
+  return ModelHelpRequest{help, modelOptions(arguments, 2)};
+}
+
+}  // namespace simc::driver

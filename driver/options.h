@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "driver/compilation.h"
+
+namespace simc::driver {
+
+// --help or --version.
+struct PrintRequest {
+  std::string text;
+};
+
+// --help after the name of a scenario, whose settable globals follow the text.
+struct ModelHelpRequest {
+  std::string text;
+  ModelOptions model;
+};
+
+struct CompileRequest {
+  ModelOptions model;
+  std::filesystem::path folder = ".";
+  std::optional<std::filesystem::path> depfile;
+  bool check = false;
+  bool explain = false;
+};
+
+// What a single run and the runs of a study have in common.
+struct RunOptions {
+  std::int32_t iterations = 0;
+  std::optional<std::int64_t> seed = 1;  // nothing for `random`
+  std::vector<std::string> settings;     // NAME=VALUE
+  std::int32_t every = 1;
+  std::optional<bool> progress;
+};
+
+struct RunRequest {
+  ModelOptions model;
+  RunOptions run;
+  std::optional<std::string> format;
+  std::optional<std::int32_t> threads;
+  std::optional<std::filesystem::path> output;
+  std::optional<std::filesystem::path> report;
+};
+
+struct SweepRequest {
+  ModelOptions model;
+  RunOptions run;
+  std::vector<std::string> varied;  // NAME=VALUES
+  std::int32_t replications = 0;
+  std::filesystem::path folder;
+  std::optional<std::int32_t> jobs;
+  bool slurm = false;
+  std::vector<std::string> sbatchOptions;
+};
+
+using Request =
+    std::variant<PrintRequest, ModelHelpRequest, CompileRequest, RunRequest, SweepRequest>;
+
+// Takes the words after the program's name, and sets the console's colour. Throws Failure.
+Request parseCommandLine(std::vector<std::string> words);
+
+}  // namespace simc::driver

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "driver/compilation.h"
+
+namespace simc::driver {
+
+// Writes the assembly, the data and the runtime into `folder`, and the `others` at their own paths:
+// all of them or, on failure, none. Removes what an earlier compilation listed there as its own
+// and this one does not need, and the classes that were assembled from other text than the new.
+void writeOutput(const Compilation& compilation, const std::filesystem::path& folder,
+                 const std::vector<jvmgen::OutputFile>& others = {});
+
+}  // namespace simc::driver

@@ -1,0 +1,131 @@
+#include "driver/pending_file.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "driver/failure.h"
+#include "support/text.h"
+
+namespace simc::driver {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view kPendingPrefix = ".simc-pending-";
+constexpr std::size_t kBufferSize = std::size_t{1} << 16;
+
+// Renaming onto a symbolic link would replace the link and leave its file as it was.
+fs::path behindLinks(fs::path path) {
+  constexpr int kLongestChain = 40;
+  std::error_code ignored;
+  for (int step = 0; step < kLongestChain && fs::is_symlink(path, ignored); ++step) {
+    path = path.parent_path() / fs::read_symlink(path);
+  }
+  return path;
+}
+
+}  // namespace
+
+PendingFile::PendingFile(const fs::path& destination) : shownName_(destination.string()) {
+  struct stat existing {};
+  const bool exists = stat(destination.c_str(), &existing) == 0;
+  if (!exists && errno != ENOENT) fail(errno);
+  if (exists && !S_ISREG(existing.st_mode)) {
+    file_ = Descriptor(open(destination.c_str(), O_WRONLY | O_CLOEXEC));
+    if (!file_) fail(errno);
+    return;
+  }
+  destination_ = behindLinks(destination);
+  static unsigned serial = 0;
+  while (!file_) {
+    temporary_ = destination_.parent_path() / concat(kPendingPrefix, getpid(), '-', ++serial);
+    file_ = Descriptor(open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+    if (!file_ && errno != EEXIST) fail(errno);
+  }
+  if (exists) fchmod(file_.number(), existing.st_mode & 0777);  // a private file stays private
+}
+
+PendingFile::~PendingFile() {
+  if (!temporary_.empty()) unlink(temporary_.c_str());
+}
+
+void PendingFile::write(std::string_view bytes) {
+  buffer_ += bytes;
+  if (buffer_.size() >= kBufferSize) flush();
+}
+
+void PendingFile::flush() {
+  throwIfInterrupted();
+  if (!writeAll(file_.number(), std::exchange(buffer_, {}))) fail(errno);
+}
+
+void PendingFile::close() {
+  if (!file_) return;
+  flush();
+  if (!file_.close()) fail(errno);
+}
+
+void PendingFile::commit() {
+  close();
+  if (temporary_.empty()) return;
+  if (rename(temporary_.c_str(), destination_.c_str()) != 0) fail(errno);
+  temporary_.clear();
+}
+
+void PendingFile::removeAbandoned(const fs::path& folder) {
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
+    if (entry.path().filename().string().starts_with(kPendingPrefix)) fs::remove(entry);
+  }
+}
+
+void PendingFile::fail(int cause) const {
+  throwSystemError(cause, "cannot write " + inQuotes(shownName_));
+}
+
+void replaceFile(const fs::path& path, std::string_view bytes) {
+  PendingFile file(path);
+  file.write(bytes);
+  file.commit();
+}
+
+NewFolders::~NewFolders() {
+  for (; !made_.empty(); made_.pop_back()) rmdir(made_.back().c_str());
+}
+
+void NewFolders::make(const fs::path& folder) {
+  fs::path partial;
+  for (const fs::path& part : folder) {
+    partial /= part;
+    if (mkdir(partial.c_str(), 0777) == 0) {
+      made_.push_back(partial);
+      continue;
+    }
+    const int cause = errno == EEXIST ? ENOTDIR : errno;
+    if (std::error_code ignored; !fs::is_directory(partial, ignored)) {
+      throwSystemError(cause, "cannot make the folder " + inQuotes(partial.string()));
+    }
+  }
+}
+
+TemporaryFolder::TemporaryFolder() {
+  const char* chosen = std::getenv("TMPDIR");
+  const fs::path parent = chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
+  std::string name = fs::absolute(parent) / "simc-XXXXXX";
+  if (mkdtemp(name.data()) == nullptr) {
+    const std::string cause = std::generic_category().message(errno);
+    throw Failure(Status::Machine,
+                  concat("cannot make a folder in ", inQuotes(parent.string()), ": ", cause),
+                  "set TMPDIR to a folder that can be written");
+  }
+  path_ = name;
+}
+
+TemporaryFolder::~TemporaryFolder() {
+  std::error_code ignored;
+  fs::remove_all(path_, ignored);
+}
+
+}  // namespace simc::driver

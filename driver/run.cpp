@@ -1,0 +1,109 @@
+#include <csignal>
+#include <random>
+
+#include "driver/commands.h"
+#include "driver/console.h"
+#include "driver/pending_file.h"
+#include "driver/tools.h"
+#include "study/report/report.h"
+#include "support/text.h"
+
+namespace simc::driver {
+namespace {
+
+// The output file is not among them: simc opens it, since a JVM cannot open every name.
+std::vector<std::string> runArguments(const RunRequest& request, std::int64_t seed) {
+  const RunOptions& run = request.run;
+  std::vector<std::string> words = {
+      concat(run.iterations), concat("--seed=", seed), concat("--every=", run.every),
+      "--format=" + request.format.value_or(request.report ? "summary" : "text")};
+  for (const std::string& setting : run.settings) words.push_back("--set=" + setting);
+  if (request.threads) words.push_back(concat("--threads=", *request.threads));
+  if (run.progress) words.emplace_back(*run.progress ? "--progress" : "--no-progress");
+  return words;
+}
+
+// The JVM also exits with 1 when it cannot start or cannot load a class. It is the model's fault
+// only if the same JVM gets as far as the model's help.
+Status blame(Exit exit, Command scenario) {
+  if (exit.signal != 0 || exit.status > static_cast<int>(Status::Machine)) {
+    throw Failure(Status::Machine, "java " + exit.description(),
+                  exit.signal == SIGKILL ? "the machine may have run out of memory" : "");
+  }
+  const auto status = static_cast<Status>(exit.status);
+  scenario.add({"--help"});
+  if (status == Status::Model && !capture(scenario).exit.succeeded()) {
+    throw Failure(Status::Machine, "java could not start the model",
+                  "it needs Java 11 or later; check the variables JAVA and JAVA_TOOL_OPTIONS");
+  }
+  return status;
+}
+
+report::Heading headingOf(const RunRequest& request, std::int64_t seed) {
+  report::Heading heading;
+  heading.title = request.model.input.scenario.filename();
+  heading.facts = {{"Iterations", concat(request.run.iterations)}, {"Seed", concat(seed)}};
+  for (const std::string& setting : request.run.settings) heading.facts.push_back({"Set", setting});
+  return heading;
+}
+
+// Draws the page from the rows as they come, and keeps them too if there is a file for them.
+Exit runForReport(const Command& java, report::RunReport& report, PendingFile* rows) {
+  Pipe summary;
+  Process process(java, {.output = summary.writer.number()});
+  summary.writer.close();
+  for (;;) {
+    if (!awaitInput({summary.reader.number()}).front()) continue;
+    const std::string bytes = readSome(summary.reader.number());
+    if (bytes.empty()) return process.wait();
+    report.feed(bytes);
+    if (rows != nullptr) rows->write(bytes);
+  }
+}
+
+}  // namespace
+
+std::int64_t pickSeed() {
+  std::random_device device;
+  const std::int64_t seed = std::uniform_int_distribution<std::int64_t>()(device);
+  console::note(concat("the seed is ", seed));
+  return seed;
+}
+
+Status perform(const RunRequest& request) {
+  const Compilation compilation(request.model);
+  const Command java = findJava();
+  const Command jasmin = findJasmin();
+
+  // A file that cannot be written is found out before the run, not after it.
+  std::optional<PendingFile> rows;
+  std::optional<PendingFile> page;
+  const auto open = [&](std::optional<PendingFile>& file, const std::filesystem::path& path) {
+    compilation.protectSources(path);
+    file.emplace(path);
+  };
+  if (request.output) open(rows, *request.output);
+  if (request.report) open(page, *request.report);
+
+  const TemporaryFolder classes;
+  assemble(jasmin, compilation, classes.path());
+  const Command scenario = runningClass(java, classes.path(), compilation.mainClass());
+  const std::int64_t seed = request.run.seed ? *request.run.seed : pickSeed();
+  Command run = scenario;
+  run.add(runArguments(request, seed));
+
+  Exit exit;
+  if (page) {
+    report::RunReport report(headingOf(request, seed));
+    exit = runForReport(run, report, rows ? &*rows : nullptr);
+    if (exit.succeeded()) page->write(report.html());
+  } else {
+    exit = Process(run, rows ? Streams{.output = rows->descriptor()} : Streams{}).wait();
+  }
+  if (!exit.succeeded()) return blame(exit, scenario);
+  if (rows) rows->commit();
+  if (page) page->commit();
+  return Status::Done;
+}
+
+}  // namespace simc::driver
