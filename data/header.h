@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "data/records.h"
+#include "data/table_reader.h"
+
+namespace simc::data {
+
+// The row that names the columns, and how the file is laid out below it.
+struct Header {
+  Record record;
+  char separator = ',';
+  bool separated = true;            // false if the file has one column, and so shows no separator
+  std::vector<std::size_t> places;  // of the wanted columns, in their order
+};
+
+// Works out the separator and skips any title. Gives nothing after reporting a fault.
+std::optional<Header> findHeader(const SourceFile& file, const std::vector<WantedColumn>& wanted,
+                                 Diagnostics& diagnostics);
+
+}  // namespace simc::data

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace simc::data {
+
+// What a cell means under each convention, spelt as in C. "1,234" has two readings, "1,5" and
+// "1.5" one each, "15" the same one twice, and "abc" none.
+struct Readings {
+  std::optional<std::string> withPoint;
+  std::optional<std::string> withComma;
+
+  bool ambiguous() const { return withPoint && withComma && *withPoint != *withComma; }
+};
+
+// Takes a sign, thousands in groups of three, a fraction and an exponent.
+Readings readNumber(std::string_view text);
+
+}  // namespace simc::data
