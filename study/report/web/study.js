@@ -1,0 +1,251 @@
+// The report of a study: one outcome at a time, against the settings, over time and as a table.
+
+const {varied, outcomes} = report;
+const MOST_LINES = COLOURS.length;
+const SPANS = [
+  {key: 'total', title: report.every > 1 ? 'Total over reported iterations' : 'Total over iterations'},
+  {key: 'last', title: 'At the last iteration'},
+];
+
+// Each lists the index of every setting's value. The last setting changes fastest.
+const combinations = varied.reduce(
+    (heads, {values}) => heads.flatMap(head => values.map((_, i) => [...head, i])), [[]]);
+
+function describe(combination, except = -1) {
+  return varied.map(({name, values}, i) => `${name} = ${values[combinations[combination][i]]}`)
+      .filter((_, i) => i !== except).join(', ');
+}
+
+function outcomeName({type, variable}) {
+  return `${type}/${variable}`;
+}
+
+// What the menus say. The page's address keeps it, so that a view can be passed on as a link.
+const choices = new URLSearchParams(location.hash.slice(1));
+
+function choice(name, options, fallback = 0) {
+  const found = options.indexOf(choices.get(name));
+  const index = found >= 0 ? found : fallback;
+  const control = menu(name, options, index, chosen => {
+    choices.set(name, options[chosen]);
+    history.replaceState(null, '', `#${choices}`);
+    showStudy();
+    document.getElementsByName(name)[0].focus();
+  });
+  return {index, controls: options.length > 1 ? [control] : []};
+}
+
+function readMenus() {
+  // A model's headline figure tends to be a global.
+  const headline = outcomes.findIndex(({type, variable}) => type === 'Scenario' && /^\w+$/.test(variable));
+  const picked = choice('Outcome', outcomes.map(outcomeName), Math.max(headline, 0));
+  const outcome = outcomes[picked.index];
+  const statistics = outcome.sums.length > 0 ? ['mean over objects', 'sum over objects'] : ['value'];
+  const statistic = choice('Statistic', statistics);
+  const shown = choice('Plot', combinations.length > 1 ? ['estimate', 'paired difference'] : ['estimate']);
+  const filters = varied.map(({name, values}) => choice(`${name} =`, ['(all)', ...values]));
+  const quantity = outcome.sums.length > 0 ? `${outcome.variable}, ${statistics[statistic.index]}`
+                                           : outcome.variable;
+  return {
+    controls: [picked, statistic, shown, ...filters].flatMap(({controls}) => controls),
+    results: statistic.index === 0 ? outcome.means : outcome.sums,
+    name: outcomeName(outcome),
+    figure: shown.index === 0 ? 'value' : 'difference',
+    axisTitle: shown.index === 0 ? quantity : `difference from ${describe(0)}`,
+    // The combinations that the menus let through, those of one setting aside.
+    selected: (except = -1) => [...combinations.keys()].filter(combination => filters.every(
+        ({index}, i) => i === except || index === 0 || combinations[combination][i] === index - 1)),
+  };
+}
+
+// Enough digits to tell the ends of the interval apart, and no more than it can support.
+function written([estimate, low, high]) {
+  const width = high - low;
+  const decimals = 1 - Math.floor(Math.log10(width));
+  if (!(width > 0) || decimals > 8 || Math.abs(estimate) >= 1e15) {
+    return {estimate: formatted(estimate, 7), interval: low === undefined ? '' : width > 0
+        ? `${formatted(low, 7)} to ${formatted(high, 7)}` : 'no spread'};
+  }
+  const digits = Math.max(decimals, 0);
+  const fixed = value => value.toLocaleString(
+      'en-US', {minimumFractionDigits: digits, maximumFractionDigits: digits});
+  return {estimate: fixed(estimate), interval: `${fixed(low)} to ${fixed(high)}`};
+}
+
+function inWords(figure) {
+  const {estimate, interval} = written(figure);
+  return interval === '' ? estimate : `${estimate} (${interval})`;
+}
+
+// Draws each point's `low` and `high`: as a band under a line, and as a bar through a marker.
+const intervals = {
+  id: 'intervals',
+
+  afterDataLimits(chart, {scale}) {
+    if (scale.id !== 'y') return;
+    chart.data.datasets.forEach(({data}, i) => {
+      if (!chart.isDatasetVisible(i)) return;
+      for (const {low, high} of data) {
+        if (low < scale.min) scale.min = low;
+        if (high > scale.max) scale.max = high;
+      }
+    });
+  },
+
+  beforeDatasetDraw({ctx, data, scales: {x, y}}, {index}) {
+    const CAP = 4;
+    const dataset = data.datasets[index];
+    const pieces = [[]];
+    for (const point of dataset.data) {
+      if (point.low === undefined) pieces.push([]);
+      else pieces.at(-1).push({at: x.getPixelForValue(point.x), low: y.getPixelForValue(point.low),
+                               high: y.getPixelForValue(point.high)});
+    }
+    const [band, bars] = [new Path2D(), new Path2D()];
+    for (const piece of pieces.filter(({length}) => length > 0)) {
+      band.moveTo(piece[0].at, piece[0].low);
+      piece.forEach(({at, high}) => band.lineTo(at, high));
+      piece.reverse().forEach(({at, low}) => band.lineTo(at, low));
+      if (!dataset.bars && piece.length > 1) continue;
+      for (const {at, low, high} of piece) {
+        bars.addPath(new Path2D(`M${at},${low}V${high}m${-CAP},0h${2 * CAP}M${at - CAP},${low}h${2 * CAP}`));
+      }
+    }
+    ctx.save();
+    ctx.strokeStyle = ctx.fillStyle = dataset.borderColor;
+    ctx.stroke(bars);
+    ctx.globalAlpha = 0.18;
+    if (dataset.showLine !== false) ctx.fill(band);
+    ctx.restore();
+  },
+};
+
+function drawEstimates(section, view, {datasets, x, title}) {
+  const label = ({dataset, raw}) => `${dataset.label || view.name}: ${inWords([raw.y, raw.low, raw.high])}`;
+  draw(plotIn(section, section.querySelector('h2').textContent), {
+    datasets, x, y: axis(view.axisTitle), plugins: [intervals],
+    tooltip: title ? {label, title} : {label},
+  });
+}
+
+// Evenly spaced ones, if there are more than colours.
+function aFewOf(lines, notes) {
+  if (lines.length <= MOST_LINES) return lines;
+  notes.push(`${MOST_LINES} of ${lines.length} lines are drawn; the menus above choose others.`);
+  return COLOURS.map((_, i) => lines[Math.round(i * (lines.length - 1) / (MOST_LINES - 1))]);
+}
+
+function plotAgainstSetting(section, view, setting, span) {
+  const MOST_MARKERS = 40;
+  const {name, values} = varied[setting];
+  const numeric = values.every(value => Number.isFinite(Number(value)));
+  const groups = new Map();
+  for (const combination of view.selected(setting)) {
+    const others = describe(combination, setting);
+    if (!groups.has(others)) groups.set(others, []);
+    groups.get(others).push(combination);
+  }
+
+  const notes = [];
+  const marked = values.length <= MOST_MARKERS;
+  const datasets = aFewOf([...groups], notes).map(([label, members], i, {length}) => {
+    const aside = (i - (length - 1) / 2) * Math.min(0.1, 0.6 / length);  // so that bars do not overlap
+    const points = members.map((combination, at) => ({
+      ...toPoint([numeric ? Number(values[at]) : at + aside, ...view.results[combination][span.key][view.figure]]),
+      value: values[at],
+    }));
+    return line(label, i, points.sort((a, b) => a.x - b.x),
+                {showLine: numeric, bars: marked || !numeric, pointRadius: marked || !numeric ? 3 : 0});
+  });
+  const x = numeric ? axis(name) : axis(name, {
+    min: -0.5,
+    max: values.length - 0.5,
+    afterBuildTicks: scale => { scale.ticks = values.map((_, value) => ({value})); },
+    ticks: {callback: at => values[at]},
+  });
+  drawEstimates(section, view, {datasets, x, title: ([{raw}]) => `${name} = ${raw.value}`});
+  section.append(...notes.map(note));
+}
+
+function plotOverTime(section, view) {
+  const notes = [];
+  const drawn = aFewOf(view.selected(), notes);
+  if (drawn.some(combination => view.results[combination].thinned)) {
+    notes.push('Thinned to the lowest and the highest point of each stretch of iterations.');
+  }
+  const datasets = drawn.map((combination, i) =>
+      line(describe(combination), i, view.results[combination].curves[view.figure].map(toPoint)));
+  drawEstimates(section, view, {datasets, x: iterationAxis()});
+  section.append(...notes.map(note));
+}
+
+function figureCells(figure, className = '') {
+  const {estimate, interval} = written(figure);
+  return [element('td', {className}, estimate), element('td', {className: 'interval'}, interval)];
+}
+
+function differenceTable(view) {
+  const compared = combinations.length > 1;
+  const columns = compared ? ['Estimate', 'Difference'] : ['Estimate'];
+  const heading = (text, more = {}) => element('th', more, text);
+  const head = element('thead', {},
+      element('tr', {}, ...varied.map(({name}) => heading(name, {rowSpan: 2})),
+              ...SPANS.map(({title}) => heading(title, {colSpan: 2 * columns.length}))),
+      element('tr', {}, ...SPANS.flatMap(() => columns.map(text => heading(text, {colSpan: 2})))));
+
+  function cellsOf(combination, {key}) {
+    const {value, difference} = view.results[combination][key];
+    if (!compared) return figureCells(value);
+    const [, low, high] = difference;
+    return [...figureCells(value), ...(combination === 0
+        ? [element('td', {}, 'baseline'), element('td', {})]
+        : figureCells(difference, low > 0 ? 'above' : high < 0 ? 'below' : ''))];
+  }
+  const rows = view.selected().map(combination => element('tr', {},
+      ...varied.map(({values}, i) => heading(values[combinations[combination][i]], {scope: 'row'})),
+      ...SPANS.flatMap(span => cellsOf(combination, span))));
+  return element('div', {className: 'scroll'}, element('table', {}, head, element('tbody', {}, ...rows)));
+}
+
+// Which estimate is highest is a fact; whether its lead is real, the intervals have to say.
+function finding(view) {
+  const sentences = SPANS.flatMap(({key, title}) => {
+    const estimate = combination => view.results[combination][key].value[0];
+    const known = view.selected().filter(combination => estimate(combination) !== null);
+    if (new Set(known.map(estimate)).size < 2) return [];
+    const best = known.reduce((a, b) => estimate(b) > estimate(a) ? b : a);
+    return [element('div', {}, `${title}, ${view.name} is highest with `, element('b', {}, describe(best)),
+                    `: ${inWords(view.results[best][key].value)}.`)];
+  });
+  return element('div', {className: 'finding'}, ...sentences);
+}
+
+function explanation() {
+  if (report.replications < 2) return 'One replication gives no intervals; run more to see how sure these figures are.';
+  const intervalsAre = 'Bands, bars and ranges are 95% intervals over replications.';
+  return combinations.length === 1 ? intervalsAre : `${intervalsAre} Differences are from ${describe(0)}, ` +
+      'paired by replication; those in colour have an interval that excludes zero.';
+}
+
+function showStudy() {
+  Object.values(Chart.instances).forEach(chart => chart.destroy());
+  const view = readMenus();
+  const grid = element('div', {className: 'cards'});
+  main.replaceChildren(element('div', {className: 'controls'}, ...view.controls), finding(view), grid);
+
+  varied.forEach(({name, values}, setting) => {
+    if (values.length < 2) return;
+    for (const span of SPANS) {
+      plotAgainstSetting(grid.appendChild(card(`${span.title}, by ${name}`)), view, setting, span);
+    }
+  });
+
+  const [overTime, table] = [card(`${view.name} over time`),
+                             card(combinations.length > 1 ? 'Paired differences' : 'Estimates')];
+  for (const section of [overTime, table]) grid.appendChild(section).classList.add('wide');
+  plotOverTime(overTime, view);
+  table.append(differenceTable(view), note(explanation()));
+}
+
+if (outcomes.length > 0) showStudy();
+else sayNothingWasReported();
