@@ -4,6 +4,14 @@
 
 namespace simc::checked {
 
+std::vector<Function*> allFunctions(const Program& program) {
+  std::vector<Function*> all = program.functions;
+  for (const ObjectType* type : program.types) {
+    all.insert(all.end(), type->functions.begin(), type->functions.end());
+  }
+  return all;
+}
+
 Value startingValue(const Type& type) {
   if (type.kind == Kind::Float) return 0.0F;
   return type.kind == Kind::Enum ? 1 : 0;
@@ -29,6 +37,15 @@ Variable* rootOf(const Expr& place) {
   if (const auto* index = std::get_if<Index>(&place.node)) return rootOf(*index->array);
   const auto* read = std::get_if<Read>(&place.node);
   return read != nullptr ? read->variable : nullptr;
+}
+
+bool startsFromCurrent(const Expr& value) {
+  if (const auto* convert = std::get_if<Convert>(&value.node)) {
+    return startsFromCurrent(*convert->operand);
+  }
+  const auto* arithmetic = std::get_if<Arithmetic>(&value.node);
+  return arithmetic != nullptr ? startsFromCurrent(*arithmetic->left)
+                               : std::holds_alternative<Current>(value.node);
 }
 
 std::vector<const Expr*> operandsOf(const Expr& expr) {

@@ -40,6 +40,9 @@ struct Variable {
   bool referenced = false;   // a scalar that is somewhere passed to a `&` parameter
 
   bool isShared() const { return storage == Storage::Global || storage == Storage::Static; }
+  bool isBorrowed() const {
+    return storage == Storage::Parameter && (isReference || type.isArray());
+  }
   bool isSettable() const { return storage == Storage::Global && !isConst && !type.isArray(); }
 };
 
@@ -223,7 +226,8 @@ struct Stmt {
 struct Effects {
   bool draws = false;
   bool creates = false;
-  bool usesContext = false;  // either of these, or die, stop, an aggregate or recursion
+  bool dies = false;
+  bool usesContext = false;  // any of these, or stop, an aggregate or recursion
 };
 
 struct Function {
@@ -288,6 +292,9 @@ struct Program {
       arena;
 };
 
+// Those outside types, then each type's.
+std::vector<Function*> allFunctions(const Program& program);
+
 // What a variable of this scalar type holds before anything is assigned.
 Value startingValue(const Type& type);
 
@@ -296,6 +303,9 @@ std::optional<Value> literalValue(const Expr& expr);
 
 // The variable that a Read or an Index is part of; null for any other expression.
 Variable* rootOf(const Expr& place);
+
+// Whether this is the value of a compound assignment.
+bool startsFromCurrent(const Expr& value);
 
 // The expressions directly below this one, in order of evaluation.
 std::vector<const Expr*> operandsOf(const Expr& expr);

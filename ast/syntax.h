@@ -93,6 +93,9 @@ struct Expr {
   int height;
 };
 
+// The expressions directly below this one, from left to right.
+Exprs operandsOf(const Expr::Node& node);
+
 // Definitions
 
 // `int`, `void`, `const Mode`: the keywords are names here too.

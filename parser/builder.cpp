@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "support/limits.h"
-#include "support/overloaded.h"
 #include "support/text.h"
 
 namespace simc::parser {
@@ -21,26 +20,6 @@ int heightOf(const std::vector<const Node*>& nodes) {
   int height = 0;
   for (const Node* node : nodes) height = std::max(height, node->height);
   return height;
-}
-
-int heightBelow(const Expr::Node& node) {
-  // clang-format off
-  return std::visit(Overloaded{
-      [](const Skipped&) { return 0; },
-      [](const Integer&) { return 0; },
-      [](const Real&) { return 0; },
-      [](const Boolean&) { return 0; },
-      [](const Identifier&) { return 0; },
-      [](const Member&) { return 0; },
-      [](const Index& it) { return std::max(it.array->height, it.index->height); },
-      [](const Group& it) { return it.inner->height; },
-      [](const Unary& it) { return it.operand->height; },
-      []<typename Op>(const Binary<Op>& it) { return std::max(it.left->height, it.right->height); },
-      [](const Choice& it) { return heightOf(it.operands); },
-      [](const Call& it) { return heightOf(it.arguments); },
-      [](const List& it) { return heightOf(it.entries); },
-  }, node);
-  // clang-format on
 }
 
 // Statements and expressions each have the whole limit to themselves.
@@ -64,7 +43,7 @@ void reportTooDeep(Span where, Diagnostics& diagnostics) {
 }
 
 const Expr* Builder::expr(Expr::Node node, Span span) {
-  const int height = heightBelow(node) + 1;
+  const int height = heightOf(operandsOf(node)) + 1;
   if (!fits(height, span)) return make(Expr{Skipped{}, span, 1});
   return make(Expr{std::move(node), span, height});
 }

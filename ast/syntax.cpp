@@ -1,0 +1,27 @@
+#include "ast/syntax.h"
+
+#include "support/overloaded.h"
+
+namespace simc::syntax {
+
+Exprs operandsOf(const Expr::Node& node) {
+  // clang-format off
+  return std::visit(Overloaded{
+      [](const Skipped&) { return Exprs{}; },
+      [](const Integer&) { return Exprs{}; },
+      [](const Real&) { return Exprs{}; },
+      [](const Boolean&) { return Exprs{}; },
+      [](const Identifier&) { return Exprs{}; },
+      [](const Member&) { return Exprs{}; },
+      [](const Index& it) { return Exprs{it.array, it.index}; },
+      [](const Group& it) { return Exprs{it.inner}; },
+      [](const Unary& it) { return Exprs{it.operand}; },
+      []<typename Op>(const Binary<Op>& it) { return Exprs{it.left, it.right}; },
+      [](const Choice& it) { return it.operands; },
+      [](const Call& it) { return it.arguments; },
+      [](const List& it) { return it.entries; },
+  }, node);
+  // clang-format on
+}
+
+}  // namespace simc::syntax

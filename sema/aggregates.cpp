@@ -1,0 +1,159 @@
+#include "sema/aggregates.h"
+
+#include "sema/calls.h"
+#include "sema/conversions.h"
+#include "sema/expressions.h"
+#include "support/text.h"
+
+namespace simc::sema {
+namespace {
+
+using namespace checked;
+
+std::optional<AggregateKind> aggregateNamed(std::string_view name) {
+  if (name == "count") return AggregateKind::Count;
+  if (name == "sum") return AggregateKind::Sum;
+  if (name == "mean") return AggregateKind::Mean;
+  return std::nullopt;
+}
+
+const syntax::Member* firstMemberIn(const syntax::Expr& expr) {
+  if (const auto* member = std::get_if<syntax::Member>(&expr.node)) return member;
+  for (const syntax::Expr* operand : operandsOf(expr.node)) {
+    if (const auto* member = firstMemberIn(*operand)) return member;
+  }
+  return nullptr;
+}
+
+// A type may be named before its definition.
+const TypeEntity* typeNamed(const Context& context, Span name) {
+  const Symbol* symbol = context.names().resolve({}, Space::Type, name);
+  return symbol != nullptr ? &std::get<TypeEntity>(symbol->entity) : nullptr;
+}
+
+void checkTermType(const Context& context, AggregateKind kind, const Expr& term) {
+  const auto complain = [&](std::string_view needs) -> Diagnostic& {
+    return context.report(Problem::BadAggregate, term.span,
+                          concat(needs, ", but this is ", withArticle(term.type)));
+  };
+  if (term.type.isError()) return;
+  if (kind == AggregateKind::Count && term.type != kBool) {
+    complain("'count' needs a type or a condition");
+  } else if (kind == AggregateKind::Sum && !term.type.isNumber()) {
+    complain("'sum' adds numbers").hint("'count' tells for how many objects a condition holds");
+  } else if (term.type.kind == Kind::Enum) {
+    complain("'mean' needs a number or a condition");
+  }
+}
+
+void checkArgument(Context context, const syntax::Expr& argument, Aggregate& aggregate) {
+  if (aggregate.kind == AggregateKind::Count &&
+      std::holds_alternative<syntax::Identifier>(argument.node)) {
+    if (const TypeEntity* counted = typeNamed(context, argument.span))
+      aggregate.type = counted->type;
+    return;
+  }
+  const syntax::Member* member = firstMemberIn(argument);
+  if (member == nullptr) {
+    context
+        .report(Problem::BadAggregate, argument.span, "this does not say which objects are meant")
+        .hint("name a field with its type, as in sum(Person.income)");
+    return;
+  }
+  context.measured = typeNamed(context, member->type);
+  if (context.measured == nullptr) return;
+  aggregate.type = context.measured->type;
+  aggregate.term = asScalar(context, check(context, argument));
+  checkTermType(context, aggregate.kind, *aggregate.term);
+}
+
+void reportNoSuchField(const Context& context, Span name) {
+  if (context.names().isExcused(name.text())) return;
+  const ObjectType& type = *context.measured->type;
+  SpellingGuess guess(name.text());
+  for (const Definition* field : type.fields) guess.consider(field->variable->name);
+  Diagnostic& report =
+      context.report(Problem::UnknownName, name,
+                     concat(inQuotes(type.name), " has no field named ", inQuotes(name.text())));
+  if (!guess.best().empty()) report.hint(concat("did you mean ", inQuotes(guess.best()), "?"));
+}
+
+}  // namespace
+
+bool isAggregate(std::string_view name) { return aggregateNamed(name).has_value(); }
+
+const Expr* checkAggregate(const Context& context, const syntax::Call& call, Span span) {
+  const auto kind = aggregateNamed(call.name.text());
+  if (!kind) return nullptr;
+  if (!allowedInAggregate(context, call.name, "use another aggregate")) return context.faulty(span);
+  if (call.arguments.size() != 1) {
+    reportArgumentCount(context, call.name, 1, call.arguments);
+    return context.faulty(span);
+  }
+  auto& all = context.analysis.program.aggregates;
+  Aggregate* aggregate = context.make(Aggregate{*kind, span, static_cast<int>(all.size())});
+  all.push_back(aggregate);
+  context.postpone([aggregate, argument = call.arguments[0]](const Context& then) {
+    checkArgument(then, *argument, *aggregate);
+  });
+  return context.expr(AggregateValue{aggregate}, kind == AggregateKind::Count ? kInt : kFloat,
+                      span);
+}
+
+const Expr* checkMember(const Context& context, const syntax::Member& member, Span span) {
+  if (context.measured == nullptr) {
+    context
+        .report(Problem::BadAggregate, span,
+                concat(inQuotes(span.text()), " can only stand inside count, sum or mean"))
+        .hint("an object's own variables and its enumerands go by their names alone");
+    return context.faulty(span);
+  }
+  const ObjectType& type = *context.measured->type;
+  if (member.type.text() != type.name) {
+    if (typeNamed(context, member.type) != nullptr) {
+      context.report(Problem::BadAggregate, member.type,
+                     concat("an aggregate describes one type, here ", inQuotes(type.name)));
+    }
+    return context.faulty(span);
+  }
+  const Symbol* symbol =
+      context.names().scopes().inScope(context.measured->members, Space::Value, member.name.text());
+  if (symbol == nullptr) reportNoSuchField(context, member.name);
+  if (symbol == nullptr || symbol->disputed) return context.faulty(span);
+
+  const Expr* value = valueOf(context, *symbol, span);
+  if (!value->type.isArray()) return value;
+  allowedInAggregate(context, span, "use an object's arrays");
+  return context.faulty(span);
+}
+
+const Expr* checkNameInAggregate(const Context& context, Span name) {
+  const Symbol* member =
+      context.names().scopes().inScope(context.measured->members, Space::Value, name.text());
+  if (member != nullptr && std::holds_alternative<Enumerand>(member->entity)) {
+    return valueOf(context, *member, name);
+  }
+  const Symbol* symbol = context.names().resolve(context.view, Space::Value, name);
+  if (symbol == nullptr) return context.faulty(name);
+  const Expr* value = valueOf(context, *symbol, name);
+  const Variable* variable = rootOf(*value);
+  if (variable == nullptr || variable->isShared()) return value;
+
+  const std::string& type = context.measured->type->name;
+  context
+      .report(Problem::BadAggregate, name,
+              concat("an aggregate cannot use ", inQuotes(name.text()),
+                     ": it is worked out once, for everyone who asks"))
+      .hint(member != nullptr ? concat("for each object's own, write ", type, '.', name.text())
+                              : concat("it can use globals, and the fields of ", inQuotes(type)));
+  return context.faulty(name);
+}
+
+bool allowedInAggregate(const Context& context, Span span, std::string_view what) {
+  if (context.measured == nullptr) return true;
+  context.report(Problem::BadAggregate, span, concat("an aggregate cannot ", what))
+      .hint("work the value out in 'iterate', keep it in a field, and aggregate that");
+  return false;
+}
+
+}  // namespace simc::sema

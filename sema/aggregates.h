@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string_view>
+
+#include "ast/syntax.h"
+#include "sema/context.h"
+
+namespace simc::sema {
+
+bool isAggregate(std::string_view name);
+
+// Null unless the call is of `count`, `sum` or `mean`. Its argument is checked later.
+const checked::Expr* checkAggregate(const Context& context, const syntax::Call& call, Span span);
+
+// `Person.income`, wherever it stands.
+const checked::Expr* checkMember(const Context& context, const syntax::Member& member, Span span);
+
+const checked::Expr* checkNameInAggregate(const Context& context, Span name);
+
+// True outside an aggregate. Inside, reports that it cannot do `what`.
+bool allowedInAggregate(const Context& context, Span span, std::string_view what);
+
+}  // namespace simc::sema

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstddef>
+#include <unordered_map>
+#include <vector>
+
+#include "ast/checked.h"
+#include "sema/facts.h"
+
+namespace simc::sema {
+
+// The program's code in units, and which calls which. A unit is a function, a shared variable's
+// definition, a type's construction with the arguments of its top-level creations, or all the
+// counts of those. Every query takes linear time and no recursion.
+class CallGraph {
+ public:
+  using Unit = std::size_t;
+
+  // Something that a unit does itself.
+  struct Seed {
+    Unit unit;
+    Span span;
+    const checked::Variable* variable = nullptr;
+  };
+
+  // How a unit comes to do it.
+  struct Trail {
+    bool found = false;
+    Seed seed{};
+    Span start;  // within the unit: the deed, or the call that leads to it
+    explicit operator bool() const { return found; }
+  };
+
+  explicit CallGraph(const checked::Program& program);
+
+  std::size_t size() const { return facts_.size(); }
+  // A write through a parameter counts also where the variable is passed.
+  const Facts& facts(Unit unit) const { return facts_[unit]; }
+
+  Unit unitOf(const checked::Function* function) const { return units_.at(function); }
+  Unit unitOf(const checked::Definition* shared) const { return units_.at(shared); }
+  Unit constructionOf(const checked::ObjectType* type) const { return units_.at(type); }
+  Unit counts() const { return facts_.size() - 1; }
+
+  std::vector<bool> reachableFrom(std::vector<Unit> roots) const;
+  std::vector<bool> onCycle() const;
+
+  // For each unit, the first of the seeds that it can reach.
+  std::vector<Trail> trailsTo(const std::vector<Seed>& seeds) const;
+  std::vector<Trail> trailsTo(Span Facts::*deed) const;
+
+ private:
+  struct Caller {
+    Unit unit;
+    Span span;
+  };
+
+  Facts& add(const void* owner);
+  void followLoans();
+
+  std::vector<Facts> facts_;
+  std::unordered_map<const void*, Unit> units_;
+  std::vector<std::vector<Caller>> callers_;
+};
+
+}  // namespace simc::sema

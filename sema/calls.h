@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "ast/syntax.h"
+#include "sema/context.h"
+
+namespace simc::sema {
+
+// A call of a function, a built-in or an aggregate.
+const checked::Expr* checkCall(const Context& context, const syntax::Call& call, Span span);
+
+std::vector<const checked::Expr*> checkArguments(const Context& context,
+                                                 const checked::Function& function,
+                                                 const syntax::Exprs& arguments, Span name);
+
+Diagnostic& reportArgumentCount(const Context& context, Span name, std::size_t wanted,
+                                const syntax::Exprs& arguments);
+
+// `kind` goes before the name: "the field ".
+void reportNeedsObject(const Context& context, Span name, std::string_view kind);
+
+}  // namespace simc::sema

@@ -1,0 +1,109 @@
+#include "sema/conversions.h"
+
+#include <algorithm>
+
+#include "support/text.h"
+
+namespace simc::sema {
+namespace {
+
+using namespace checked;
+
+bool hasIntegerDivision(const Expr& expr) {
+  if (const auto* group = std::get_if<Group>(&expr.node)) return hasIntegerDivision(*group->inner);
+  const auto* arithmetic = std::get_if<Arithmetic>(&expr.node);
+  return arithmetic != nullptr &&
+         (arithmetic->op == ArithmeticOp::Divide || hasIntegerDivision(*arithmetic->left) ||
+          hasIntegerDivision(*arithmetic->right));
+}
+
+std::string adviceOnConverting(const Expr& expr) {
+  if (expr.type == kFloat) {
+    return "this drops the fraction; say what you mean with intify, round, floor or ceil";
+  }
+  if (const auto value = literalValue(expr)) {
+    return concat("write ", std::get<std::int32_t>(*value), ".0");
+  }
+  if (hasIntegerDivision(expr)) {
+    return "both operands are int, so the division drops the fraction before the conversion";
+  }
+  constexpr std::size_t kShort = 30;
+  const std::string_view text = expr.span.text();
+  const bool fits = text.size() <= kShort && text.find('\n') == std::string_view::npos;
+  return concat("write floatify(", fits ? text : "...", ")");
+}
+
+const Expr* convert(const Context& context, const Expr* expr, const Type& wanted) {
+  // `n += 0.5` gets one warning, for storing the result.
+  if (!std::holds_alternative<Current>(expr->node)) {
+    context
+        .report(Problem::Conversion, expr->span,
+                concat("implicit conversion from ", spelling(expr->type), " to ", spelling(wanted)))
+        .hint(adviceOnConverting(*expr));
+  }
+  return context.expr(Convert{expr}, wanted, expr->span);
+}
+
+void adviseOnMismatch(const Type& given, const Type& wanted, Diagnostic& report) {
+  if (wanted == kBool && given.isNumber()) {
+    report.hint("a number is neither true nor false; compare it, as in 'x != 0'");
+  } else if (wanted.enumeration != nullptr) {
+    report.note(wanted.enumeration->span, concat("the values of ", spelling(wanted), " are here"));
+  }
+}
+
+}  // namespace
+
+std::string withArticle(const Type& type) {
+  const std::string name = spelling(type);
+  if (type.isArray()) return concat("an array ", name);
+  const bool vowel = std::string_view("aeioAEIO").find(name.front()) != std::string_view::npos;
+  return concat(vowel ? "an " : "a ", name);
+}
+
+const Expr* asScalar(const Context& context, const Expr* expr) {
+  if (expr->type == kVoid) {
+    context.report(Problem::NoValue, expr->span, "this call gives no value: the function is void");
+  } else if (expr->type.isArray()) {
+    context.report(Problem::WholeArray, expr->span, "this is an array, where one value is needed")
+        .hint("pick an element, as in 'a[i]'; arrays are not assigned, compared or returned");
+  } else {
+    return expr;
+  }
+  return context.faulty(expr->span);
+}
+
+const Expr* expect(const Context& context, const Expr* expr, const Type& wanted,
+                   std::string_view role) {
+  if (wanted.isError()) return expr;
+  expr = asScalar(context, expr);
+  if (expr->type == wanted || expr->type.isError()) return expr;
+  if (expr->type.isNumber() && wanted.isNumber()) return convert(context, expr, wanted);
+  adviseOnMismatch(expr->type, wanted,
+                   context.report(Problem::TypeMismatch, expr->span,
+                                  concat(role, " must be ", withArticle(wanted), ", but this is ",
+                                         withArticle(expr->type))));
+  return context.faulty(expr->span);
+}
+
+Type unifyNumbers(const Context& context, std::span<const Expr*> operands,
+                  std::string_view operation) {
+  Type common = kInt;
+  for (const Expr*& operand : operands) {
+    operand = asScalar(context, operand);
+    if (operand->type.isError()) return kError;
+    if (!operand->type.isNumber()) {
+      context.report(Problem::BadOperand, operand->span,
+                     concat(inQuotes(operation), " works on numbers, but this is ",
+                            withArticle(operand->type)));
+      return kError;
+    }
+    if (operand->type == kFloat) common = kFloat;
+  }
+  for (const Expr*& operand : operands) {
+    if (operand->type != common) operand = convert(context, operand, common);
+  }
+  return common;
+}
+
+}  // namespace simc::sema

@@ -1,0 +1,92 @@
+#include "sema/creations.h"
+
+#include "data/table_reader.h"
+#include "sema/calls.h"
+#include "sema/expressions.h"
+#include "support/text.h"
+
+namespace simc::sema {
+namespace {
+
+using namespace checked;
+
+std::optional<data::TableRequest> requestFor(const Context& context, const syntax::Create& create,
+                                             const ObjectType& type) {
+  data::TableRequest request;
+  if (create.from.text() != "from") {
+    context.report(Problem::BadDataSource, create.from, "expected 'from' before the file's name");
+    return std::nullopt;
+  }
+  if (create.count != nullptr) {
+    const Span column = create.count->span;
+    if (!std::holds_alternative<syntax::Identifier>(create.count->node)) {
+      context
+          .report(Problem::BadDataSource, column, "with a file, the count is the name of a column")
+          .hint(concat("for one object per row, write 'create ", type.name, " from ...'"));
+      return std::nullopt;
+    }
+    request.count = {std::string(column.text()), kInt, column};
+  }
+  if (type.constructor == nullptr) return request;
+  for (const Variable* parameter : type.constructor->parameters) {
+    if (parameter->type.isError()) return std::nullopt;
+    if (parameter->isBorrowed()) {
+      context
+          .report(Problem::BadDataSource, create.file,
+                  "a file cannot supply an array or a reference")
+          .note(parameter->span, "the constructor asks for one here");
+      return std::nullopt;
+    }
+    request.parameters.push_back({parameter->name, parameter->type, parameter->span});
+  }
+  return request;
+}
+
+const Table* loadTable(const Context& context, const syntax::Create& create,
+                       const ObjectType& type) {
+  const auto request = requestFor(context, create, type);
+  const SourceFile* file = request ? context.analysis.loader.data(create.file) : nullptr;
+  if (!request || file == nullptr) return nullptr;
+  auto table = data::readTable(*file, *request, context.analysis.diagnostics);
+  return table ? context.make(std::move(*table)) : nullptr;
+}
+
+// The type is looked up from `typesView`.
+void fill(const Context& context, const syntax::Create& create, Viewpoint typesView,
+          Creation& creation) {
+  creation.span = create.span;
+  if (!create.file) creation.count = checkAs(context, *create.count, kInt, "the count");
+  const Symbol* symbol = context.names().resolve(typesView, Space::Type, create.type);
+  if (symbol != nullptr) creation.type = std::get<TypeEntity>(symbol->entity).type;
+
+  if (symbol == nullptr || context.analysis.faultyConstructors.contains(creation.type)) {
+    checkAndDiscard(context, create.arguments);
+  } else if (create.file) {
+    creation.table = loadTable(context, create, *creation.type);
+  } else if (const Function* constructor = creation.type->constructor) {
+    creation.arguments = checkArguments(context, *constructor, create.arguments, create.type);
+  } else if (!create.arguments.empty()) {
+    reportArgumentCount(context, create.type, 0, create.arguments)
+        .note(creation.type->span, concat("the type has no constructor, a function 'void ",
+                                          creation.type->name, "(...)'"));
+  }
+}
+
+}  // namespace
+
+const Creation* checkCreation(const Context& context, const syntax::Create& create) {
+  context.analysis.createsObjects = true;
+  Creation* creation = context.make(Creation{});
+  fill(context, create, context.view, *creation);
+  return creation;
+}
+
+const Creation* checkBirth(const Context& context, const syntax::Create& create) {
+  // Inside a type it takes an object to run it; outside, a global's initialiser can.
+  if (context.type == nullptr) context.analysis.createsObjects = true;
+  Creation* creation = context.make(Creation{});
+  context.postpone([&create, creation](const Context& then) { fill(then, create, {}, *creation); });
+  return creation;
+}
+
+}  // namespace simc::sema

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ast/syntax.h"
+#include "sema/context.h"
+
+namespace simc::sema {
+
+// `extern int f(int n);`
+void declareFunction(const Context& context, const syntax::Header& header);
+
+// Adds the function to the context's scope, and checks its body.
+checked::Function* defineFunction(const Context& context, const syntax::Function& written);
+
+}  // namespace simc::sema

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "sema/context.h"
+
+namespace simc::sema {
+
+// Parses and checks a file, and in their places the files that it imports.
+void checkFile(Analysis& analysis, const SourceFile& file);
+
+}  // namespace simc::sema

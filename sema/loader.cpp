@@ -1,0 +1,153 @@
+#include "sema/loader.h"
+
+#include <algorithm>
+#include <system_error>
+
+#include "parser/parse.h"
+#include "support/encoding.h"
+#include "support/files.h"
+#include "support/text.h"
+
+namespace simc::sema {
+namespace {
+
+namespace fs = std::filesystem;
+
+// The same for every way of naming one file.
+fs::path identityOf(const fs::path& path) {
+  std::error_code failure;
+  const fs::path canonical = fs::canonical(path, failure);
+  return failure ? path : canonical;
+}
+
+// Drops `.` and `..`, unless a symbolic link gives them another meaning.
+fs::path tidied(const fs::path& path) {
+  const fs::path normal = path.lexically_normal();
+  return identityOf(normal) == identityOf(path) ? normal : path;
+}
+
+std::string similarFile(const fs::path& wanted) {
+  SpellingGuess guess(wanted.filename().string());
+  std::error_code failure;
+  std::set<std::string> names;  // sorted, so that a tie is always settled alike
+  for (fs::directory_iterator entry(fs::path(".") / wanted.parent_path(), failure), end;
+       !failure && entry != end; entry.increment(failure)) {
+    names.insert(entry->path().filename().string());
+  }
+  for (const std::string& name : names) guess.consider(name);
+  return guess.best();
+}
+
+int importDepth(Span span) {
+  int depth = 0;
+  for (; span; span = span.file->importedAt()) ++depth;
+  return depth;
+}
+
+}  // namespace
+
+Loader::Loader(const Input& input, Sources& sources, Diagnostics& diagnostics)
+    : input_(input), sources_(sources), diagnostics_(diagnostics) {}
+
+const SourceFile* Loader::scenario() {
+  const Location location{input_.scenario, input_.scenario.filename()};
+  if (input_.bytes) return add(location, {}, *input_.bytes);
+  imported_.insert(identityOf(location.path));
+  return readSource(location, {});
+}
+
+const SourceFile* Loader::data(Span quoted) {
+  const auto location = find(quoted);
+  if (!location) return nullptr;
+  const auto [entry, isNew] = dataFiles_.try_emplace(identityOf(location->path));
+  if (!isNew) return entry->second;
+  const auto bytes = read(*location, quoted, limits::kDataBytes);
+  if (!bytes) return nullptr;
+  if (bytes->size() > limits::kDataBytes) {
+    diagnostics_.report(Problem::FileTooLarge, quoted,
+                        concat("a data file may have at most ", limits::kDataBytes >> 20, " MB"));
+    return nullptr;
+  }
+  return entry->second = add(*location, quoted, *bytes);
+}
+
+const SourceFile* Loader::import(Span quoted) {
+  const SourceFile* file = nullptr;
+  if (const auto location = find(quoted)) {
+    if (!imported_.insert(identityOf(location->path)).second) return nullptr;
+    if (importDepth(quoted) <= limits::kImportDepth) {
+      file = readSource(*location, quoted);
+    } else {
+      diagnostics_.report(Problem::ImportsTooDeep, quoted,
+                          concat("imports may be nested at most ", limits::kImportDepth, " deep"));
+    }
+  }
+  incomplete_ = incomplete_ || file == nullptr;
+  return file;
+}
+
+const syntax::File& Loader::parse(const SourceFile& file) {
+  const syntax::File& tree = trees_.emplace_back(parser::parse(file, tokensLeft_, diagnostics_));
+  incomplete_ = incomplete_ || tree.abandoned;
+  return tree;
+}
+
+std::optional<Loader::Location> Loader::find(Span quoted) {
+  std::string written(quoted.text().substr(1, quoted.text().size() - 2));
+  std::replace(written.begin(), written.end(), '\\', '/');
+
+  const fs::path beside = fs::path(quoted.file->path()).parent_path() / written;
+  std::vector<Location> candidates{{beside, fs::path(quoted.file->name()).parent_path() / written}};
+  for (const fs::path& folder : input_.importFolders) {
+    candidates.push_back({folder / written, written});
+  }
+
+  const bool searchable = !input_.bytes && !written.empty() && written.find('\0') == written.npos;
+  for (const auto& [path, name] : candidates) {
+    std::error_code failure;
+    if (searchable && fs::exists(path, failure)) return {{tidied(path), name.lexically_normal()}};
+  }
+
+  Diagnostic& report = diagnostics_.report(Problem::FileNotFound, quoted,
+                                           concat("cannot find the file ", inQuotes(written)));
+  if (const std::string guess = searchable ? similarFile(beside) : ""; !guess.empty()) {
+    report.hint(concat("did you mean ", inQuotes(guess), "?"));
+  } else {
+    report.hint("it must be beside this file, or in a folder given with -I");
+  }
+  return std::nullopt;
+}
+
+const SourceFile* Loader::readSource(const Location& location, Span namedAt) {
+  const auto bytes = read(location, namedAt, bytesLeft_);
+  if (!bytes) return nullptr;
+  if (bytes->size() > bytesLeft_) {
+    diagnostics_
+        .report(Problem::FileTooLarge, namedAt,
+                concat(inQuotes(location.path.string()), " is too large: a program may have ",
+                       limits::kSourceBytes >> 20, " MB of source"))
+        .hint("a large population can come from a table: create Person from \"people.csv\";");
+    return nullptr;
+  }
+  bytesLeft_ -= bytes->size();
+  return add(location, namedAt, *bytes);
+}
+
+// Reads one byte past the limit, for the caller to notice.
+std::optional<std::string> Loader::read(const Location& location, Span namedAt, std::size_t limit) {
+  try {
+    return readFile(location.path, limit + 1);
+  } catch (const std::system_error& failure) {
+    diagnostics_.report(
+        Problem::UnreadableFile, namedAt,
+        concat("cannot read ", inQuotes(location.path.string()), ": ", failure.code().message()));
+    return std::nullopt;
+  }
+}
+
+const SourceFile* Loader::add(const Location& location, Span namedAt, std::string_view bytes) {
+  return &sources_.emplace_back(location.path.string(), location.name.string(), decodeText(bytes),
+                                namedAt);
+}
+
+}  // namespace simc::sema

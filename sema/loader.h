@@ -1,0 +1,54 @@
+#pragma once
+
+#include <deque>
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+
+#include "ast/syntax.h"
+#include "sema/analyse.h"
+#include "support/limits.h"
+
+namespace simc::sema {
+
+// Finds, reads and parses the files of one program, and owns their syntax trees.
+class Loader {
+ public:
+  Loader(const Input& input, Sources& sources, Diagnostics& diagnostics);
+
+  // Each gives null after reporting a fault. `quoted` is a file name as the program has it.
+  const SourceFile* scenario();
+  const SourceFile* data(Span quoted);
+  // Also null for a file that is already part of the program.
+  const SourceFile* import(Span quoted);
+
+  const syntax::File& parse(const SourceFile& file);
+
+  // Whether some of the program's text could not be read.
+  bool incomplete() const { return incomplete_; }
+
+ private:
+  struct Location {
+    std::filesystem::path path;
+    std::filesystem::path name;
+  };
+
+  std::optional<Location> find(Span quoted);
+  const SourceFile* readSource(const Location& location, Span namedAt);
+  std::optional<std::string> read(const Location& location, Span namedAt, std::size_t limit);
+  const SourceFile* add(const Location& location, Span namedAt, std::string_view bytes);
+
+  const Input& input_;
+  Sources& sources_;
+  Diagnostics& diagnostics_;
+  std::set<std::filesystem::path> imported_;
+  std::map<std::filesystem::path, const SourceFile*> dataFiles_;
+  std::deque<syntax::File> trees_;
+  std::size_t bytesLeft_ = limits::kSourceBytes;
+  std::size_t tokensLeft_ = limits::kProgramTokens;
+  bool incomplete_ = false;
+};
+
+}  // namespace simc::sema

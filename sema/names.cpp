@@ -1,0 +1,221 @@
+#include "sema/names.h"
+
+#include <algorithm>
+#include <map>
+#include <string>
+
+#include "sema/signatures.h"
+#include "support/text.h"
+
+namespace simc::sema {
+namespace {
+
+using checked::Function;
+using checked::Variable;
+
+std::string_view nounFor(Space space) {
+  switch (space) {
+    case Space::Value: return "variable";
+    case Space::Function: return "function";
+    case Space::Enum: return "enum";
+    case Space::Type: break;
+  }
+  return "type";
+}
+
+// Words that people bring along from other languages.
+std::string_view nativeWord(Space space, std::string_view word) {
+  static const std::map<std::pair<Space, std::string_view>, std::string_view> kWords = {
+      {{Space::Enum, "double"}, "float"},
+      {{Space::Enum, "real"}, "float"},
+      {{Space::Enum, "long"}, "int"},
+      {{Space::Enum, "integer"}, "int"},
+      {{Space::Enum, "boolean"}, "bool"},
+      {{Space::Function, "pow"}, "a ^ b"},
+      {{Space::Function, "ln"}, "log"},
+      {{Space::Function, "random"}, "0.0 ... 1.0"},
+      {{Space::Function, "rand"}, "0.0 ... 1.0"}};
+  const auto found = kWords.find({space, word});
+  return found != kWords.end() ? found->second : "";
+}
+
+void considerPredefined(Space space, SpellingGuess& guess) {
+  if (space == Space::Function) {
+    for (const auto& builtin : checked::builtins()) guess.consider(builtin.name);
+    for (const char* word : {"intify", "floatify", "count", "sum", "mean"}) guess.consider(word);
+  } else if (space == Space::Enum) {
+    for (const char* word : {"int", "float", "bool", "void"}) guess.consider(word);
+  } else if (space == Space::Value) {
+    for (const char* word : {"true", "false"}) guess.consider(word);
+  }
+}
+
+// What must agree between two accounts of one name; empty if there is nothing to compare.
+std::string signatureOf(const Entity& entity) {
+  if (const auto* variable = std::get_if<Variable*>(&entity)) return signature(**variable);
+  if (const auto* function = std::get_if<Function*>(&entity)) return signature(**function);
+  return "";
+}
+
+// Keeps only what the uses so far have found out.
+void overwrite(const Entity& declared, const Entity& defined) {
+  if (const auto* function = std::get_if<Function*>(&declared)) {
+    **function = *std::get<Function*>(defined);
+    return;
+  }
+  Variable& variable = *std::get<Variable*>(declared);
+  const bool referenced = variable.referenced;
+  variable = *std::get<Variable*>(defined);
+  variable.referenced = referenced;
+}
+
+}  // namespace
+
+Entity Names::define(ScopeId scope, Space space, Span name, Entity entity) {
+  Symbol* earlier = scopes_.inScope(scope, space, name.text());
+  if (earlier == nullptr) {
+    checkShadowing(scope, space, name);
+    scopes_.add({name, space, scope, entity, scopes_.advance()});
+    return entity;
+  }
+  if (earlier->isDefined()) {
+    diagnostics_
+        .report(Problem::Redefinition, name, concat(inQuotes(name.text()), " is already defined"))
+        .note(earlier->name, "the first definition is here");
+    const std::string account = signatureOf(entity);
+    earlier->disputed |= account.empty() || account != signatureOf(earlier->entity);
+    return entity;
+  }
+  checkAgreement(*earlier, name, entity);
+  earlier->name = name;
+  earlier->definedAt = scopes_.advance();
+  if (earlier->entity.index() != entity.index()) return entity;
+  overwrite(earlier->entity, entity);
+  return earlier->entity;
+}
+
+void Names::declare(Space space, Span name, Entity entity) {
+  Symbol* symbol = scopes_.inScope(kProgramScope, space, name.text());
+  if (symbol != nullptr) {
+    checkAgreement(*symbol, name, entity);
+  } else {
+    symbol = &scopes_.add({name, space, kProgramScope, entity});
+  }
+  symbol->declaredAt.emplace_back(name.file, scopes_.advance());
+}
+
+const Symbol* Names::resolve(Viewpoint view, Space space, Span use) {
+  if (const Symbol* symbol = scopes_.visible(view, space, use)) {
+    return symbol->disputed ? nullptr : symbol;
+  }
+  unresolved_.push_back({scopes_.frozen(view), space, use});
+  return nullptr;
+}
+
+void Names::excuse(const syntax::Skipped& skipped) {
+  excused_.insert(skipped.words.begin(), skipped.words.end());
+}
+
+void Names::reportUnresolved() {
+  for (const Use& use : unresolved_) {
+    if (diagnostics_.saturated()) return;
+    if (isExcused(use.name.text())) continue;
+    const Symbol* later = scopes_.visible({use.view.scope, kLatest}, use.space, use.name);
+    if (later != nullptr) {
+      reportTooEarly(use, *later);
+    } else {
+      reportUnknown(use);
+    }
+  }
+  for (const Symbol& symbol : scopes_.all()) {
+    if (symbol.isDefined() || isExcused(symbol.name.text())) continue;
+    diagnostics_
+        .report(Problem::NeverDefined, symbol.name,
+                concat(inQuotes(symbol.name.text()), " is declared but never defined"))
+        .hint("'extern' only announces a name; the scenario or a file it imports must define it");
+  }
+}
+
+void Names::checkShadowing(ScopeId scope, Space space, Span name) {
+  if (space != Space::Function && space != Space::Enum) return;
+  const Symbol* outer = scopes_.visible({scope}, space, name);
+  if (outer == nullptr) return;
+  diagnostics_
+      .report(Problem::IllegalShadowing, name,
+              concat("the ", nounFor(space), " ", inQuotes(name.text()),
+                     " has the name of one outside its type"))
+      .note(outer->name, "the other one is here")
+      .hint("only variables may hide outer names; rename one of the two");
+}
+
+void Names::checkAgreement(Symbol& earlier, Span name, const Entity& entity) {
+  const std::string before = signatureOf(earlier.entity);
+  const std::string now = signatureOf(entity);
+  if (before == now) return;
+  earlier.disputed = true;
+  if (hasUnknownType(before) || hasUnknownType(now)) return;
+  const auto describe = [](const std::string& it) {
+    return it.empty() ? "an enumerand" : inQuotes(it);
+  };
+  diagnostics_
+      .report(Problem::DeclarationMismatch, name,
+              concat(describe(now), " does not agree with the earlier ",
+                     earlier.isDefined() ? "definition" : "declaration"))
+      .note(earlier.name, concat("here it is ", describe(before)));
+}
+
+void Names::reportTooEarly(const Use& use, const Symbol& later) {
+  const bool ownInitialiser = use.space == Space::Value && later.isDefined() &&
+                              later.name.file == use.name.file && later.name.begin < use.name.begin;
+  const std::string name = inQuotes(use.name.text());
+  if (ownInitialiser) {
+    diagnostics_.report(Problem::UsedBeforeDefinition, use.name,
+                        concat(name, " is used in its own definition, before it has a value"));
+    return;
+  }
+  Diagnostic& report = diagnostics_.report(
+      Problem::UsedBeforeDefinition, use.name,
+      concat(name, " is used before its ", later.isDefined() ? "definition" : "declaration"));
+  report.note(later.name, "that stands further down, here");
+  if (later.scope == kProgramScope && !signatureOf(later.entity).empty()) {
+    report.hint("move it up, or declare it first with 'extern'");
+  } else {
+    report.hint("move it up");
+  }
+}
+
+void Names::reportUnknown(const Use& use) {
+  suggest(use, diagnostics_.report(Problem::UnknownName, use.name,
+                                   concat("there is no ", nounFor(use.space), " named ",
+                                          inQuotes(use.name.text()))));
+}
+
+void Names::suggest(const Use& use, Diagnostic& report) const {
+  const std::string_view word = use.name.text();
+  SpellingGuess guess(word);
+  const Symbol* namesake = nullptr;
+  for (const Symbol& symbol : scopes_.all()) {
+    const bool inReach = scopes_.encloses(symbol.scope, use.view.scope);
+    if (symbol.space == use.space && inReach && symbol.name.text() != word) {
+      guess.consider(symbol.name.text());
+    }
+    if (symbol.name.text() == word && (inReach || symbol.space == use.space)) namesake = &symbol;
+  }
+  considerPredefined(use.space, guess);
+
+  if (namesake != nullptr && namesake->space != use.space) {
+    report.note(namesake->name, concat("there is only this ", nounFor(namesake->space)));
+  } else if (namesake != nullptr && !namesake->isDefined()) {
+    report.note(namesake->name, "this 'extern' counts only in its own file");
+  } else if (const std::string_view native = nativeWord(use.space, word); !native.empty()) {
+    report.hint(concat("write ", inQuotes(native)));
+  } else if (guess.best() == word) {
+    report.hint(concat(inQuotes(word), " cannot be used here"));
+  } else if (!guess.best().empty()) {
+    report.hint(concat("did you mean ", inQuotes(guess.best()), "?"));
+  } else if (namesake != nullptr) {
+    report.note(namesake->name, "this one exists only inside its own block or type");
+  }
+}
+
+}  // namespace simc::sema

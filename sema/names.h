@@ -1,0 +1,54 @@
+#pragma once
+
+#include <string_view>
+#include <unordered_set>
+#include <vector>
+
+#include "ast/syntax.h"
+#include "sema/scopes.h"
+#include "support/diagnostics.h"
+
+namespace simc::sema {
+
+// The rules for defining, declaring and using names, and what is said when they are broken.
+class Names {
+ public:
+  explicit Names(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
+
+  Scopes& scopes() { return scopes_; }
+
+  // Gives what the name now stands for. If `extern` announced it, that is the entity of the
+  // declaration, which uses already point to; it has been overwritten with this one.
+  Entity define(ScopeId scope, Space space, Span name, Entity entity);
+  void declare(Space space, Span name, Entity entity);
+
+  // Null if the name is unknown, which will be reported, or disputed, which has been.
+  const Symbol* resolve(Viewpoint view, Space space, Span use);
+
+  // Any word in skipped text might have been defined there.
+  void excuse(const syntax::Skipped& skipped);
+  bool isExcused(std::string_view word) const { return excused_.contains(word); }
+
+  // At the end, when it is known what was defined further down.
+  void reportUnresolved();
+
+ private:
+  struct Use {
+    Viewpoint view;
+    Space space;
+    Span name;
+  };
+
+  void checkShadowing(ScopeId scope, Space space, Span name);
+  void checkAgreement(Symbol& earlier, Span name, const Entity& entity);
+  void reportUnknown(const Use& use);
+  void reportTooEarly(const Use& use, const Symbol& later);
+  void suggest(const Use& use, Diagnostic& report) const;
+
+  Diagnostics& diagnostics_;
+  Scopes scopes_;
+  std::vector<Use> unresolved_;
+  std::unordered_set<std::string_view> excused_;
+};
+
+}  // namespace simc::sema
