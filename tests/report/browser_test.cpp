@@ -1,0 +1,142 @@
+#include <gmock/gmock.h>
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "support/text.h"
+#include "tests/harness/workspace.h"
+#include "tests/report/pages.h"
+
+namespace simc::test {
+namespace {
+
+// What a probe can call.
+constexpr std::string_view kProbeTools = R"js(
+  const all = selector => [...document.querySelectorAll(selector)];
+  const texts = selector => all(selector).map(node => node.textContent);
+  const chart = i => Chart.getChart(all('canvas')[i]);
+  const series = i => chart(i).data.datasets.map(({data}) => data.map(({x, y}) => [x, y]));
+  const pixel = (canvas, x, y) => [...canvas.getContext('2d').getImageData(x, y, 1, 1).data];
+  const paintAt = (i, x, y) => pixel(chart(i).canvas, chart(i).scales.x.getPixelForValue(x),
+                                     chart(i).scales.y.getPixelForValue(y));
+  const pick = (name, text) => {
+    const menu = document.getElementsByName(name)[0];
+    menu.value = text;
+    menu.dispatchEvent(new Event('change'));
+  };
+)js";
+
+class Browser : public testing::Test {
+ protected:
+  void SetUp() override {
+    const char* wanted = std::getenv("SIMC_TEST_BROWSER");
+    if (wanted == nullptr || std::string_view(wanted) != "1") {
+      GTEST_SKIP() << "install chromium and set SIMC_TEST_BROWSER=1";
+    }
+  }
+
+  // Opens the page in Chromium, runs the body of a function there, and gives what that returns.
+  Json probe(std::string html, std::string_view body, std::string_view fragment = "") {
+    html.insert(html.find("<title>"),
+                "<script>const errors = []; onerror = message => errors.push(message);</script>");
+    html += concat("<script>{", kProbeTools, "const result = (() => {", body, "})();",
+                   "document.documentElement.replaceChildren('PROBE ' +",
+                   " encodeURIComponent(JSON.stringify({errors, result})) + ' ');}</script>");
+    workspace_.write("report.html", html);
+    const Outcome outcome = workspace_.shell(
+        concat("HOME=$PWD chromium --headless --disable-gpu --disable-quic --no-first-run"
+               " --disable-background-networking --disable-component-update --disable-sync"
+               " --user-data-dir=profile --window-size=1280,900 --enable-logging=stderr",
+               geteuid() == 0 ? " --no-sandbox" : "", " --dump-dom \"file://$PWD/report.html\"",
+               shellWord(fragment), R"( | sed -n 's/^<html[^>]*>PROBE \([^ ]*\) .*/\1/p' |
+        sed 's/%/\\x/g' | xargs -0 printf %b)"));
+    const Json answer = Json::parse(outcome.out, nullptr, false);
+    if (answer.is_discarded()) throw std::runtime_error(testing::PrintToString(outcome));
+    EXPECT_EQ(answer["errors"], Json::array());
+    return answer["result"];
+  }
+
+ private:
+  Workspace workspace_;
+};
+
+TEST_F(Browser, DrawsEveryKindOfCardOfARun) {
+  std::string rows;
+  for (int i = 1; i <= 2; ++i) {
+    rows += concat(i, ",P,age,4,", 8 * i, ',', 2 * i, ",0.0,2.0,2.0\n");
+    rows += concat(i, ",P,s=Well,4,", 4 - i, ",0.5,0.5,0.0,1.0\n");
+    rows += concat(i, ",P,s=Sick,4,", i, ",0.5,0.5,0.0,1.0\n");
+    for (int j = 0; j < 13; ++j) rows += globalRow(i, concat("queue[", j, ']'), i * j);
+    for (int j = 0; j < 6; ++j) {
+      rows += globalRow(i, concat("board[", j / 3, "][", j % 3, ']'), j == i + 3 ? 1 : 0);
+    }
+  }
+  const Json seen = probe(runReport(rows), R"js(
+    const marked = () => [0, 1, 2].filter(x => pixel(all('canvas')[3], x, 1)[0] < 100);
+    const seen = {titles: texts('h2'), means: series(0), shares: series(1),
+                  layers: [paintAt(1, 1.5, 30), paintAt(1, 1.5, 90)],
+                  bar: chart(2).data.datasets[0].data[12], lastBoard: marked()};
+    pick('Show', 'sum');
+    const slider = all('input')[1];
+    slider.value = 0;
+    slider.dispatchEvent(new Event('input'));
+    return {...seen, sums: series(0), firstBoard: marked(), captions: texts('output')};
+  )js");
+  EXPECT_EQ(seen, R"({
+    "titles": ["P/age", "P/s", "Scenario/queue", "Scenario/board"],
+    "means": [[[1, 2], [2, 4]]], "sums": [[[1, 8], [2, 16]]],
+    "shares": [[[1, 75], [2, 50]], [[1, 25], [2, 50]]],
+    "layers": [[43, 108, 176, 255], [224, 123, 26, 255]],
+    "bar": 24, "lastBoard": [2], "firstBoard": [1],
+    "captions": ["iteration 2", "iteration 1"]})"_json);
+}
+
+TEST_F(Browser, DrawsAStudyAndFollowsItsMenus) {
+  const Json seen = probe(fareStudy(), R"js(
+    const seen = {titles: texts('h2'), byFare: series(0), finding: texts('.finding div')[0],
+                  row: texts('tbody tr:nth-child(3) > *'), curves: series(4).length};
+    pick('fare =', '20');
+    pick('policy =', 'Peak');
+    seen.band = [459, 445].map(y => paintAt(4, 1.5, y)[3] > 40 && paintAt(4, 1.5, y)[0] < 100);
+    pick('Plot', 'paired difference');
+    return {...seen, difference: series(4), rows: all('tbody tr').length};
+  )js");
+  EXPECT_EQ(seen, R"json({
+    "titles": ["Total over iterations, by fare", "At the last iteration, by fare",
+               "Total over iterations, by policy", "At the last iteration, by policy",
+               "Scenario/revenue over time", "Paired differences"],
+    "byFare": [[[10, 300], [20, 900], [30, 600]], [[10, 330], [20, 930], [30, 630]]],
+    "finding": "Total over iterations, Scenario/revenue is highest with fare = 20, policy = Peak: 930 (915 to 945).",
+    "row": ["20", "Flat", "900", "885 to 915", "600", "585 to 615",
+            "600", "590 to 610", "400", "390 to 410"],
+    "curves": 6, "band": [true, false], "difference": [[[1, 210], [2, 420]]], "rows": 1})json"_json);
+}
+
+TEST_F(Browser, OpensAtTheViewThatALinkNames) {
+  EXPECT_EQ(probe(fareStudy(), "return texts('tbody th');", "#fare+%3D=30"),
+            R"(["30", "Flat", "30", "Peak"])"_json);
+}
+
+TEST_F(Browser, ExplainsAStudyOfOneRun) {
+  report::StudyReport page({});
+  const report::Estimate estimate{0, "T", "x", report::Statistic::Mean, {0.25}, {}};
+  page.addIteration(1, estimate);
+  page.addLast(estimate);
+  page.addTotal(estimate);
+  const Json seen = probe(page.html(), "return [texts('td'), texts('.note')[0]];");
+  EXPECT_EQ(seen[0], R"(["0.25", "", "0.25", ""])"_json);
+  EXPECT_THAT(seen[1].get<std::string>(),
+              testing::StartsWith("One replication gives no intervals"));
+}
+
+TEST_F(Browser, ShowsUsersTextAsText) {
+  const std::string text = "R&D <b>\"fares\"</b> </script><!-- 5 < 6 é.scenario";
+  const Json seen =
+      probe(runReport("", {text, {{"Model", text}}, {text}}),
+            "return [document.title, ...texts('h1, dd, .warning'), all('b').length];");
+  EXPECT_EQ(seen, Json::array({text, text, text, text,
+                               "There is nothing to plot: no watched variable was reported.", 0}));
+}
+
+}  // namespace
+}  // namespace simc::test
