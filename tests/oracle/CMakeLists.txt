@@ -1,0 +1,3 @@
+file(GLOB sources CONFIGURE_DEPENDS semantics/*.cpp)
+simc_library(semantics SOURCES ${sources} USES simc_ast)
+set_target_properties(simc_semantics PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <span>
+
+#include "tests/oracle/semantics/store.h"
+
+namespace simc::oracle {
+
+// A built-in of the group Draw, as docs/distributions.md defines it. For `categorical` the
+// parameters are the weights, and the result counts from 0. Throws a Fault at `where`.
+Value sample(checked::Builtin builtin, std::span<const Value> parameters, Stream& stream,
+             Span where);
+
+}  // namespace simc::oracle

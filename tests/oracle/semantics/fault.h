@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "support/source.h"
+
+namespace simc::oracle {
+
+enum class FaultKind {
+  DivisionByZero,
+  Range,
+  Weight,
+  TotalWeight,
+  NegativeCount,
+  Recursion,
+  Index,
+  NegativeSize,
+  ListSize,
+  WatchedSize,
+  UndefinedArray,
+  Assertion,
+  Parameter,
+};
+
+constexpr int kFaultKinds = static_cast<int>(FaultKind::Parameter) + 1;
+
+// A runtime error of the model, thrown where it happens.
+struct Fault {
+  FaultKind kind;
+  Span where;
+  std::vector<std::string> facts{};  // what the message must mention, in this order
+};
+
+}  // namespace simc::oracle

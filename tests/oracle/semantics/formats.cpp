@@ -1,0 +1,192 @@
+#include "tests/oracle/semantics/formats.h"
+
+#include <algorithm>
+
+#include "support/text.h"
+#include "tests/oracle/semantics/numbers.h"
+#include "tests/oracle/semantics/statistics.h"
+
+namespace simc::oracle {
+namespace {
+
+using namespace checked;
+
+// One watched value: a scalar, or an element of an array.
+struct Column {
+  const Variable* variable;
+  std::string subscripts;  // "[1][Sick]"
+
+  std::string owner() const { return variable->owner ? variable->owner->name : "Scenario"; }
+  std::string name() const { return variable->name + subscripts; }
+
+  std::string heading() const {
+    const std::string plain = name();
+    return plain == "iteration" || plain == "id" ? plain + "_" : plain;
+  }
+
+  std::string show(Value value) const {
+    const Type& type = variable->type;
+    if (type.kind == Kind::Float) return decimal(asFloat(value));
+    if (type.kind == Kind::Bool) return asInt(value) != 0 ? "true" : "false";
+    if (type.kind == Kind::Enum) return type.enumeration->enumerands.at(asInt(value) - 1);
+    return concat(asInt(value));
+  }
+};
+
+using Columns = std::vector<Column>;
+
+Columns byElement(const Columns& arrays, const Enum* indexedBy, int size) {
+  Columns elements;
+  for (const auto& [variable, outer] : arrays) {
+    for (int i = 0; i < size; ++i) {
+      const std::string index = indexedBy != nullptr ? indexedBy->enumerands[i] : concat(i);
+      elements.push_back({variable, concat(outer, '[', index, ']')});
+    }
+  }
+  return elements;
+}
+
+Columns columnsOf(const auto& definitions, const Trace& trace) {
+  Columns all;
+  for (const Definition* definition : definitions) {
+    const Variable* variable = definition->variable;
+    if (!variable->watched) continue;
+    Columns columns{{variable, ""}};
+    const auto sizes = trace.sizes.find(variable);
+    for (int d = 0; d < variable->type.rank; ++d) {
+      const int size = sizes != trace.sizes.end() ? sizes->second[d] : 0;
+      columns = byElement(columns, variable->type.indexedBy[d], size);
+    }
+    all.insert(all.end(), columns.begin(), columns.end());
+  }
+  return all;
+}
+
+void addOnce(std::vector<std::string>& list, const std::string& item) {
+  if (std::ranges::find(list, item) == list.end()) list.push_back(item);
+}
+
+class Report {
+ public:
+  Report(const Program& program, const Trace& trace, const Presentation& how)
+      : program_(program), how_(how), shared_(columnsOf(program.shared, trace)) {
+    for (const ObjectType* type : program.types) {
+      fields_[type] = columnsOf(type->fields, trace);
+      for (const Column& column : fields_[type]) addOnce(headings_, column.heading());
+    }
+    for (const Column& column : shared_) {
+      addOnce(headings_, column.heading());
+      addOnce(owners_, column.owner());
+    }
+  }
+
+  std::string header() const {
+    if (how_.format == Format::Text) return "";
+    if (how_.format == Format::Summary) return "iteration,type,variable,n,sum,mean,sd,min,max\n";
+    std::string line = "iteration,type,id";
+    for (const std::string& heading : headings_) line += "," + heading;
+    return line + "\n";
+  }
+
+  std::string of(const Snapshot& snapshot) const {
+    if (how_.format == Format::Text) return text(snapshot);
+    return how_.format == Format::Csv ? csv(snapshot) : summary(snapshot);
+  }
+
+ private:
+  std::string text(const Snapshot& snapshot) const {
+    const std::string prefix = how_.package.empty() ? "" : how_.package + "/";
+    std::string lines;
+    const auto write = [&](const Columns& columns, const std::vector<Value>& values) {
+      for (std::size_t i = 0; i < columns.size(); ++i) {
+        lines += concat(prefix, columns[i].owner(), '/', columns[i].name(), " (",
+                        snapshot.iteration, "): ", columns[i].show(values[i]), '\n');
+      }
+    };
+    for (const Snapshot::Row& row : snapshot.objects) write(fields_.at(row.type), row.values);
+    write(shared_, snapshot.shared);
+    return lines;
+  }
+
+  std::string csv(const Snapshot& snapshot) const {
+    std::string lines;
+    const auto write = [&](const std::string& owner, const std::string& id, const Columns& columns,
+                           const std::vector<Value>& values) {
+      std::vector<std::string> cells(headings_.size());
+      for (std::size_t i = 0; i < columns.size(); ++i) {
+        if (columns[i].owner() != owner) continue;
+        const auto at = std::ranges::find(headings_, columns[i].heading()) - headings_.begin();
+        cells[at] = columns[i].show(values[i]);
+      }
+      lines += concat(snapshot.iteration, ',', owner, ',', id);
+      for (const std::string& cell : cells) (lines += ',') += cell;
+      lines += '\n';
+    };
+    for (const Snapshot::Row& row : snapshot.objects) {
+      write(row.type->name, concat(row.id), fields_.at(row.type), row.values);
+    }
+    for (const std::string& owner : owners_) write(owner, "", shared_, snapshot.shared);
+    return lines;
+  }
+
+  std::string summary(const Snapshot& snapshot) const {
+    std::string lines;
+    for (const ObjectType* type : program_.types) {
+      const Columns& columns = fields_.at(type);
+      for (std::size_t i = 0; i < columns.size(); ++i) {
+        std::vector<double> values;
+        for (const Snapshot::Row& row : snapshot.objects) {
+          if (row.type == type) values.push_back(asDouble(row.values[i]));
+        }
+        lines += summaryRows(snapshot.iteration, columns[i], values);
+      }
+    }
+    for (std::size_t i = 0; i < shared_.size(); ++i) {
+      lines += summaryRows(snapshot.iteration, shared_[i], {asDouble(snapshot.shared[i])});
+    }
+    return lines;
+  }
+
+  static std::string summaryRows(int iteration, const Column& column,
+                                 const std::vector<double>& values) {
+    const std::string label = concat(iteration, ',', column.owner(), ',', column.name());
+    const Type& type = column.variable->type;
+    if (type.kind == Kind::Bool) return concat(label, ',', summariseIndicators(values), '\n');
+    if (type.kind != Kind::Enum) return concat(label, ',', summariseNumbers(values), '\n');
+    std::string lines;
+    int number = 0;
+    for (const std::string& enumerand : type.enumeration->enumerands) {
+      ++number;
+      std::vector<double> indicators = values;
+      for (double& value : indicators) value = value == number ? 1 : 0;
+      lines += concat(label, '=', enumerand, ',', summariseIndicators(indicators), '\n');
+    }
+    return lines;
+  }
+
+  const Program& program_;
+  const Presentation& how_;
+  Columns shared_;
+  std::map<const ObjectType*, Columns> fields_;
+  std::vector<std::string> headings_;
+  std::vector<std::string> owners_;  // of watched shared variables
+};
+
+}  // namespace
+
+std::string_view nameOf(Format format) {
+  if (format == Format::Text) return "text";
+  return format == Format::Csv ? "csv" : "summary";
+}
+
+std::string present(const Program& program, const Trace& trace, const Presentation& how) {
+  if (!trace.started) return "";
+  const Report report(program, trace, how);
+  std::string output = report.header();
+  for (const Snapshot& snapshot : trace.snapshots) {
+    if (snapshot.last || snapshot.iteration % how.every == 0) output += report.of(snapshot);
+  }
+  return output;
+}
+
+}  // namespace simc::oracle

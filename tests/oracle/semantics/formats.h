@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "tests/oracle/semantics/simulation.h"
+
+namespace simc::oracle {
+
+enum class Format { Text, Csv, Summary };
+
+// As --format spells it.
+std::string_view nameOf(Format format);
+
+// How a run is to be reported.
+struct Presentation {
+  Format format = Format::Text;
+  int every = 1;
+  std::string package{};
+};
+
+// All that the run writes to standard output.
+std::string present(const checked::Program& program, const Trace& trace, const Presentation& how);
+
+}  // namespace simc::oracle

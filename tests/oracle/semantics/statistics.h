@@ -1,0 +1,14 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+// The cells "n,sum,mean,sd,min,max" of a summary, by the arithmetic of docs/reproducibility.md.
+namespace simc::oracle {
+
+std::string summariseNumbers(std::span<const double> values);
+
+// Each value is 0 or 1.
+std::string summariseIndicators(std::span<const double> values);
+
+}  // namespace simc::oracle
