@@ -36,7 +36,6 @@ class Stream {
   std::uint64_t next() { return mix(state_ += kGamma); }
 
   float nextFloat() { return static_cast<float>(next() >> 40) * 0x1p-24F; }
-  double nextDouble() { return static_cast<double>(next() >> 11) * 0x1p-53; }
 
   std::int32_t between(std::int32_t low, std::int32_t high) {
     constexpr std::uint64_t kWord = std::uint64_t{1} << 32;

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <random>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace simc::generator {
+
+// A seed gives the same program with every compiler and library. So the standard distributions are
+// avoided, and two calls that throw dice meet only in a braced list, which is evaluated in order.
+class Dice {
+ public:
+  explicit Dice(std::uint64_t seed) : engine_(seed) {}
+
+  std::uint64_t bits() { return engine_(); }
+  int between(int low, int high) { return low + static_cast<int>(bits() % (high - low + 1)); }
+  bool percent(int chance) { return between(0, 99) < chance; }
+
+  template <typename Item>
+  const Item& among(const std::vector<Item>& items) {
+    return items[bits() % items.size()];
+  }
+  template <typename Item>
+  Item oneOf(std::initializer_list<Item> items) {
+    return items.begin()[bits() % items.size()];
+  }
+  std::string word(std::initializer_list<const char*> words) { return oneOf(words); }
+
+ private:
+  std::mt19937_64 engine_;
+};
+
+// Replaces each `$` by the next part.
+inline std::string fill(std::string_view pattern, std::initializer_list<std::string> parts) {
+  std::string text;
+  const std::string* next = parts.begin();
+  for (const char c : pattern) text += c == '$' ? *next++ : std::string(1, c);
+  return text;
+}
+
+inline std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+  std::string text;
+  for (const std::string& part : parts) (text += &part == parts.data() ? "" : separator) += part;
+  return text;
+}
+
+}  // namespace simc::generator

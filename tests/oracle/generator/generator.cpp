@@ -1,0 +1,191 @@
+#include "tests/oracle/generator/generator.h"
+
+#include <algorithm>
+
+#include "support/text.h"
+#include "tests/oracle/generator/members.h"
+
+namespace simc::generator {
+namespace {
+
+constexpr Effects kHarmless = Draws | LateArrays;
+constexpr Effects kCoupling = ReadsChanging | Aggregates | Births | Deaths;
+
+std::string indented(const std::string& code) {
+  std::string result;
+  std::ptrdiff_t depth = 0;
+  for (std::size_t at = 0; at < code.size();) {
+    const std::size_t end = code.find('\n', at) + 1;
+    const std::string line = code.substr(at, end - at);
+    result += std::string(2 * (line.front() == '}' ? depth - 1 : depth), ' ') + line;
+    depth += std::ranges::count(line, '{') - std::ranges::count(line, '}');
+    at = end;
+  }
+  return result;
+}
+
+class ProgramWriter {
+ public:
+  explicit ProgramWriter(std::uint64_t seed) : dice_(seed) {}
+
+  Sample write() && {
+    scope_.sparing = dice_.percent(35);
+    scope_.recklessness = dice_.percent(10) ? 4 : 0;
+    statements_.traps = dice_.percent(35) ? dice_.between(1, 3) : 0;
+    crowded_ = dice_.percent(40);
+    sample_.settings.seed =
+        dice_.percent(50) ? dice_.between(-1, 3) : static_cast<std::int64_t>(dice_.bits());
+    sample_.settings.iterations = iterations();
+
+    std::string library = foundations();
+    const std::vector<Variable> late = planLateGlobals();
+    std::string externs;
+    for (const Variable& variable : late) externs += fill("extern $;\n", {declaration(variable)});
+    library += externs + globalsAndFunctions();
+
+    std::string scenario = typesAndCreations();
+    if (statements_.traps > 0 && dice_.percent(5)) {
+      scenario += "extern int absent[];\nint tooSoon =\nabsent[0];\nint absent[2];\n";
+    }
+    for (const Variable& variable : late) scenario += members_.defineShared(variable);
+
+    if (dice_.percent(40)) {
+      sample_.files["library.model"] = indented(library);
+      library = "import \"library.model\";\n" + externs;
+    }
+    sample_.files[Sample::kScenario] = indented(library + scenario);
+    return std::move(sample_);
+  }
+
+ private:
+  int iterations() {
+    if (dice_.percent(2)) return 0;
+    if (crowded_) return dice_.between(2, 4);
+    return dice_.percent(8) ? dice_.between(60, 300) : dice_.between(2, 9);
+  }
+
+  std::string foundations() {
+    std::string code = "int zero;\n";
+    scope_.define({.name = "zero", .type = kInt, .assignable = false, .isGlobal = true});
+    for (int left = dice_.between(0, 2); left > 0; --left) code += scope_.defineEnum();
+    if (dice_.percent(50)) {
+      const int size = dice_.between(1, 3);
+      const bool set = dice_.percent(30);
+      if (set) sample_.settings.values["size"] = concat(size);
+      code +=
+          concat(set || dice_.percent(50) ? "" : "const ", "int size = ", set ? 9 : size, ";\n");
+      definitions_.offerSize("size", size);
+    }
+    for (int left = dice_.between(1, 3); left > 0; --left)
+      scope_.types.push_back(members_.planType());
+    return code;
+  }
+
+  std::vector<Variable> planLateGlobals() {
+    std::vector<Variable> late;
+    while (dice_.percent(22)) {
+      Variable variable = anyGlobal();
+      variable.sizes.assign(variable.type.rank, 1);
+      if (variable.type.isArray()) {
+        variable.toRead |= LateArrays;
+        variable.toWrite |= LateArrays;
+      }
+      scope_.define(variable);
+      late.push_back(variable);
+    }
+    return late;
+  }
+
+  Variable anyGlobal() {
+    Variable variable = members_.sharedVariable(definitions_.anyVariable());
+    variable.isGlobal = true;
+    if (!variable.isConst && !variable.type.isArray() && dice_.percent(20)) {
+      sample_.settings.values[variable.name] = expressions_.literal(variable.type);
+    }
+    return variable;
+  }
+
+  std::string globalsAndFunctions() {
+    std::string code = members_.defineShared(anyGlobal());
+    for (int left = dice_.between(1, 5); left > 0; --left) {
+      if (dice_.percent(45)) {
+        code += members_.defineShared(anyGlobal());
+      } else {
+        code += members_.functions(members_.someOf(kHarmless, 70) | members_.someOf(Stops, 5) |
+                                   members_.someOf(kCoupling | Writes | WritesEarly, 25));
+      }
+    }
+    return code;
+  }
+
+  // Aims at each of the three schedules in turn.
+  Effects permissions() {
+    const Effects base = LateArrays | members_.someOf(Draws, 85);
+    const int roll = dice_.between(0, 99);
+    if (roll < 30) return base;
+    const Effects coupled = base | members_.someOf(kCoupling, 55) | members_.someOf(Stops, 12);
+    return roll < 65 ? coupled : coupled | Writes;
+  }
+
+  std::string typesAndCreations() {
+    std::string code;
+    for (const TypePlan& plan : scope_.types) code += members_.type(plan, permissions());
+    for (const TypePlan& plan : scope_.types) {
+      if (&plan == scope_.types.data() || dice_.percent(88)) code += creation(plan.constructor);
+    }
+    while (dice_.percent(35)) code += creation(dice_.among(scope_.types).constructor);
+    return code;
+  }
+
+  int population() {
+    if (!crowded_ || dice_.percent(45)) return dice_.percent(5) ? 0 : dice_.between(1, 7);
+    return dice_.oneOf({100, 255, 256, 257, 257, 300, 300, 511, 512, 513, 800, 1100});
+  }
+
+  std::string creation(const Function& constructor) {
+    const bool tabular = !constructor.parameters.empty() &&
+                         std::ranges::none_of(constructor.parameters, &Variable::isAlias);
+    if (tabular && dice_.percent(35)) return creationFromData(constructor);
+    scope_.beginBody(Draws);
+    const std::string provisions = statements_.provisions(
+        constructor, {.name = "", .type = {}, .isGlobal = true, .toWrite = WritesEarly});
+    scope_.beginBody(kHarmless | WritesEarly |
+                     members_.someOf(ReadsChanging | Writes | Births, 20));
+    std::string arguments = expressions_.arguments(constructor, 2);
+    std::string count = concat(population());
+    if (dice_.percent(25)) count += " + " + expressions_.below("3", 1);
+    if (statements_.traps > 0 && dice_.percent(2)) count = "zero - 1";
+    return fill("$create $ of $($);\n", {provisions, count, constructor.name, arguments});
+  }
+
+  std::string creationFromData(const Function& constructor) {
+    const bool counted = dice_.percent(50);
+    const std::string separator = dice_.word({",", ",", "\t"});
+    std::vector<Variable> columns = constructor.parameters;
+    std::rotate(columns.begin(), columns.begin() + dice_.between(0, 1), columns.end());
+    std::string table = concat("note", separator, "persons");
+    for (const Variable& column : columns) table += separator + column.name;
+    for (int left = std::max(population(), 1); left > 0; --left) {
+      table += concat("\nrow", separator, dice_.oneOf({0, 1, 1, 2}));
+      for (const Variable& column : columns) table += separator + expressions_.literal(column.type);
+    }
+    const std::string file = scope_.freshName("rows") + ".csv";
+    sample_.files[file] = table + "\n";
+    return fill("create $$ from \"$\";\n", {counted ? "persons of " : "", constructor.name, file});
+  }
+
+  Dice dice_;
+  Scope scope_{dice_};
+  Expressions expressions_{scope_};
+  Definitions definitions_{scope_, expressions_};
+  Statements statements_{scope_, expressions_, definitions_};
+  Members members_{scope_, definitions_, statements_};
+  bool crowded_ = false;
+  Sample sample_;
+};
+
+}  // namespace
+
+Sample generate(std::uint64_t seed) { return ProgramWriter(seed).write(); }
+
+}  // namespace simc::generator

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+
+#include "tests/oracle/semantics/simulation.h"
+
+namespace simc::generator {
+
+// A well-typed program, and how to run it.
+struct Sample {
+  static constexpr const char* kScenario = "main.scenario";
+
+  std::map<std::string, std::string> files;  // the scenario, what it imports, and data
+  oracle::Settings settings;
+};
+
+Sample generate(std::uint64_t seed);
+
+}  // namespace simc::generator

@@ -1,0 +1,163 @@
+#include "tests/oracle/generator/statements.h"
+
+#include "support/text.h"
+
+namespace simc::generator {
+
+std::string Statements::function(const Function& function, int length, const std::string& ending) {
+  result_ = function.result;
+  const bool hasResult = result_ != kVoid;
+  return scope_.nested([&] {
+    std::string code = header(function) + " {\n";
+    for (const Variable& parameter : function.parameters) scope_.define(parameter);
+    if (function.recursive) {
+      scope_.define({.name = "depth", .type = kInt, .assignable = false});
+      code += fill("if (depth <= 0) return $;\n", {hasResult ? expressions_.literal(result_) : ""});
+    }
+    code += sequence(length);
+    if (function.recursive) code += call();
+    code += ending;
+    if (hasResult) {
+      const char* pattern =
+          dice_.oneOf({"return $;\n", "return $;\n", "return $;\n", "while (true) return $;\n",
+                       "if (zero == 0) return $; else return $;\n", "return $;\nreturn $;\n"});
+      code += fill(pattern, {expressions_.expected(result_, 2), expressions_.expected(result_, 0)});
+    }
+    return code + "}\n";
+  });
+}
+
+std::string Statements::provisions(const Function& callee, const Variable& model) {
+  std::string code;
+  for (const Variable& parameter : callee.parameters) {
+    // A new variable needs no permission, so the call stays possible whatever is used up meanwhile.
+    if (!parameter.isAlias()) continue;
+    Variable variable = model;
+    variable.name = scope_.freshName("v");
+    variable.type = parameter.type;
+    variable.sizes.assign(parameter.type.rank, 2);
+    code += definitions_.define(variable, Definitions::Sizing::Fixed);
+  }
+  return code;
+}
+
+std::string Statements::sequence(int length) {
+  std::string code;
+  for (int i = 0; i < length; ++i) code += statement();
+  return code;
+}
+
+std::string Statements::statement() {
+  if (traps > 0 && dice_.percent(15)) return trap();
+  if (dice_.percent(25)) {
+    if (std::string code = event(); !code.empty()) return code;
+  }
+  const int roll = dice_.between(nesting_ < 2 ? 0 : 30, 99);
+  if (roll < 15) return branch();
+  if (roll < 28) return loop();
+  if (roll < 30) return block(dice_.between(0, 2));
+  if (roll < 45) {
+    const std::string code =
+        definitions_.define(definitions_.anyVariable(), Definitions::Sizing::Free);
+    return code + observation();
+  }
+  if (roll < 58) return call();
+  if (roll < 60) return fill("assert($ >= 0);\n", {expressions_.below("3", 1)});
+  if (roll < 63 && scope_.allows(Draws)) return weightedPick();
+  if (roll < (loops_ > 0 ? 76 : 65)) return fill("if ($) $", {expressions_.of(kBool, 1), exit()});
+  return assignment() + ";\n";
+}
+
+std::string Statements::block(int length) {
+  ++nesting_;
+  std::string code = scope_.nested([&] {
+    return fill("{\n$$}\n", {sequence(length), nesting_ > 1 && dice_.percent(6) ? exit() : ""});
+  });
+  --nesting_;
+  return code;
+}
+
+std::string Statements::body() {
+  if (dice_.percent(65)) return block(dice_.between(1, 2));
+  if (dice_.percent(92)) return assignment() + ";\n";
+  return scope_.nested(
+      [&] { return definitions_.define(definitions_.anyVariable(), Definitions::Sizing::Free); });
+}
+
+std::string Statements::assignment() {
+  const auto target = expressions_.target(2);
+  if (!target) return "assert(true)";
+  const auto& [place, type] = *target;
+  if (!type.isNumber() || dice_.percent(40)) {
+    return fill("$ = $", {place, expressions_.expected(type, dice_.between(1, 3))});
+  }
+  if (dice_.percent(20)) return fill(dice_.word({"++$", "--$", "$++", "$--"}), {place});
+  if (dice_.percent(20)) {
+    return fill("$ $ $", {place, dice_.word({"/=", "%="}),
+                          expressions_.divisor(dice_.oneOf({type, kInt, kFloat}), 1)});
+  }
+  return fill("$ $ $",
+              {place, dice_.word({"+=", "+=", "-=", "*="}), expressions_.expected(type, 2)});
+}
+
+// Folds a value into the object's watched `digest`, so that a wrong one cannot go unseen.
+std::string Statements::observation() {
+  if (!scope_.inObject) return "";
+  const Type type = scope_.anyScalar();
+  if (!type.isNumber()) return fill("if ($) digest += 7;\n", {expressions_.of(kBool, 1)});
+  return fill(type == kInt ? "digest = digest * 31 + $;\n" : "digest += round($ * 4096.0);\n",
+              {expressions_.of(type, dice_.between(0, 1), Level::Product)});
+}
+
+std::string Statements::call() {
+  std::vector<Function> allowed;
+  for (const Function& function : scope_.functions) {
+    if (scope_.allows(function.effects))
+      allowed.insert(allowed.end(), function.open ? 5 : 1, function);
+  }
+  if (allowed.empty()) return assignment() + ";\n";
+  const Function callee = dice_.among(allowed);
+  std::string code = expressions_.canCall(callee) ? "" : provisions(callee);
+  const bool observed = scope_.inObject && callee.result.isNumber() && dice_.percent(70);
+  return code + fill(observed ? "digest += $;\n" : "$;\n", {expressions_.call(callee, 1)});
+}
+
+std::string Statements::branch() {
+  std::string code = fill("if ($) $", {expressions_.of(kBool, 2), body()});
+  while (dice_.percent(20)) code += fill("else if ($) $", {expressions_.of(kBool, 1), body()});
+  return dice_.percent(50) ? code + "else " + body() : code;
+}
+
+std::string Statements::loop() {
+  const std::string i = scope_.freshName("i");
+  const std::string limit =
+      dice_.percent(60) ? concat(dice_.between(0, 4)) : expressions_.below("4", 1);
+  ++loops_;
+  std::string code = scope_.nested([&] {
+    scope_.define({.name = i, .type = kInt, .assignable = false});
+    switch (dice_.between(0, 5)) {
+      case 0:
+        return fill("{\nint $ = $;\nwhile ($ > 0) {\n--$;\n$}\n}\n", {i, limit, i, i, body()});
+      case 1:
+        return fill("{\nint $;\n$ {\n$++;\nif ($ > $) break;\n$}\n}\n",
+                    {i, dice_.word({"for (;;)", "while (true)"}), i, i, limit, body()});
+      case 2:
+        return fill("{\nint $;\nfor ($ = 4; $ > $ && $; $ -= 2) $}\n",
+                    {i, i, i, limit, expressions_.of(kBool, 1, Level::Equality), i, body()});
+      case 3:
+        return fill("for (int $ = 0; $ < 3; $) {\n$++;\n$}\n", {i, i, assignment(), i, body()});
+      default:
+        return fill("for (int $ = 0; $ < $; $) $",
+                    {i, i, limit, fill(dice_.word({"++$", "$++"}), {i}), body()});
+    }
+  });
+  --loops_;
+  return code;
+}
+
+std::string Statements::exit() {
+  if (loops_ > 0 && dice_.percent(85)) return dice_.word({"break;\n", "continue;\n"});
+  return fill("return $;\n", {result_ == kVoid ? "" : expressions_.expected(result_, 1)});
+}
+
+}  // namespace simc::generator

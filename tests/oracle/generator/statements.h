@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string>
+
+#include "tests/oracle/generator/definitions.h"
+
+namespace simc::generator {
+
+// Writes the bodies of functions. Every loop and every recursion in them ends.
+class Statements {
+ public:
+  Statements(Scope& scope, Expressions& expressions, Definitions& definitions)
+      : scope_(scope), dice_(scope.dice), expressions_(expressions), definitions_(definitions) {}
+
+  int traps = 0;  // how many more statements may be written that are meant to fail now and then
+
+  // A whole function, with about `length` statements before `ending`.
+  std::string function(const Function& function, int length, const std::string& ending = "");
+
+  // Defines the variables that a call needs for its `&` and array parameters, like `model`.
+  std::string provisions(const Function& callee, const Variable& model = {});
+
+ private:
+  // statements.cpp
+  std::string sequence(int length);
+  std::string statement();
+  std::string block(int length);
+  std::string body();
+  std::string assignment();
+  std::string observation();
+  std::string call();
+  std::string branch();
+  std::string loop();
+  std::string exit();
+
+  // events.cpp
+  std::string event();
+  std::string seldom(int odds);
+  std::string birth(const std::string& count);
+  std::string weightedPick();
+  std::string trap();
+
+  Scope& scope_;
+  Dice& dice_;
+  Expressions& expressions_;
+  Definitions& definitions_;
+  Type result_;
+  int nesting_ = 0;
+  int loops_ = 0;
+};
+
+}  // namespace simc::generator
