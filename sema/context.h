@@ -48,27 +48,15 @@ struct Context {
     return analysis.program.arena.make(std::move(node));
   }
 
-  const checked::Expr* expr(checked::Expr::Node node, checked::Type result, Span span) const {
-    return make(checked::Expr{std::move(node), result, span});
-  }
-
+  const checked::Expr* expr(checked::Expr::Node node, checked::Type result, Span span) const;
+  const checked::Stmt* stmt(checked::Stmt::Node node, Span span) const;
   // Stands for an expression whose fault has been reported.
-  const checked::Expr* faulty(Span span) const {
-    return expr(checked::Literal{}, checked::kError, span);
-  }
+  const checked::Expr* faulty(Span span) const;
 
-  Context inNewScope() const {
-    Context inner = *this;
-    inner.view.scope = names().scopes().open(view.scope);
-    return inner;
-  }
+  Context inNewScope() const;
 
   // Runs `check` once every file has been read, with the names that are visible now.
-  void postpone(std::function<void(const Context&)> check) const {
-    Context then = *this;
-    then.view = names().scopes().frozen(view);
-    analysis.postponed.emplace_back([then, check = std::move(check)] { check(then); });
-  }
+  void postpone(std::function<void(const Context&)> check) const;
 };
 
 }  // namespace simc::sema

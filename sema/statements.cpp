@@ -65,7 +65,7 @@ class StatementChecker {
     Loop loop{condition(header, node.condition), nullptr, checkStatement(header, node.step)};
     loop.body = checkStatement(body, node.body);
     if (node.start == nullptr) return loop;
-    whole.statements.push_back(context_.make(Stmt{loop, span_}));
+    whole.statements.push_back(context_.stmt(loop, span_));
     return whole;
   }
 
@@ -112,7 +112,7 @@ class StatementChecker {
                                               const syntax::Variables& variables) {
     std::vector<const Stmt*> result;
     for (const Definition* each : defineVariables(context, variables, Storage::Local)) {
-      result.push_back(context.make(Stmt{Define{each}, each->variable->span}));
+      result.push_back(context.stmt(Define{each}, each->variable->span));
     }
     return result;
   }
@@ -166,8 +166,7 @@ class StatementChecker {
 
 const Stmt* checkStatement(const Context& context, const syntax::Stmt* stmt) {
   if (stmt == nullptr) return nullptr;
-  return context.make(
-      Stmt{std::visit(StatementChecker(context, stmt->span), stmt->node), stmt->span});
+  return context.stmt(std::visit(StatementChecker(context, stmt->span), stmt->node), stmt->span);
 }
 
 }  // namespace
@@ -175,7 +174,7 @@ const Stmt* checkStatement(const Context& context, const syntax::Stmt* stmt) {
 const Stmt* checkBody(const Context& context, const syntax::Stmt& block) {
   const auto* statements = std::get_if<syntax::Block>(&block.node);
   if (statements == nullptr) return checkStatement(context, &block);
-  return context.make(Stmt{StatementChecker::contents(context, *statements), block.span});
+  return context.stmt(StatementChecker::contents(context, *statements), block.span);
 }
 
 }  // namespace simc::sema
