@@ -1,0 +1,3 @@
+if(TARGET simc)
+  simc_test(make SOURCES makefile_test.cpp)
+endif()
