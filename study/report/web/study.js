@@ -35,10 +35,14 @@ function choice(name, options, fallback = 0) {
   return {index, controls: options.length > 1 ? [control] : []};
 }
 
+// A model's headline figure tends to be a global, or the last that a bookkeeping object works out.
+function headline() {
+  const single = outcomes.filter(({variable, sums}) => sums.length === 0 && /^\w+$/.test(variable));
+  return outcomes.indexOf(single.find(({type}) => type === 'Scenario') ?? single.at(-1) ?? outcomes[0]);
+}
+
 function readMenus() {
-  // A model's headline figure tends to be a global.
-  const headline = outcomes.findIndex(({type, variable}) => type === 'Scenario' && /^\w+$/.test(variable));
-  const picked = choice('Outcome', outcomes.map(outcomeName), Math.max(headline, 0));
+  const picked = choice('Outcome', outcomes.map(outcomeName), headline());
   const outcome = outcomes[picked.index];
   const statistics = outcome.sums.length > 0 ? ['mean over objects', 'sum over objects'] : ['value'];
   const statistic = choice('Statistic', statistics);
