@@ -1,0 +1,57 @@
+# shellcheck shell=bash
+# Bash completion for simc. Options and the model's globals come from simc's own help.
+
+# _simc_offer WORD COMPGEN-OPTION... adds the completions of WORD.
+_simc_offer() {
+  mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen "${@:2}" -- "$1")
+}
+
+_simc_files() {
+  compopt -o filenames 2>/dev/null
+  _simc_offer "$@"
+}
+
+_simc_globals() {
+  local word
+  for word in "${COMP_WORDS[@]}"; do
+    if [[ $word == *.scenario ]]; then
+      "$1" run "$word" --help 2>/dev/null | awk 'listed && NF > 1 { print $2 "=" } /^Globals/ { listed = 1 }'
+      return
+    fi
+  done
+}
+
+_simc() {
+  local simc=$1 word=$2 previous=$3 subcommand=()
+  COMPREPLY=()
+  if ((COMP_CWORD > 1)) && [[ ${COMP_WORDS[1]} == run || ${COMP_WORDS[1]} == sweep ]]; then
+    subcommand=("${COMP_WORDS[1]}")
+  fi
+  # Bash splits --format=csv into three words.
+  if [[ $previous == = ]]; then previous=${COMP_WORDS[COMP_CWORD - 2]}; fi
+  # What follows NAME= is a value.
+  if [[ ${COMP_WORDS[COMP_CWORD]} == = || $3 == = ]] && [[ $previous != --* ]]; then return; fi
+
+  case $previous in
+    -d | -I) _simc_files "$word" -d ;;
+    --depfile | --output | --report) _simc_files "$word" -f ;;
+    --format) _simc_offer "$word" -W 'text csv summary' ;;
+    --color) _simc_offer "$word" -W 'auto always never' ;;
+    --seed) _simc_offer "$word" -W random ;;
+    --set | --vary)
+      compopt -o nospace 2>/dev/null
+      _simc_offer "$word" -W "$(_simc_globals "$simc")"
+      ;;
+    --every | --jobs | --package | --replications | --sbatch | --threads) ;;
+    *)
+      if [[ $word == -* ]]; then
+        _simc_offer "$word" -W "$("$simc" "${subcommand[@]}" --help | grep -oE '^ +-[-a-zA-Z]+')"
+      else
+        if ((COMP_CWORD == 1)); then _simc_offer "$word" -W 'run sweep'; fi
+        _simc_files "$word" -o plusdirs -f -X '!*.scenario'
+      fi
+      ;;
+  esac
+}
+
+complete -F _simc simc

@@ -1,0 +1,3 @@
+if(TARGET simc)
+  simc_test(packaging SOURCES editors_test.cpp install_test.cpp scripts_test.cpp USES simc_ast)
+endif()

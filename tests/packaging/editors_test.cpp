@@ -1,0 +1,51 @@
+#include <gmock/gmock.h>
+
+#include "ast/builtins.h"
+#include "support/files.h"
+#include "support/text.h"
+#include "tests/harness/workspace.h"
+
+namespace simc::test {
+namespace {
+
+std::vector<std::string> wordsOfTheLanguage() {
+  const std::vector<std::string> tokens = {
+#define SIMC_TOKEN(kind) lowercase(#kind),
+#include "lexer/tokens.def"
+  };
+  std::vector<std::string> words(std::ranges::find(tokens, "bool"),
+                                 std::ranges::find(tokens, "while") + 1);
+  for (const auto& builtin : checked::builtins()) words.emplace_back(builtin.name);
+  return words;
+}
+
+TEST(Highlighting, KnowsEveryReservedWordAndBuiltIn) {
+  for (const char* file : {"vim/syntax/siml.vim", "vscode/siml.tmLanguage.json"}) {
+    const std::string rules = readFile(sourceFolder() / "packaging" / file);
+    for (const std::string& word : wordsOfTheLanguage()) {
+      EXPECT_THAT(rules, testing::ContainsRegex(concat("[ (|]", word, "[ )|\n]"))) << file;
+    }
+  }
+}
+
+TEST(Highlighting, WorksInVim) {
+  const Workspace workspace;
+  if (workspace.shell("vim --version | grep +syntax").status != 0) GTEST_SKIP() << "needs Vim";
+  workspace.write("a.model", "watched\nmax(\nmax\n1...3\nfrom \"a\"\nfrom\n/* a\nint */\n");
+  workspace.write("probe.vim", R"(
+    filetype on
+    syntax on
+    edit a.model
+    call writefile(map(range(1, 8), 'synIDattr(synID(v:val, 1, 1), "name")'), 'groups')
+    quit!
+  )");
+  workspace.shell(
+      concat("ln -s ", shellWord((sourceFolder() / "packaging/vim").string()),
+             " siml && vim -es -N -n -u NONE -i NONE --cmd 'set rtp^=siml' -S probe.vim"));
+  EXPECT_THAT(linesOf(workspace.read("groups")),
+              testing::ElementsAre("simlQualifier", "simlBuiltin", "", "simlNumber",
+                                   "simlStatement", "", "simlComment", "simlComment"));
+}
+
+}  // namespace
+}  // namespace simc::test
