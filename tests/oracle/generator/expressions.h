@@ -74,6 +74,7 @@ class Expressions {
   std::optional<std::string> length();
   std::vector<Variable> candidatesFor(const Variable& parameter) const;
   Variable recent(const std::vector<Variable>& candidates);
+  std::vector<Variable> oftenShared(std::vector<Variable> candidates);
 
   // guards.cpp
   bool unguarded() { return dice_.percent(scope_.recklessness); }

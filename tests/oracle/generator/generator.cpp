@@ -66,7 +66,7 @@ class ProgramWriter {
 
   std::string foundations() {
     std::string code = "int zero;\n";
-    scope_.define({.name = "zero", .type = kInt, .assignable = false, .isGlobal = true});
+    scope_.define({.name = "zero", .type = kInt, .assignable = false, .isShared = true});
     for (int left = dice_.between(0, 2); left > 0; --left) code += scope_.defineEnum();
     if (dice_.percent(50)) {
       const int size = dice_.between(1, 3);
@@ -98,7 +98,6 @@ class ProgramWriter {
 
   Variable anyGlobal() {
     Variable variable = members_.sharedVariable(definitions_.anyVariable());
-    variable.isGlobal = true;
     if (!variable.isConst && !variable.type.isArray() && dice_.percent(20)) {
       sample_.settings.values[variable.name] = expressions_.literal(variable.type);
     }
@@ -122,9 +121,9 @@ class ProgramWriter {
   Effects permissions() {
     const Effects base = LateArrays | members_.someOf(Draws, 85);
     const int roll = dice_.between(0, 99);
-    if (roll < 30) return base;
+    if (roll < 28) return base;
     const Effects coupled = base | members_.someOf(kCoupling, 55) | members_.someOf(Stops, 12);
-    return roll < 65 ? coupled : coupled | Writes;
+    return roll < 55 ? coupled : coupled | Writes;
   }
 
   std::string typesAndCreations() {
@@ -148,7 +147,7 @@ class ProgramWriter {
     if (tabular && dice_.percent(35)) return creationFromData(constructor);
     scope_.beginBody(Draws);
     const std::string provisions = statements_.provisions(
-        constructor, {.name = "", .type = {}, .isGlobal = true, .toWrite = WritesEarly});
+        constructor, {.name = "", .type = {}, .isShared = true, .toWrite = WritesEarly});
     scope_.beginBody(kHarmless | WritesEarly |
                      members_.someOf(ReadsChanging | Writes | Births, 20));
     std::string arguments = expressions_.arguments(constructor, 2);

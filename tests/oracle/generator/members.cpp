@@ -14,8 +14,9 @@ Effects Members::someOf(Effects effects, int percent) {
 }
 
 Variable Members::sharedVariable(Variable variable) {
+  variable.isShared = true;
   if (variable.isConst) return variable;
-  const bool changes = dice_.percent(55);
+  const bool changes = dice_.percent(70);
   variable.toRead |= changes ? ReadsChanging : Effects{};
   variable.toWrite |= changes ? Writes : WritesEarly;
   return variable;

@@ -23,6 +23,14 @@ Variable Expressions::recent(const std::vector<Variable>& candidates) {
   return candidates[std::max({dice_.between(0, last), dice_.between(0, last)})];
 }
 
+// Shared variables are few, but they are what the effect analysis is about.
+std::vector<Variable> Expressions::oftenShared(std::vector<Variable> candidates) {
+  if (std::ranges::any_of(candidates, &Variable::isShared) && dice_.percent(65)) {
+    std::erase_if(candidates, [](const Variable& variable) { return !variable.isShared; });
+  }
+  return candidates;
+}
+
 std::string Expressions::element(const Variable& variable, int indexes, int height) {
   std::string code = variable.name;
   std::string firstRow = variable.name;  // the same shape, without effects
@@ -45,13 +53,14 @@ std::string Expressions::element(const Variable& variable, int indexes, int heig
 
 std::optional<std::string> Expressions::read(const Type& type, int height) {
   const auto candidates = scope_.variables([&](const Variable& variable) {
-    if (measured_ != nullptr) return variable.isGlobal && variable.type == type;
-    return contains(variable.type, type) && hasElements(variable) &&
-           scope_.allows(variable.toRead) && (height == 0 || variable.type.isArray());
+    const bool permitted =
+        measured_ != nullptr ? variable.isShared : scope_.allows(variable.toRead);
+    return permitted && contains(variable.type, type) && hasElements(variable) &&
+           (height == 0 || variable.type.isArray());
   });
   if (candidates.empty()) return std::nullopt;
   const Variable variable = recent(candidates);
-  scope_.use(variable.toRead);
+  if (measured_ == nullptr) scope_.use(variable.toRead);
   return element(variable, variable.type.rank, height);
 }
 
@@ -67,11 +76,12 @@ std::optional<std::string> Expressions::length() {
 }
 
 std::optional<std::pair<std::string, Type>> Expressions::target(int height) {
-  auto candidates = scope_.variables([&](const Variable& variable) {
+  const auto candidates = scope_.variables([&](const Variable& variable) {
     return variable.assignable && hasElements(variable) && scope_.allows(variable.toWrite);
   });
   if (candidates.empty()) return std::nullopt;
-  const Variable variable = dice_.percent(50) ? recent(candidates) : dice_.among(candidates);
+  const Variable variable =
+      dice_.percent(40) ? recent(candidates) : dice_.among(oftenShared(candidates));
   scope_.use(variable.toWrite);
   return std::pair(element(variable, variable.type.rank, height), variable.type.scalar());
 }
@@ -96,7 +106,8 @@ std::string Expressions::arguments(const Function& function, int height) {
   // All the variables are picked first, since writing an argument can use up a permission.
   std::vector<Variable> picked;
   for (const Variable& parameter : function.parameters) {
-    picked.push_back(parameter.isAlias() ? dice_.among(candidatesFor(parameter)) : parameter);
+    picked.push_back(parameter.isAlias() ? dice_.among(oftenShared(candidatesFor(parameter)))
+                                         : parameter);
   }
   std::vector<std::string> list;
   if (function.recursive) list.push_back(function.open ? "depth - 1" : concat(dice_.between(0, 3)));

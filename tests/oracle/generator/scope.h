@@ -38,7 +38,7 @@ struct Variable {
   bool isConst = false;
   bool assignable = true;  // false also where an assignment could spoil a size or an exit
   bool isReference = false;
-  bool isGlobal = false;
+  bool isShared = false;
   Effects toRead = 0;
   Effects toWrite = 0;
 

@@ -1,5 +1,7 @@
 #include "tests/oracle/generator/statements.h"
 
+#include <algorithm>
+
 #include "support/text.h"
 
 namespace simc::generator {
@@ -13,6 +15,10 @@ std::string Statements::function(const Function& function, int length, const std
     if (function.recursive) {
       scope_.define({.name = "depth", .type = kInt, .assignable = false});
       code += fill("if (depth <= 0) return $;\n", {hasResult ? expressions_.literal(result_) : ""});
+    }
+    if (!scope_.inObject && std::ranges::none_of(function.parameters, &Variable::assignable)) {
+      code += definitions_.define({scope_.freshName("v"), hasResult ? result_ : kInt},
+                                  Definitions::Sizing::Free);
     }
     code += sequence(length);
     if (function.recursive) code += call();

@@ -27,7 +27,7 @@ struct World {
   std::deque<Request> requests;
   bool stopping = false;
   std::set<const checked::Function*> onCycles;
-  std::int64_t fuel = 0;  // expressions that may still be evaluated
+  std::int64_t fuel = 0;  // steps that may still be taken
   Coverage coverage;
 };
 

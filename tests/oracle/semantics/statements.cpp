@@ -96,6 +96,7 @@ std::vector<std::vector<Argument>> rowsOf(const Creation& creation) {
 }
 
 Interpreter::Flow Interpreter::execute(const Stmt& statement) {
+  if (--world_.fuel < 0) throw OutOfFuel{};
   world_.coverage.statements.set(statement.node.index());
   return std::visit([&](const auto& node) { return run(node); }, statement.node);
 }

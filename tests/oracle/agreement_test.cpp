@@ -1,0 +1,73 @@
+#include <gmock/gmock.h>
+
+#include "support/text.h"
+#include "tests/oracle/compare/batch.h"
+#include "tests/oracle/generator/dice.h"
+
+namespace simc::oracle {
+namespace {
+
+using testing::Each;
+using testing::Ge;
+
+// Split only so that the parts can run side by side.
+constexpr int kParts = 2;
+constexpr int kProgramsPerPart = 200;
+
+void expectAgreement(const Tally& tally) {
+  EXPECT_EQ(generator::joined(tally.disagreements, "\n"), "") << "see docs/testing.md";
+}
+
+class GeneratedPrograms : public testing::TestWithParam<int> {};
+
+TEST_P(GeneratedPrograms, RunOnTheJvmAsTheEvaluatorSays) {
+  Tally tally;
+  Batch batch(tally);
+  for (int i = 1; i <= kProgramsPerPart; ++i) batch.addGenerated(GetParam() * kProgramsPerPart + i);
+  batch.compare();
+  expectAgreement(tally);
+  EXPECT_GE(tally.compared, kProgramsPerPart * 9 / 10);
+}
+
+INSTANTIATE_TEST_SUITE_P(Oracle, GeneratedPrograms, testing::Range(0, kParts));
+
+// A construct that is added to the language fails this until the generator writes it.
+TEST(Generator, ReachesEveryConstructErrorAndSchedule) {
+  constexpr int kPrograms = kParts * kProgramsPerPart;
+  const test::Workspace workspace;
+  Tally tally;
+  for (int seed = 1; seed <= kPrograms; ++seed) {
+    const generator::Sample sample = generator::generate(seed);
+    save(sample, workspace.path());
+    const Subject subject(concat(seed), workspace.path() / generator::Sample::kScenario,
+                          sample.settings, kFuelForGenerated);
+    if (subject.trace) tally.count(subject);
+  }
+  EXPECT_TRUE(tally.coverage.expressions.all()) << tally.coverage.expressions;
+  EXPECT_TRUE(tally.coverage.statements.all()) << tally.coverage.statements;
+  EXPECT_TRUE(tally.coverage.builtins.all()) << tally.coverage.builtins;
+  EXPECT_THAT(tally.endedBy, Each(Ge(1)));
+  EXPECT_LT(tally.endedByErrors(), kPrograms / 3);
+  EXPECT_THAT(tally.withSchedule, Each(Ge(kPrograms / 5)));
+  EXPECT_THAT(tally.crowdedInSchedule, Each(Ge(kPrograms / 25)));
+  EXPECT_GE(tally.withData, kPrograms / 10);
+}
+
+// Corners that the generator seldom or never reaches.
+TEST(WrittenPrograms, RunOnTheJvmAsTheEvaluatorSays) {
+  Tally tally;
+  Batch batch(tally);
+  int files = 0;
+  for (const auto& file :
+       std::filesystem::directory_iterator(test::sourceFolder() / "tests/oracle/cases")) {
+    if (file.path().extension() != ".scenario") continue;
+    batch.addFile(file.path(), {.iterations = 4});
+    ++files;
+  }
+  batch.compare();
+  expectAgreement(tally);
+  EXPECT_EQ(tally.compared, files);
+}
+
+}  // namespace
+}  // namespace simc::oracle

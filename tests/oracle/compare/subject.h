@@ -1,0 +1,32 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include "tests/harness/workspace.h"
+#include "tests/oracle/compare/jvm.h"
+
+namespace simc::oracle {
+
+// A program that has been through the front end and the evaluator.
+struct Subject {
+  // Throws std::runtime_error, with the diagnostics, if the front end refuses it.
+  Subject(std::string label, const std::filesystem::path& scenario, Settings chosen,
+          std::int64_t fuel);
+
+  std::string name;
+  Settings settings;
+  Sources sources;
+  checked::Program program;
+  std::optional<Trace> trace;  // none if the evaluator ran out of fuel
+
+  // Each of these says what is wrong, or is empty.
+
+  // A race need not show in the output, so the analysis is also held against the writes that were
+  // seen.
+  std::string auditEffects() const;
+  std::string judge(const Job& job, const test::Outcome& outcome) const;
+};
+
+}  // namespace simc::oracle

@@ -1,0 +1,53 @@
+#include "tests/oracle/compare/tally.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "support/text.h"
+
+namespace simc::oracle {
+
+void Tally::count(const Subject& subject) {
+  const Trace& trace = *subject.trace;
+  ++compared;
+  coverage.add(trace.coverage);
+  if (trace.failure) ++endedBy[static_cast<int>(trace.failure->fault.kind)];
+  const auto hasTable = [](const checked::Creation* creation) {
+    return creation->table != nullptr;
+  };
+  if (std::ranges::any_of(subject.program.creations, hasTable)) ++withData;
+
+  std::array<std::size_t, 3> largest{};
+  for (const Snapshot& snapshot : trace.snapshots) {
+    std::map<const checked::ObjectType*, std::size_t> population;
+    for (const Snapshot::Row& row : snapshot.objects) {
+      std::size_t& record = largest[static_cast<int>(row.type->schedule)];
+      record = std::max(record, ++population[row.type]);
+    }
+  }
+  for (std::size_t schedule = 0; schedule < largest.size(); ++schedule) {
+    if (largest[schedule] > 0) ++withSchedule[schedule];
+    if (largest[schedule] > kBlock) ++crowdedInSchedule[schedule];
+  }
+}
+
+int Tally::endedByErrors() const { return std::accumulate(endedBy.begin(), endedBy.end(), 0); }
+
+std::string Tally::summary() const {
+  const auto bySchedule = [](const std::array<int, 3>& counts) {
+    return concat(counts[0], " ordered, ", counts[1], " parallel, ", counts[2], " independent\n");
+  };
+  // clang-format off
+  return concat(
+      "programs compared:     ", compared, " (", tooLong, " more ran too long)\n",
+      "runs on the JVM:       ", runs, ", with ", outputBytes / 1'000'000, " MB of output\n",
+      "with a type that is:   ", bySchedule(withSchedule),
+      "and above 256 objects: ", bySchedule(crowdedInSchedule),
+      "with data files:       ", withData, '\n',
+      "ended by an error:     ", endedByErrors(), '\n',
+      "disagreements:         ", disagreements.size(), '\n');
+  // clang-format on
+}
+
+}  // namespace simc::oracle
