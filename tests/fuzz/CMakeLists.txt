@@ -1,0 +1,13 @@
+option(SIMC_FUZZ "Build the fuzzer; tests/fuzz/run sets this and the flags that it needs" OFF)
+
+if(NOT TARGET simc_jvmgen)
+  return()
+endif()
+
+simc_library(fuzz_target SOURCES target.cpp USES simc_sema simc_jvmgen)
+simc_test(fuzz SOURCES replay_test.cpp USES simc_fuzz_target)
+
+if(SIMC_FUZZ)
+  add_executable(fuzzer target.cpp)
+  target_link_libraries(fuzzer PRIVATE simc_sema simc_jvmgen -fsanitize=fuzzer)
+endif()
