@@ -56,7 +56,8 @@ std::vector<Point> Curve::points() const {
     points.insert(points.end(), {stretch.lowest, stretch.highest});
   }
   std::ranges::sort(points, {}, &Point::iteration);
-  points.erase(std::ranges::unique(points, {}, &Point::iteration).begin(), points.end());
+  const auto same = [](const Point& a, const Point& b) { return a.iteration == b.iteration; };
+  points.erase(std::unique(points.begin(), points.end(), same), points.end());
   return points;
 }
 

@@ -26,12 +26,13 @@ class Grid {
     for (const VariedSetting& setting : varied) {
       axes_.push_back({setting.values.size(), setting.values.size()});
     }
-    while (tooLarge()) {
+    while (size() > kMostCombinations) {
       Axis& longest = *std::ranges::max_element(axes_, {}, &Axis::shown);
       longest.shown = std::min(longest.shown - 1, kMostCombinations);
     }
   }
 
+  // Stops counting once it is too large, so that it cannot overflow.
   std::size_t size() const {
     std::size_t size = 1;
     for (const Axis& axis : axes_) size = std::min(size * axis.shown, kMostCombinations + 1);
@@ -41,12 +42,13 @@ class Grid {
   std::optional<std::size_t> placeOf(std::size_t combination) const {
     std::size_t place = 0;
     std::size_t step = 1;
-    for (auto axis = axes_.rbegin(); axis != axes_.rend(); ++axis) {
-      const std::optional<std::size_t> position = axis->positionOf(combination % axis->all);
+    for (std::size_t i = axes_.size(); i-- > 0;) {
+      const Axis& axis = axes_[i];
+      const std::optional<std::size_t> position = axis.positionOf(combination % axis.all);
       if (!position) return std::nullopt;
       place += *position * step;
-      step *= axis->shown;
-      combination /= axis->all;
+      step *= axis.shown;
+      combination /= axis.all;
     }
     return place;
   }
@@ -80,8 +82,6 @@ class Grid {
       return valueAt(position) == value ? std::optional(position) : std::nullopt;
     }
   };
-
-  bool tooLarge() const { return size() > kMostCombinations; }
 
   std::vector<Axis> axes_;
 };
