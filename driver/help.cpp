@@ -1,5 +1,6 @@
 #include "driver/commands.h"
 #include "driver/console.h"
+#include "study/settings.h"
 #include "support/text.h"
 
 namespace simc::driver {
@@ -12,9 +13,7 @@ Status perform(const PrintRequest& request) {
 Status perform(const ModelHelpRequest& request) {
   const Compilation compilation(request.model);
   std::string globals;
-  for (const checked::Definition* definition : compilation.program().shared) {
-    const checked::Variable& global = *definition->variable;
-    if (!global.isSettable()) continue;
+  for (const study::Global& global : study::settableGlobals(compilation.program())) {
     globals += concat("  ", spelling(global.type), ' ', global.name);
     if (const checked::Enum* enumeration = global.type.enumeration) {
       globals += concat(" (", listed(enumeration->enumerands, "or"), ')');

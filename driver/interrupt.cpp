@@ -44,14 +44,15 @@ void installSignalHandlers() {
 InterruptGuard::InterruptGuard() { ++guards; }
 InterruptGuard::~InterruptGuard() { --guards; }
 
-bool interrupted() { return received != 0; }
+InterruptPause::InterruptPause() : signal_(received.exchange(0)) {}
+InterruptPause::~InterruptPause() { received = signal_; }
 
 void throwIfInterrupted() {
-  if (interrupted()) throw Interrupted();
+  if (received != 0) throw Interrupted();
 }
 
 void dieIfInterrupted() {
-  if (interrupted()) dieOf(received);
+  if (received != 0) dieOf(received);
 }
 
 std::vector<bool> awaitInput(const std::vector<int>& descriptors,

@@ -21,7 +21,20 @@ class InterruptGuard {
   ~InterruptGuard();
 };
 
-bool interrupted();
+// Lets a clean-up wait for a child of its own, until there is a second signal.
+class InterruptPause {
+ public:
+  InterruptPause();
+  InterruptPause(const InterruptPause&) = delete;
+  InterruptPause& operator=(const InterruptPause&) = delete;
+  ~InterruptPause();
+
+  int signal() const { return signal_; }
+
+ private:
+  int signal_;
+};
+
 void throwIfInterrupted();
 
 // If there was a signal, does not return. Shells and Make stop only for a child that died of it.

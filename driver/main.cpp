@@ -7,6 +7,7 @@
 #include "driver/commands.h"
 #include "driver/console.h"
 #include "driver/interrupt.h"
+#include "study/refusal.h"
 #include "support/text.h"
 
 namespace simc::driver {
@@ -15,14 +16,20 @@ namespace {
 // Enough for every phase at limits::kNesting, also with sanitizers. Only what is used is paid for.
 constexpr std::size_t kStackBytes = std::size_t{256} << 20;
 
+Status tell(const Failure& failure) {
+  if (*failure.what() != '\0') console::error(failure.what());
+  if (!failure.hint().empty()) console::note(failure.hint());
+  return failure.status();
+}
+
 Status performReportingFailure(const std::vector<std::string>& words) {
   try {
     return std::visit([](const auto& request) { return perform(request); },
                       parseCommandLine(words));
   } catch (const Failure& failure) {
-    if (*failure.what() != '\0') console::error(failure.what());
-    if (!failure.hint().empty()) console::note(failure.hint());
-    return failure.status();
+    return tell(failure);
+  } catch (const study::Refusal& refusal) {
+    return tell(Failure(Status::Usage, refusal.what(), refusal.hint()));
   } catch (const Interrupted&) {
     console::error("interrupted");
   } catch (const std::filesystem::filesystem_error& error) {

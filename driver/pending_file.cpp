@@ -68,6 +68,12 @@ void PendingFile::close() {
   if (!file_.close()) fail(errno);
 }
 
+void PendingFile::closeDurably() {
+  flush();
+  if (fsync(file_.number()) != 0 && errno != EINVAL) fail(errno);
+  close();
+}
+
 void PendingFile::commit() {
   close();
   if (temporary_.empty()) return;
@@ -83,12 +89,6 @@ void PendingFile::removeAbandoned(const fs::path& folder) {
 
 void PendingFile::fail(int cause) const {
   throwSystemError(cause, "cannot write " + inQuotes(shownName_));
-}
-
-void replaceFile(const fs::path& path, std::string_view bytes) {
-  PendingFile file(path);
-  file.write(bytes);
-  file.commit();
 }
 
 NewFolders::~NewFolders() {

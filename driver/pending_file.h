@@ -25,6 +25,8 @@ class PendingFile {
   void write(std::string_view bytes);
   // After this the disk can no longer turn out to be full.
   void close();
+  // Also waits until the bytes would survive a power cut, for a file that replaces their only copy.
+  void closeDurably();
   void commit();
 
   // Removes what a simc that was killed outright left in a folder which nobody is writing.
@@ -41,8 +43,6 @@ class PendingFile {
   Descriptor file_;
   std::string buffer_;
 };
-
-void replaceFile(const std::filesystem::path& path, std::string_view bytes);
 
 // Makes folders, and unmakes those that are still empty in the end.
 class NewFolders {

@@ -11,6 +11,7 @@
 #include "driver/console.h"
 #include "driver/failure.h"
 #include "driver/output_folder.h"
+#include "support/encoding.h"
 #include "support/text.h"
 
 namespace simc::driver {
@@ -56,7 +57,8 @@ Command findTool(const std::string& name, const char* variable, std::string_view
 // A JVM decodes file names by its locale, and under cron or in a container that is ASCII.
 void allowFolderName(Command& jvm, const fs::path& folder) {
   const std::string& name = folder.native();
-  if (std::any_of(name.begin(), name.end(), [](char c) { return (c & 0x80) != 0; })) {
+  const bool ascii = std::none_of(name.begin(), name.end(), [](char c) { return (c & 0x80) != 0; });
+  if (!ascii && decodeText(name) == name) {
     jvm.environment.emplace_back("LC_ALL", "C.UTF-8");
   }
 }
@@ -96,6 +98,8 @@ Command findSlurmTool(const std::string& name) {
   throw Failure(Status::Machine, concat("cannot find ", inQuotes(name), " on the PATH"),
                 "--slurm works on a machine from which Slurm jobs can be submitted");
 }
+
+bool isInstalled(const std::string& name) { return findProgram(name).has_value(); }
 
 void assemble(Command jasmin, const Compilation& compilation, const fs::path& folder) {
   writeOutput(compilation, folder);

@@ -14,6 +14,8 @@ Command findJava();
 Command findJasmin();
 Command findSlurmTool(const std::string& name);
 
+bool isInstalled(const std::string& name);
+
 // Writes the compilation into a folder that holds no classes yet, and assembles it there.
 void assemble(Command jasmin, const Compilation& compilation, const std::filesystem::path& folder);
 

@@ -1,0 +1,162 @@
+#include "study/settings.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <utility>
+
+#include "study/decimal.h"
+#include "study/fields.h"
+#include "study/refusal.h"
+#include "support/text.h"
+
+namespace simc::study {
+namespace {
+
+using checked::Kind;
+
+std::string_view trimmed(std::string_view text) {
+  while (text.starts_with(' ')) text.remove_prefix(1);
+  while (text.ends_with(' ')) text.remove_suffix(1);
+  return text;
+}
+
+// Splits NAME=REST.
+std::pair<const Global&, std::string_view> assignment(std::string_view text,
+                                                      const std::vector<Global>& globals) {
+  const std::size_t equals = text.find('=');
+  if (equals == std::string_view::npos) throw Refusal("expected NAME=VALUE, not " + inQuotes(text));
+  const std::string_view name = trimmed(text.substr(0, equals));
+  SpellingGuess guess(name);
+  for (const Global& global : globals) {
+    if (global.name == name) return {global, text.substr(equals + 1)};
+    guess.consider(global.name);
+  }
+  throw Refusal(concat("the model has no global ", inQuotes(name), " that can be set"),
+                guess.best().empty() ? "it must be a global that is neither const nor an array"
+                                     : concat("did you mean ", inQuotes(guess.best()), '?'));
+}
+
+std::vector<std::string> wordsOf(const checked::Type& type) {
+  if (type.kind == Kind::Enum) return type.enumeration->enumerands;
+  return {"false", "true"};
+}
+
+[[noreturn]] void wrongValue(std::string_view text, const Global& global) {
+  std::string expected = "a number within the range of a float";
+  if (global.type.kind == Kind::Int) expected = "a whole number that fits 32 bits";
+  if (!global.type.isNumber()) expected = listed(wordsOf(global.type), "or");
+  throw Refusal(concat(inQuotes(global.name), " takes ", expected, ", not ", inQuotes(text)));
+}
+
+Decimal numberFor(std::string_view text, const Global& global) {
+  const std::optional<Decimal> number = Decimal::parse(trimmed(text));
+  if (!number) wrongValue(text, global);
+  const bool fits = global.type.kind == Kind::Int
+                        ? numberIn<std::int32_t>(number->text()).has_value()
+                        : std::isfinite(std::strtof(number->text().c_str(), nullptr));
+  if (!fits) wrongValue(text, global);
+  return *number;
+}
+
+std::string valueFor(std::string_view text, const Global& global) {
+  if (global.type.isNumber()) return numberFor(text, global).text();
+  for (const std::string& word : wordsOf(global.type)) {
+    if (word == trimmed(text)) return word;
+  }
+  wrongValue(text, global);
+}
+
+// The same for two values if the model cannot tell them apart.
+double asTheModelSeesIt(const std::string& value, const checked::Type& type) {
+  if (type.kind == Kind::Int) return std::stoi(value);
+  if (type.kind == Kind::Float) return std::strtof(value.c_str(), nullptr);
+  const std::vector<std::string> words = wordsOf(type);
+  return static_cast<double>(std::find(words.begin(), words.end(), value) - words.begin());
+}
+
+}  // namespace
+
+std::vector<Global> settableGlobals(const checked::Program& program) {
+  std::vector<Global> globals;
+  for (const checked::Definition* definition : program.shared) {
+    const checked::Variable& variable = *definition->variable;
+    if (variable.isSettable()) globals.push_back({variable.name, variable.type});
+  }
+  return globals;
+}
+
+Setting parseSetting(std::string_view text, const std::vector<Global>& globals) {
+  const auto [global, value] = assignment(text, globals);
+  return {global.name, valueFor(value, global)};
+}
+
+Varied::Varied(std::string_view text, const std::vector<Global>& globals) {
+  const auto [global, list] = assignment(text, globals);
+  name_ = global.name;
+  for (const std::string_view item : fieldsOf(list, ',')) {
+    if (global.type.isNumber() && item.find(':') != std::string_view::npos) {
+      addRange(item, global);
+    } else {
+      const std::string value = valueFor(item, global);
+      add(value, 1, value);
+    }
+  }
+  requireDistinct(global);
+}
+
+void Varied::addRange(std::string_view text, const Global& global) {
+  const std::string range = concat("the range ", inQuotes(text), " of ", inQuotes(name_));
+  const std::vector<std::string_view> parts = fieldsOf(text, ':');
+  if (parts.size() != 3) throw Refusal(range + " is not of the form FROM:TO:STEP");
+  const Decimal first = numberFor(parts[0], global);
+  const Decimal last = numberFor(parts[1], global);
+  const Decimal stride = numberFor(parts[2], global);
+
+  const int exponent = std::min({first.exponent(), last.exponent(), stride.exponent()});
+  const auto from = first.units(exponent);
+  const auto to = last.units(exponent);
+  const auto step = stride.units(exponent);
+  if (!from || !to || !step) throw Refusal(range + " needs more than 18 digits");
+  if (*step == 0) throw Refusal(range + " has a step of zero");
+  if (*to != *from && (*to < *from) != (*step < 0)) {
+    throw Refusal(range + " steps away from its end",
+                  "the step would have to be " + Decimal::of(-*step, exponent).text());
+  }
+  add(Range{*from, *step, exponent}, (*to - *from) / *step + 1,
+      concat(first.text(), ':', last.text(), ':', stride.text()));
+}
+
+void Varied::add(std::variant<std::string, Range> item, std::int64_t count,
+                 std::string_view spelling) {
+  const std::int64_t end = (ends_.empty() ? 0 : size()) + count;
+  if (end > kMostValues) {
+    throw Refusal(concat(inQuotes(name_), " would take more than ", kMostValues, " values"));
+  }
+  spelling_ += concat(items_.empty() ? "" : ",", spelling);
+  items_.push_back(std::move(item));
+  ends_.push_back(end);
+}
+
+// Two combinations with the same settings would look like a finding of "no difference".
+void Varied::requireDistinct(const Global& global) const {
+  std::vector<double> seen(size());
+  for (std::int64_t i = 0; i < size(); ++i) seen[i] = asTheModelSeesIt(value(i), global.type);
+  std::sort(seen.begin(), seen.end());
+  const auto twice = std::adjacent_find(seen.begin(), seen.end());
+  if (twice == seen.end()) return;
+  std::int64_t index = 0;
+  while (asTheModelSeesIt(value(index), global.type) != *twice) ++index;
+  throw Refusal(concat(inQuotes(name_), " would take the value ", value(index), " twice"),
+                global.type.kind == Kind::Float ? "a float keeps about seven digits" : "");
+}
+
+std::string Varied::value(std::int64_t index) const {
+  const auto item = std::upper_bound(ends_.begin(), ends_.end(), index) - ends_.begin();
+  if (const auto* single = std::get_if<std::string>(&items_[item])) return *single;
+  const Range& range = std::get<Range>(items_[item]);
+  const std::int64_t steps = index - (item == 0 ? 0 : ends_[item - 1]);
+  return Decimal::of(range.from + steps * range.step, range.exponent).text();
+}
+
+}  // namespace simc::study
