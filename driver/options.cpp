@@ -165,6 +165,10 @@ Request runRequest(const Arguments& arguments) {
   request.threads = arguments.positive("--threads");
   request.output = arguments.last("--output");
   request.report = arguments.last("--report");
+  if (request.report && request.output &&
+      request.report->lexically_normal() == request.output->lexically_normal()) {
+    throw Failure(Status::Usage, "--report and --output name the same file");
+  }
   if (request.report && request.format.value_or("summary") != "summary") {
     throw Failure(Status::Usage, "--report is drawn from a summary, so it takes no other --format");
   }

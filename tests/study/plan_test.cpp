@@ -1,0 +1,132 @@
+#include "study/plan.h"
+
+#include <cmath>
+
+#include "study/decimal.h"
+#include "study/digest.h"
+#include "study/refusal.h"
+#include "tests/driver/user.h"
+
+namespace simc::test {
+namespace {
+
+using study::Plan;
+
+Plan planWith(const std::vector<std::string>& vary, const std::vector<std::string>& set = {}) {
+  static const checked::Enum policy{"Policy", {}, {"Flat", "Peak"}};
+  Plan plan;
+  plan.iterations = 7;
+  plan.replications = 10;
+  plan.choose(set, vary,
+              {{"price", checked::kFloat},
+               {"n", checked::kInt},
+               {"n_", checked::kInt},
+               {"open", checked::kBool},
+               {"policy", checked::enumType(&policy)}});
+  return plan;
+}
+
+std::string valuesOf(const std::string& vary) {
+  const Plan plan = planWith({vary});
+  std::string values;
+  for (std::int64_t i = 0; i < plan.combinations(); ++i) values += plan.variedFields(i);
+  return values;
+}
+
+std::string refusalOf(const std::vector<std::string>& vary,
+                      const std::vector<std::string>& set = {}) {
+  try {
+    planWith(vary, set);
+  } catch (const study::Refusal& refusal) {
+    return concat(refusal.what(), "; ", refusal.hint());
+  }
+  return "accepted";
+}
+
+TEST(Values, RangesAreCountedInDecimal) {
+  EXPECT_EQ(valuesOf("price=0.2:0.3:0.025"), "0.2,0.225,0.25,0.275,0.3,");
+  EXPECT_EQ(valuesOf("price=0.1:0.3:0.1"), "0.1,0.2,0.3,");
+  EXPECT_EQ(valuesOf("price=0:1:0.3"), "0,0.3,0.6,0.9,");
+  EXPECT_EQ(valuesOf("price=1e-3:-1e-3:-5e-4"), "0.001,0.0005,0,-0.0005,-0.001,");
+  EXPECT_EQ(valuesOf("n=5:5:-1"), "5,");
+  EXPECT_EQ(valuesOf("n=-2147483648:2147483647:2147483647"), "-2147483648,-1,2147483646,");
+}
+
+TEST(Values, ListsKeepTheirOrderAndGetOneSpelling) {
+  EXPECT_EQ(valuesOf("price=45.0, +.50,30:50:10,1e3"), "45,0.5,30,40,50,1000,");
+  EXPECT_EQ(valuesOf("price=3.14159265358979323846"), "3.14159265358979323846,");
+  EXPECT_EQ(valuesOf("policy=Peak,Flat"), "Peak,Flat,");
+  EXPECT_EQ(valuesOf("open=false,true"), "false,true,");
+}
+
+TEST(Values, MistakesAreRefused) {
+  const std::pair<const char*, const char*> mistakes[] = {
+      {"price", "expected NAME=VALUE"},
+      {"prise=1", "did you mean 'price'?"},
+      {"price=", "takes a number"},
+      {"price=1,,2", "not ''"},
+      {"price=NaN", "takes a number"},
+      {"price=1e39", "within the range of a float"},
+      {"price=1e99999999999", "takes a number"},
+      {"price=1:2", "FROM:TO:STEP"},
+      {"price=1:2:0.0", "step of zero"},
+      {"price=2:1:0.5", "would have to be -0.5"},
+      {"price=1:2:-1", "steps away"},
+      {"price=0:1e20:1e-3", "more than 18 digits"},
+      {"price=1,1.0", "the value 1 twice"},
+      {"price=1:1.0000001:0.00000001", "seven digits"},
+      {"n=1.5", "takes a whole number"},
+      {"n=1:2:0.5", "takes a whole number"},
+      {"n=2147483648", "fits 32 bits"},
+      {"n=0:10000000:1", "more than 10000000 values"},
+      {"open=1", "false or true"},
+      {"policy=flat", "Flat or Peak"},
+      {"policy=Flat:Peak:1", "Flat or Peak"},
+  };
+  for (const auto& [vary, message] : mistakes) EXPECT_THAT(refusalOf({vary}), HasSubstr(message));
+  EXPECT_THAT(refusalOf({"n=1", "n=2"}), HasSubstr("varied twice"));
+  EXPECT_THAT(refusalOf({"n=1"}, {"n=2"}), HasSubstr("both set and varied"));
+  EXPECT_THAT(refusalOf({}, {"n=1,2"}), HasSubstr("takes a whole number"));
+  EXPECT_THAT(refusalOf({"n=1:10000:1", "n_=0:10000:1"}), HasSubstr("at most 1000000000 runs"));
+}
+
+TEST(StudyPlan, AnyOfABillionRunsIsComputedFromItsNumber) {
+  const Plan plan = planWith({"n=1:10000:1", "price=0.5:5000:0.5"}, {"open=false", "open=true"});
+  EXPECT_EQ(plan.runs(), 1'000'000'000);
+  EXPECT_EQ(plan.order(plan.run(10'002, 10)),
+            concat("900010002 7 --seed ", plan.seedOf(10), " --set open=true --set n=2 ",
+                   "--set price=1.5 --format summary --no-progress\n"));
+}
+
+// From the state 1234567, the reference SplitMix64 first gives 6457827717110365317.
+TEST(StudyPlan, SeedsFollowTheDocumentedRule) {
+  Plan plan;
+  plan.seed = 1234567;
+  EXPECT_EQ(plan.seedOf(1), 6457827717110365317 / 65536 + 1);
+  EXPECT_EQ(plan.seedOf(20), plan.seedOf(1) + 19);
+}
+
+TEST(StudyPlan, VariedNamesGiveWayToTheTablesOwnColumns) {
+  EXPECT_EQ(planWith({"price=1", "n=1", "n_=1"}).variedColumns(), "price,n_,n__,");
+}
+
+TEST(StudyText, NumbersAreLaidOutAsInASummary) {
+  const std::pair<double, const char*> cases[] = {{0, "0.0"},
+                                                  {-3, "-3.0"},
+                                                  {0.001, "0.001"},
+                                                  {0.00025, "2.5E-4"},
+                                                  {9999999, "9999999.0"},
+                                                  {1e7, "1.0E7"},
+                                                  {-1e300, "-1.0E300"},
+                                                  {0.1 + 0.2, "0.30000000000000004"},
+                                                  {NAN, "NaN"},
+                                                  {-INFINITY, "-Infinity"}};
+  for (const auto& [value, text] : cases) EXPECT_EQ(study::summaryNumber(value), text);
+}
+
+TEST(StudyText, TheDigestIsSha1) {
+  EXPECT_EQ(study::digestOf("abc"), "a9993e364706816aba3e25717850c26c9cd0d89d");  // FIPS 180
+}
+
+}  // namespace
+}  // namespace simc::test
