@@ -13,7 +13,7 @@
 %define parse.lac full
 %locations
 %parse-param {TokenStream& tokens} {Builder& build}
-%lex-param {TokenStream& tokens} {const Parser& *this} {Builder& build}
+%lex-param {TokenStream& tokens} {const Parser* this} {Builder& build}
 
 %code requires {
 #include "ast/syntax.h"
@@ -39,9 +39,9 @@ namespace {
 
 using namespace syntax;
 
-Parser::symbol_type yylex(TokenStream& tokens, const Parser& parser, const Builder& build) {
+Parser::symbol_type yylex(TokenStream& tokens, const Parser* parser, const Builder& build) {
   if (build.tooDeep()) tokens.giveUp();
-  return tokens.next(parser);
+  return tokens.next(*parser);
 }
 
 template <typename Entries, typename Entry>
