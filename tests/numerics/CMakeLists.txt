@@ -9,4 +9,3 @@ add_custom_command(
 simc_test(numerics SOURCES
   decimal_test.cpp distributions_test.cpp maths_test.cpp streams_test.cpp
   ${classes}/simrt/Probe.class)
-target_compile_definitions(numerics_test PRIVATE SIMC_PROBE_CLASSES="${classes}")

@@ -18,9 +18,10 @@ inline std::vector<std::string> probe(const std::vector<std::string>& requests) 
   std::string lines;
   for (const std::string& request : requests) lines += request + '\n';
   workspace.write("requests", lines);
-  const Outcome outcome = workspace.shell(concat(
-      "java -XX:+UseSerialGC -cp ", shellWord(runtimeClasses().string() + ":" SIMC_PROBE_CLASSES),
-      " simrt.Probe <requests"));
+  const std::string classPath =
+      concat(runtimeClasses().string(), ':', buildFolder().string(), "/tests/numerics/classes");
+  const Outcome outcome = workspace.shell(
+      concat("java -XX:+UseSerialGC -cp ", shellWord(classPath), " simrt.Probe <requests"));
   EXPECT_EQ(outcome.status, 0) << outcome;
   std::vector<std::string> answers = linesOf(outcome.out);
   answers.resize(requests.size());

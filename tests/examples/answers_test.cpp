@@ -1,0 +1,120 @@
+#include <cmath>
+
+#include "tests/examples/example.h"
+
+namespace simc::test {
+namespace {
+
+TEST_F(Example, AllCompileWithoutAWarning) {
+  const Outcome outcome =
+      shell(concat("set -e; for each in examples/*/*.scenario ", shellWord(sourceFolder().string()),
+                   "/bench/models/*.scenario; do simc --check -Werror \"$each\"; done"));
+  EXPECT_EQ(outcome.status, 0) << outcome;
+  EXPECT_EQ(outcome.err, "");
+}
+
+// The exact means, and their standard errors for 100,000 people.
+TEST_F(Example, SickSickerUntreated) {
+  const Summary run = summary("sick-sicker/sick-sicker.scenario 30");
+  EXPECT_NEAR(run.at(30, "Patient/cost", "mean"), 75'976, 4 * 183);
+  EXPECT_NEAR(run.at(30, "Patient/qalys", "mean"), 15.839, 4 * 0.016);
+}
+
+TEST_F(Example, SickSickerTreated) {
+  const Summary run = summary("sick-sicker/sick-sicker.scenario 30 --set treated=true");
+  EXPECT_NEAR(run.at(30, "Patient/cost", "mean"), 141'623, 4 * 343);
+  EXPECT_NEAR(run.at(30, "Patient/qalys", "mean"), 16.400, 4 * 0.016);
+}
+
+TEST_F(Example, SickSickerSweepGivesThePublishedGain) {
+  succeed("simc sweep sick-sicker/sick-sicker.scenario 30 --vary treated=false,true -d ../study");
+  CsvRow gain;
+  for (const CsvRow& row : csvRows(read("study/estimates.csv"))) {
+    if (row.at("treated") == "true" && row.at("iteration") == "30" &&
+        row.at("variable") == "qalys" && row.at("statistic") == "mean") {
+      gain = row;
+    }
+  }
+  EXPECT_NEAR(std::stod(gain.at("difference")), 0.561, 0.002);
+  // Without the same luck in both arms, the interval would be about 0.03 wide.
+  EXPECT_LT(std::stod(gain.at("difference_high")) - std::stod(gain.at("difference_low")), 0.004);
+}
+
+// The final size z solves z = 1 - exp(-R0 z). For 400,000 people its standard deviation is 0.0015.
+TEST_F(Example, EpidemicReachesItsFinalSizeAndStops) {
+  const Summary run = summary("epidemic/epidemic.scenario 1000 --set population=400000");
+  EXPECT_LT(run.last(), 1000);
+  EXPECT_EQ(run.at(run.last(), "Person/health=Infected", "sum"), 0);
+  EXPECT_NEAR(run.at(run.last(), "Person/health=Recovered", "mean"), 0.797, 4 * 0.0015);
+}
+
+TEST_F(Example, EpidemicBecomesEndemicWithBirths) {
+  const Summary run =
+      summary("epidemic/epidemic.scenario 400 --set population=20000 --set turnover=0.02");
+  EXPECT_EQ(run.at(400, "Person/health=Susceptible", "n"), 20'000);
+  // A case now lasts 1 / (1 - 0.9 * 0.98) days and must infect one person who survives the day.
+  const double susceptible = (1 - 0.9 * 0.98) / (0.2 * 0.98);
+  EXPECT_NEAR(run.at(400, "Person/health=Susceptible", "mean"), susceptible, 0.04);
+}
+
+TEST_F(Example, SchellingSegregates) {
+  constexpr int kSize = 50;
+  constexpr int kLast = 40;
+  const Summary run = summary(concat("schelling/schelling.scenario ", kLast, " --every ", kLast));
+  const auto square = [&](int row, int column) {
+    return run.at(
+        kLast,
+        concat("Scenario/board[", (row + kSize) % kSize, "][", (column + kSize) % kSize, ']'),
+        "sum");
+  };
+  std::map<double, int> households;
+  double alike = 0;
+  for (int i = 0; i < kSize * kSize; ++i) {
+    const double group = square(i / kSize, i % kSize);
+    if (group == 0) continue;
+    std::map<double, int> around{{group, -1}};
+    for (int j = 0; j < 9; ++j) ++around[square(i / kSize + j / 3 - 1, i % kSize + j % 3 - 1)];
+    const double share = around[0] == 8 ? 1 : around[group] / (8.0 - around[0]);
+    EXPECT_GE(share, 0.3);
+    alike += share / 2250;
+    ++households[group];
+  }
+  EXPECT_EQ(households, (std::map<double, int>{{1, 1125}, {2, 1125}}));
+  EXPECT_NEAR(run.at(kLast, "Household/alike", "mean"), alike, 1e-6);
+  EXPECT_NEAR(alike, 0.75, 0.03);
+}
+
+TEST_F(Example, AntsAndFoodAreAccountedFor) {
+  constexpr int kTurns = 300;
+  std::vector<std::map<std::string, double>> turns(kTurns + 1);
+  for (const CsvRow& row :
+       csvRows(succeed(concat("simc run ant-war/ant-war.scenario ", kTurns, " --format csv")))) {
+    auto& turn = turns.at(std::stoi(row.at("iteration")));
+    const std::string& type = row.at("type");
+    if (!row.at("id").empty()) {
+      ++turn[type];
+      turn["food"] += row.at("carrying") == "true";
+    } else if (type == "Scenario") {
+      for (const auto& [name, cell] : row) {
+        if (name.starts_with("food[")) turn["food"] += std::stod(cell);
+      }
+    } else {
+      turn["food"] += turn[type + " delivered"] = std::stod(row.at("delivered"));
+      turn[type + " fallen"] = std::stod(row.at("fallen"));
+    }
+  }
+  for (int i = 1; i <= kTurns; ++i) {
+    ASSERT_EQ(turns[i]["food"], turns[1]["food"]) << "turn " << i;
+    for (const std::string team : {"RedAnt", "BlackAnt"}) {
+      auto& before = turns[i - 1];
+      ASSERT_EQ(turns[i][team], 10 + before[team + " delivered"] - before[team + " fallen"]) << i;
+    }
+  }
+  for (const std::string team : {"RedAnt", "BlackAnt"}) {
+    EXPECT_GT(turns[kTurns][team + " delivered"], 0) << team;
+    EXPECT_GT(turns[kTurns][team + " fallen"], 0) << team;
+  }
+}
+
+}  // namespace
+}  // namespace simc::test
