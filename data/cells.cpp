@@ -23,6 +23,16 @@ bool isAmong(const auto& words, std::string_view word) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
+const char* adviceOnNumber(std::string_view text) {
+  if (text.starts_with('#')) return "this is a spreadsheet's error value; mend its formula";
+  if (text.find_first_of("0123456789") == std::string_view::npos) {
+    return "every row below the header needs one; remove rows of units, totals or missing values";
+  }
+  if (text.ends_with('%')) return "write 0.25 or 25 for 25%, whichever the model expects";
+  if (text.starts_with('(') || text.ends_with('-')) return "write a negative number as -25";
+  return "save the column as plain numbers, without a currency or a unit";
+}
+
 }  // namespace
 
 CellReader::CellReader(const WantedColumn& column, const Header& header, DecimalMarks marks,
@@ -124,12 +134,7 @@ std::optional<std::string> CellReader::numberIn(const Cell& cell) const {
   if (readings.ambiguous()) return settle(cell, readings);
   if (readings.withPoint) return readings.withPoint;
   if (readings.withComma) return readings.withComma;
-  Diagnostic& error = reject(cell, "is not a number");
-  if (cell.text.ends_with('%')) {
-    error.hint("write 0.25 or 25 for 25%, whichever the model expects");
-  } else if (cell.text.find_first_of("0123456789") != std::string::npos) {
-    error.hint("save the column as plain numbers, without a currency or a unit");
-  }
+  reject(cell, "is not a number").hint(adviceOnNumber(cell.text));
   return std::nullopt;
 }
 
@@ -146,9 +151,10 @@ std::optional<std::string> CellReader::settle(const Cell& cell, const Readings& 
 
   const char* mark = comma ? "comma" : "point";
   reject(cell, concat("is ambiguous: the ", mark, " could mark decimals or thousands"))
-      .hint(concat("write ", thousands, " or ", cell.text, "0; ",
-                   marks_.point ? "this file has both decimal points and decimal commas"
-                                : "no other number in the columns read settles it"));
+      .hint(marks_.point ? "this file has both decimal points and decimal commas"
+                         : "no other number in the columns that the model reads settles it")
+      .hint(concat("write ", thousands, " for thousands, or add a zero for decimals: ", cell.text,
+                   '0'));
   return std::nullopt;
 }
 

@@ -16,8 +16,11 @@ namespace {
 constexpr std::array<std::string_view, 7> kSpaces = {" ",      "\t",     "\n",    "\u00A0",
                                                      "\u202F", "\u200B", "\uFEFF"};
 
+bool isVisibleAscii(char c) { return c > ' ' && c <= '~'; }
+
 // The length of the space that the text begins with, or 0.
 std::size_t leadingSpace(std::string_view text) {
+  if (text.empty() || isVisibleAscii(text.front())) return 0;
   for (const std::string_view space : kSpaces) {
     if (text.starts_with(space)) return space.size();
   }
@@ -25,6 +28,7 @@ std::size_t leadingSpace(std::string_view text) {
 }
 
 std::size_t trailingSpace(std::string_view text) {
+  if (text.empty() || isVisibleAscii(text.back())) return 0;
   for (const std::string_view space : kSpaces) {
     if (text.ends_with(space)) return space.size();
   }

@@ -1,3 +1,4 @@
+#include "support/render.h"
 #include "tests/data/reading.h"
 
 namespace simc::test {
@@ -46,6 +47,14 @@ TEST(DataCells, RefusesWhatIsNotANumber) {
                            "1,23,456", "1 2", "1,234 567", "--1", "(5)"}) {
     EXPECT_EQ(cells(kFloat, ',', {text}), complaint(text, "is not a number"));
   }
+}
+
+TEST(DataCells, AdviceFitsTheCell) {
+  const Reading reading("x\n#DIV/0!\nNA\n12%\n(5)\n5-\n5 km\n\"1,234\"\n",
+                        {{column("x", kFloat)}, {}});
+  EXPECT_THAT(render(reading.diagnostics(), false),
+              testing::ContainsRegex("error value.*missing values.*0.25 or 25.*as -25.*as -25.*or "
+                                     "a unit.*write 1234 for thousands"));
 }
 
 TEST(DataCells, OtherNumbersSettleTheDecimalMark) {
