@@ -8,6 +8,6 @@ simc_library(fuzz_target SOURCES target.cpp USES simc_sema simc_jvmgen)
 simc_test(fuzz SOURCES replay_test.cpp USES simc_fuzz_target)
 
 if(SIMC_FUZZ)
-  add_executable(fuzzer target.cpp)
+  add_executable(fuzzer mutator.cpp target.cpp)
   target_link_libraries(fuzzer PRIVATE simc_sema simc_jvmgen -fsanitize=fuzzer)
 endif()
