@@ -23,6 +23,10 @@ public final class Fault extends RuntimeException {
     return this;
   }
 
+  Fault copy() {
+    return new Fault(site, getMessage());
+  }
+
   String describe(String circumstances) {
     return site.substring(SITE_PREFIX.length()) + ": runtime error: " + getMessage()
         + " (" + circumstances + ")";

@@ -1,0 +1,58 @@
+package simrt;
+
+/**
+ * The runtime checks within generated code. Each is small enough to be inlined, with its message
+ * built elsewhere. A {@code site} is the model's file and line.
+ */
+public final class Checks {
+  private Checks() {
+  }
+
+  public static Fault divisionByZero(String site) {
+    return new Fault(site, "division by zero");
+  }
+
+  public static void assertion(boolean holds, String site) {
+    if (!holds) {
+      throw new Fault(site, "assertion failed");
+    }
+  }
+
+  public static int count(int count, String site) {
+    if (count < 0) {
+      throw new Fault(site, "negative count: cannot create " + count + " objects");
+    }
+    return count;
+  }
+
+  public static int index(int size, int index, String array, String site) {
+    if (index < 0 || index >= size) {
+      throw badIndex(size, index, array, site);
+    }
+    return index;
+  }
+
+  public static void exists(Object array, String name, String site) {
+    if (array == null) {
+      throw new Fault(site, "the array '" + name + "' is used before its definition has run");
+    }
+  }
+
+  public static void size(int size, String array, String site) {
+    if (size < 0) {
+      throw new Fault(site, "the array '" + array + "' has the negative size " + size);
+    }
+  }
+
+  public static void listed(int size, int listed, String array, String site) {
+    if (size != listed) {
+      throw new Fault(site,
+          "the array '" + array + "' has size " + size + ", but its list has " + listed);
+    }
+  }
+
+  private static Fault badIndex(int size, int index, String array, String site) {
+    return new Fault(site,
+        "index " + index + " is out of range for '" + array + "', which has size " + size);
+  }
+}

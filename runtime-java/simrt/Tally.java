@@ -1,0 +1,159 @@
+package simrt;
+
+import java.util.Arrays;
+
+/**
+ * The arithmetic of a summary, as docs/reproducibility.md defines it. A tally of some objects is
+ * {@link #size} doubles: four for each column of numbers, and a count for each bool or enumerand.
+ */
+final class Tally {
+  static final int SUM = 0;
+  static final int SQUARES = 1;
+  static final int MIN = 2;
+  static final int MAX = 3;
+  private static final int MOMENTS = 4;
+
+  final Column[] columns;
+  final int size;
+
+  Tally(Column[] columns) {
+    this.columns = columns;
+    long total = 0;
+    for (Column column : columns) {
+      total += sizeOf(column.kind);
+    }
+    size = Bytes.arraySize(total);
+  }
+
+  static boolean isNumeric(Kind kind) {
+    return kind.isInt() || kind.isFloat();
+  }
+
+  static int sizeOf(Kind kind) {
+    return isNumeric(kind) ? MOMENTS : kind.isBool() ? 1 : kind.enumerands.size();
+  }
+
+  /** Tallies one block. */
+  void measure(Sheet sheet, double[] to, int start) {
+    int at = start;
+    for (int i = 0; i < columns.length; i++) {
+      Kind kind = columns[i].kind;
+      int first = i * sheet.rows;
+      if (kind.isBool()) {
+        to[at] = countTrue(sheet.cells, first, first + sheet.rows);
+      } else if (kind.isFloat()) {
+        measureFloats(sheet.cells, first, first + sheet.rows, to, at);
+      } else if (kind.isInt()) {
+        measureInts(sheet.cells, first, first + sheet.rows, to, at);
+      } else {
+        countEach(sheet.cells, first, first + sheet.rows, to, at, sizeOf(kind));
+      }
+      at += sizeOf(kind);
+    }
+  }
+
+  /** Adds a block's tally, of {@code n} objects, to that of the {@code before} that precede it. */
+  void merge(double[] block, int blockAt, int n, double[] total, int totalAt, int before) {
+    if (before == 0) {
+      System.arraycopy(block, blockAt, total, totalAt, size);
+      return;
+    }
+    int offset = 0;
+    for (Column column : columns) {
+      int width = sizeOf(column.kind);
+      if (isNumeric(column.kind)) {
+        mergeMoments(block, blockAt + offset, n, total, totalAt + offset, before);
+      } else {
+        for (int i = offset; i < offset + width; i++) {
+          total[totalAt + i] += block[blockAt + i];
+        }
+      }
+      offset += width;
+    }
+  }
+
+  private static int countTrue(int[] cells, int from, int to) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += cells[i];
+    }
+    return count;
+  }
+
+  private static void countEach(int[] cells, int from, int to, double[] counts, int at, int kinds) {
+    Arrays.fill(counts, at, at + kinds, 0);
+    for (int i = from; i < to; i++) {
+      counts[at + cells[i] - 1]++;
+    }
+  }
+
+  private static void measureInts(int[] cells, int from, int to, double[] into, int at) {
+    long first = cells[from];
+    long sum = 0;
+    double squares = 0;
+    int min = cells[from];
+    int max = min;
+    for (int i = from; i < to; i++) {
+      double deviation = cells[i] - first;
+      sum += cells[i];
+      squares += deviation * deviation;
+      min = Math.min(min, cells[i]);
+      max = Math.max(max, cells[i]);
+    }
+    store(sum, sum - first * (to - from), squares, to - from, into, at);
+    into[at + MIN] = min;
+    into[at + MAX] = max;
+  }
+
+  private static void measureFloats(int[] cells, int from, int to, double[] into, int at) {
+    double first = Float.intBitsToFloat(cells[from]);
+    double sum = 0;
+    double deviations = 0;
+    double squares = 0;
+    double min = first;
+    double max = first;
+    for (int i = from; i < to; i++) {
+      double value = Float.intBitsToFloat(cells[i]);
+      double deviation = value - first;
+      sum += value;
+      deviations += deviation;
+      squares += deviation * deviation;
+      min = value < min ? value : min;
+      max = value > max ? value : max;
+    }
+    store(sum, deviations, squares, to - from, into, at);
+    boolean anyNaN = sum != sum && hasNaN(cells, from, to);
+    into[at + MIN] = anyNaN ? Double.NaN : min;
+    into[at + MAX] = anyNaN ? Double.NaN : max;
+  }
+
+  private static boolean hasNaN(int[] cells, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (Float.isNaN(Float.intBitsToFloat(cells[i]))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void store(double sum, double deviations, double squares, int n, double[] into,
+      int at) {
+    into[at + SUM] = sum;
+    into[at + SQUARES] = Math.max(squares - deviations * deviations / n, 0);
+  }
+
+  private static void mergeMoments(double[] block, int from, double n, double[] total, int at,
+      double before) {
+    double gap = block[from + SUM] / n - total[at + SUM] / before;
+    total[at + SQUARES] += block[from + SQUARES] + gap * gap * (before * n / (before + n));
+    total[at + SUM] += block[from + SUM];
+    double min = block[from + MIN];
+    double max = block[from + MAX];
+    if (min < total[at + MIN] || min != min) {
+      total[at + MIN] = min;
+    }
+    if (max > total[at + MAX] || max != max) {
+      total[at + MAX] = max;
+    }
+  }
+}
