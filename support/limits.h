@@ -22,6 +22,10 @@ constexpr std::size_t kNameLength = 200;
 // A JVM method has 255 slots; the object and the context take one each, and a reference two.
 constexpr int kParameterSlots = 253;
 
+// The class file format counts both in 16 bits.
+constexpr int kMethodBytes = 65535;
+constexpr int kClassConstants = 65534;
+
 // Of each severity. More would only push the first ones off the screen.
 constexpr std::size_t kDiagnosticsShown = 100;
 

@@ -9,9 +9,9 @@ public final class Arguments {
   private Object[] arrays;
   private int nextArray;
 
-  /** Empty, with room for that many scalars. */
-  public Arguments(int scalars) {
-    this(new int[scalars], 0);
+  /** Empty, with room for that many. */
+  public Arguments(int count) {
+    this(new int[count], 0);
   }
 
   Arguments(int[] numbers, int first) {

@@ -45,6 +45,7 @@ public final class Creator {
   }
 
   public void create(int count, int type, int maker, String site) {
+    current = world.types.get(type);
     add(type, Checks.count(count, site), maker, null, site);
   }
 

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <deque>
+#include <string>
+#include <vector>
+
+#include "jvmgen/code.h"
+
+namespace simc::jvmgen {
+
+struct Method {
+  Member* member;
+  Span origin;  // the part of the model to blame for its size
+  Code code;
+  int stack = 0;
+  int locals = 0;
+};
+
+struct ClassFile {
+  std::string name;  // with its package
+  std::string super;
+  const SourceFile* source;
+  std::vector<Member*> fields{};
+  std::deque<Method> methods{};
+};
+
+}  // namespace simc::jvmgen

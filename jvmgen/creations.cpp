@@ -1,0 +1,172 @@
+#include "jvmgen/creations.h"
+
+#include <algorithm>
+#include <limits>
+
+#include "jvmgen/expressions.h"
+#include "jvmgen/sequence.h"
+#include "support/text.h"
+
+namespace simc::jvmgen {
+namespace {
+
+using namespace checked;
+
+// In the format that Table.java describes.
+std::string encode(const Table& table) {
+  std::string bytes;
+  const auto write = [&](std::size_t number) {
+    for (int shift = 24; shift >= 0; shift -= 8) bytes += static_cast<char>(number >> shift);
+  };
+  write(table.rows);
+  write(table.rows > 0 ? table.cells.size() / table.rows : 0);
+  write(table.counts.empty() ? 0 : 1);
+  for (const std::int32_t cell : table.cells) write(cell);
+  for (const std::int32_t count : table.counts) write(count);
+  return bytes;
+}
+
+// The receiver is on the stack.
+void emitRows(Frame& frame, const Creation& creation, rt::Method method) {
+  Unit& unit = frame.unit;
+  const std::string file = concat("table", unit.data.size() + 1, ".rows");
+  unit.data.push_back({unit.linkage.prefix() + file, encode(*creation.table)});
+  frame.push(creation.type->number);
+  frame.push(file);
+  frame.push(unit.makers->receiving(*creation.type));
+  frame.pushSite(creation.span);
+  frame.call(method);
+}
+
+// Counts each type's top-level objects for as long as that can be done before the run.
+class KnownTotals {
+ public:
+  // Whether this statement's count is certainly valid, and leaves ids for all.
+  bool add(const Creation& creation) {
+    constexpr std::int64_t kMost = std::numeric_limits<std::int32_t>::max();
+    const auto literal = creation.count != nullptr ? literalValue(*creation.count) : std::nullopt;
+    const std::int64_t count = literal ? std::get<std::int32_t>(*literal) : -1;
+    return (totals_[creation.type] += count >= 0 ? count : kMost + 1) <= kMost;
+  }
+
+ private:
+  std::unordered_map<const ObjectType*, std::int64_t> totals_;
+};
+
+void emitCreation(Frame& frame, const Creation& creation, bool valid) {
+  const Local creator = frame.parameter(0);
+  frame.emit(Op::Aload, creator);
+  if (creation.table != nullptr) return emitRows(frame, creation, rt::Method::CreateRows);
+  if (!literalValue(*creation.count)) {
+    frame.emit(Op::Dup);
+    frame.push(creation.type->number);
+    frame.call(rt::Method::BeginCount);
+  }
+  emitExpr(frame, *creation.count);
+  frame.push(creation.type->number);
+  frame.push(frame.unit.makers->evaluating(creation));
+  if (!valid) frame.pushSite(creation.span);
+  frame.call(valid ? rt::Method::CreateValid : rt::Method::CreateChecked);
+}
+
+void emitRequest(Frame& frame, const Creation& creation) {
+  using enum rt::Method;
+  const std::vector<const Expr*>& arguments = creation.arguments;
+  frame.pushContext();
+  frame.emitOnType(Op::New, rt::kArguments);
+  frame.emit(Op::Dup);
+  frame.push(static_cast<std::int32_t>(arguments.size()));
+  frame.call(ArgumentsInit);
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    const Variable& parameter = *creation.type->constructor->parameters[i];
+    emitArgument(frame, parameter, *arguments[i]);
+    const rt::Method scalar = parameter.type == kFloat ? AddFloat : AddInt;
+    frame.call(parameter.isReference ? AddReference : parameter.type.isArray() ? AddArray : scalar);
+  }
+  frame.push(creation.type->number);
+  frame.push(frame.unit.makers->receiving(*creation.type));
+  frame.pushSite(creation.span);
+  frame.call(ToBirth);
+  frame.call(Request);
+}
+
+void emitReceived(Frame& frame, const Variable& parameter) {
+  const auto take = [&](rt::Method method) {
+    frame.pushContext();
+    frame.call(rt::Method::GetArguments);
+    frame.call(method);
+  };
+  if (!parameter.isBorrowed()) {
+    return take(parameter.type == kFloat ? rt::Method::TakeFloat : rt::Method::TakeInt);
+  }
+  take(rt::Method::TakeArray);
+  frame.emitOnType(Op::Checkcast, parameter.isReference ? boxDescriptorOf(parameter.type)
+                                                        : descriptorOf(parameter.type));
+  if (parameter.isReference) take(rt::Method::TakeInt);
+}
+
+}  // namespace
+
+int Makers::evaluating(const Creation& creation) {
+  return add(*creation.type, creation.span,
+             [&](Frame& frame, const Variable& parameter, std::size_t i) {
+               emitArgument(frame, parameter, *creation.arguments[i]);
+             });
+}
+
+int Makers::receiving(const ObjectType& type) {
+  if (!receiving_.contains(&type)) {
+    receiving_[&type] = add(type, type.span, [](Frame& frame, const Variable& parameter, auto) {
+      emitReceived(frame, parameter);
+    });
+  }
+  return receiving_[&type];
+}
+
+int Makers::add(const ObjectType& type, Span origin,
+                const std::function<void(Frame&, const Variable&, std::size_t)>& argument) {
+  const auto [number, frame] = dispatch_.next(origin);
+  frame.markLine(origin);
+  frame.emitOnType(Op::New, frame.unit.linkage.classOf(&type));
+  frame.emit(Op::Dup);
+  for (std::size_t i = 0; type.constructor && i < type.constructor->parameters.size(); ++i) {
+    argument(frame, *type.constructor->parameters[i], i);
+  }
+  frame.pushContext();
+  frame.call(*frame.unit.linkage.initOf(&type));
+  frame.emit(Op::Areturn);
+  return number;
+}
+
+void generateCreations(Unit& unit) {
+  Sequence method(unit, nullptr, unit.overriding(nullptr, rt::Method::Create));
+  KnownTotals totals;
+  for (const Creation* creation : unit.program.creations) {
+    Frame& frame = method.next(creation->span);
+    frame.markLine(creation->span);
+    emitCreation(frame, *creation, totals.add(*creation));
+  }
+  method.finish();
+}
+
+void emitBirth(Frame& frame, const Creation& creation) {
+  if (creation.table != nullptr) {
+    frame.pushContext();
+    return emitRows(frame, creation, rt::Method::RequestRows);
+  }
+  if (literalValue(*creation.count) == Value(1)) return emitRequest(frame, creation);
+
+  const int inUse = frame.localsInUse();
+  const Local count = frame.newLocal();
+  const Local index = frame.newLocal();
+  emitExpr(frame, *creation.count);
+  frame.pushSite(creation.span);
+  frame.call(rt::Method::CheckCount);
+  frame.emit(Op::Istore, count);
+  frame.push(0);
+  frame.emit(Op::Istore, index);
+  emitCountingLoop(frame, index, count, [&] { emitRequest(frame, creation); });
+  frame.releaseLocals(inUse);
+}
+
+}  // namespace simc::jvmgen

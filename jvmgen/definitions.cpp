@@ -1,0 +1,186 @@
+#include "jvmgen/definitions.h"
+
+#include <algorithm>
+#include <array>
+
+#include "jvmgen/expressions.h"
+#include "jvmgen/jasmin_text.h"
+#include "jvmgen/places.h"
+#include "support/text.h"
+
+namespace simc::jvmgen {
+namespace {
+
+using namespace checked;
+
+// Longer lists have their literals in strings, which hold this many each.
+constexpr std::size_t kLongestPlainList = 64;
+constexpr std::size_t kValuesPerString = 4000;
+
+void emitShape(Frame& frame, const Variable& array, const std::function<void(int)>& size) {
+  frame.pushContext();
+  frame.push(frame.unit.linkage.numberOfWatched(&array));
+  size(0);
+  array.type.rank == 2 ? size(1) : frame.push(1);
+  frame.pushSite(array.span);
+  frame.call(rt::Method::Shape);
+}
+
+// The array is built in a local, so that it does not exist until it is complete.
+class ArrayEmitter {
+ public:
+  ArrayEmitter(Frame& frame, const Definition& definition)
+      : frame_(frame),
+        definition_(definition),
+        variable_(*definition.variable),
+        element_(variable_.type.scalar()),
+        rank_(variable_.type.rank) {}
+
+  void run() {
+    for (int i = 0; i < rank_; ++i) {
+      sizes_[i] = frame_.newLocal();
+      emitExpr(frame_, *definition_.sizes[i]);
+      frame_.emit(Op::Istore, sizes_[i]);
+    }
+    checkSizes();
+    allocate();
+    if (!definition_.list.empty()) {
+      storeList();
+    } else if (definition_.initialiser != nullptr || element_.kind == Kind::Enum) {
+      fill(array_, 0);
+    }
+    emitStore(frame_, variable_, [&] { frame_.emit(Op::Aload, array_); });
+    if (variable_.watched && !definition_.sameSizeEverywhere) {
+      emitShape(frame_, variable_, [&](int i) { frame_.emit(Op::Iload, sizes_[i]); });
+    }
+  }
+
+ private:
+  // Sema has judged the literals.
+  void checkSizes() {
+    const auto check = [&](rt::Method method) {
+      frame_.push(variable_.name);
+      frame_.pushSite(variable_.span);
+      frame_.call(method);
+    };
+    for (int i = 0; i < rank_; ++i) {
+      if (literalValue(*definition_.sizes[i])) continue;
+      frame_.emit(Op::Iload, sizes_[i]);
+      check(rt::Method::CheckSize);
+    }
+    for (std::size_t i = 0; i < definition_.listSizes.size(); ++i) {
+      if (literalValue(*definition_.sizes[i])) continue;
+      frame_.emit(Op::Iload, sizes_[i]);
+      frame_.push(definition_.listSizes[i]);
+      check(rt::Method::CheckList);
+    }
+  }
+
+  void allocate() {
+    for (int i = 0; i < rank_; ++i) frame_.emit(Op::Iload, sizes_[i]);
+    if (rank_ == 1) {
+      emitNewRow(frame_, element_);
+    } else {
+      frame_.emitOnType(Op::Multianewarray, descriptorOf(variable_.type));
+    }
+    array_ = frame_.newLocal();
+    frame_.emit(Op::Astore, array_);
+  }
+
+  void fill(Local array, int dimension) {
+    const Local index = frame_.newLocal();
+    frame_.push(0);
+    frame_.emit(Op::Istore, index);
+    emitCountingLoop(frame_, index, sizes_[dimension], [&] {
+      frame_.emit(Op::Aload, array);
+      frame_.emit(Op::Iload, index);
+      if (dimension + 1 < rank_) {
+        const Local row = frame_.newLocal();
+        frame_.emit(Op::Aaload);
+        frame_.emit(Op::Astore, row);
+        return fill(row, dimension + 1);
+      }
+      definition_.initialiser != nullptr ? emitExpr(frame_, *definition_.initialiser)
+                                         : frame_.push(startingValue(element_));
+      frame_.emit(elementStore(element_));
+    });
+  }
+
+  void storeList() {
+    const std::vector<const Expr*>& list = definition_.list;
+    const bool packed = list.size() > kLongestPlainList;
+    for (std::size_t first = 0; packed && first < list.size(); first += kValuesPerString) {
+      unpackLiterals(first, std::min(list.size(), first + kValuesPerString));
+    }
+    const int width = definition_.listSizes.back();
+    for (int i = 0; i < static_cast<int>(list.size()); ++i) {
+      if (packed && literalValue(*list[i])) continue;
+      frame_.emit(Op::Aload, array_);
+      if (rank_ == 2) {
+        frame_.push(i / width);
+        frame_.emit(Op::Aaload);
+      }
+      frame_.push(i % width);
+      emitExpr(frame_, *list[i]);
+      frame_.emit(elementStore(element_));
+    }
+  }
+
+  void unpackLiterals(std::size_t first, std::size_t end) {
+    std::string text;
+    for (std::size_t i = first; i < end; ++i) {
+      const Value value = literalValue(*definition_.list[i]).value_or(0);
+      const auto* real = std::get_if<float>(&value);
+      text += real != nullptr ? floatLiteral(*real) : concat(std::get<std::int32_t>(value));
+      text += ' ';
+    }
+    frame_.emit(Op::Aload, array_);
+    frame_.push(static_cast<std::int32_t>(first));
+    frame_.push(std::move(text));
+    frame_.call(rt::Method::Unpack);
+  }
+
+  Frame& frame_;
+  const Definition& definition_;
+  const Variable& variable_;
+  Type element_;
+  int rank_;
+  std::array<Local, kMaxRank> sizes_{};
+  Local array_{};
+};
+
+}  // namespace
+
+void emitDefinition(Frame& frame, const Definition& definition) {
+  const Variable& variable = *definition.variable;
+  if (variable.storage == Storage::Local) frame.variables[&variable] = frame.newLocal();
+  if (variable.type.isArray()) {
+    const int inUse = frame.localsInUse();
+    ArrayEmitter(frame, definition).run();
+    frame.releaseLocals(inUse);
+    return;
+  }
+  const auto value = [&] {
+    definition.initialiser != nullptr ? emitExpr(frame, *definition.initialiser)
+                                      : frame.push(startingValue(variable.type));
+  };
+  const bool zeroedByTheJvm =
+      variable.storage == Storage::Field && !isBoxed(variable) && variable.type.kind != Kind::Enum;
+  if (definition.initialiser == nullptr && (variable.isShared() || zeroedByTheJvm)) return;
+  variable.isShared() ? emitStore(frame, variable, value) : emitFirstStore(frame, variable, value);
+}
+
+void emitCommonShape(Frame& frame, const Definition& field) {
+  emitShape(frame, *field.variable, [&](int i) { emitExpr(frame, *field.sizes[i]); });
+}
+
+void emitPrint(Frame& frame, const Variable& variable) {
+  using enum rt::Method;
+  constexpr std::array kForInts{PutInt, PutInts, PutIntRows};
+  constexpr std::array kForFloats{PutFloat, PutFloats, PutFloatRows};
+  frame.emit(Op::Aload, frame.parameter(0));
+  emitLoad(frame, variable, variable.span);
+  frame.call((variable.type.kind == Kind::Float ? kForFloats : kForInts)[variable.type.rank]);
+}
+
+}  // namespace simc::jvmgen

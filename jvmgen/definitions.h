@@ -1,0 +1,16 @@
+#pragma once
+
+#include "jvmgen/frame.h"
+
+namespace simc::jvmgen {
+
+// What happens when a definition is reached. A shared variable already has its starting value.
+void emitDefinition(Frame& frame, const checked::Definition& definition);
+
+// Tells the runtime the sizes of a watched field, which are the same in every object.
+void emitCommonShape(Frame& frame, const checked::Definition& field);
+
+// Puts a watched variable on the Sheet that is the method's first parameter.
+void emitPrint(Frame& frame, const checked::Variable& variable);
+
+}  // namespace simc::jvmgen

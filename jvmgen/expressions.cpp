@@ -1,0 +1,204 @@
+#include "jvmgen/expressions.h"
+
+#include <array>
+
+#include "jvmgen/draws.h"
+#include "jvmgen/places.h"
+
+namespace simc::jvmgen {
+namespace {
+
+using namespace checked;
+
+// In the order of ArithmeticOp and CompareOp.
+constexpr std::array kIntArithmetic{Op::Iadd, Op::Isub, Op::Imul, Op::Idiv, Op::Irem};
+constexpr std::array kFloatArithmetic{Op::Fadd, Op::Fsub, Op::Fmul, Op::Fdiv, Op::Frem};
+constexpr std::array kIntBranches{Op::IfIcmpeq, Op::IfIcmpne, Op::IfIcmplt,
+                                  Op::IfIcmpgt, Op::IfIcmple, Op::IfIcmpge};
+constexpr std::array kSignBranches{Op::Ifeq, Op::Ifne, Op::Iflt, Op::Ifgt, Op::Ifle, Op::Ifge};
+
+class ExpressionEmitter {
+ public:
+  // `target` is what Current stands for.
+  ExpressionEmitter(Frame& frame, const Expr& expr, const Expr* target)
+      : frame_(frame), expr_(expr), target_(target) {}
+
+  void run() const { std::visit(*this, expr_.node); }
+
+  void operator()(const Literal& node) const { frame_.push(node.value); }
+
+  void operator()(const Read& node) const { emitLoad(frame_, *node.variable, expr_.span); }
+
+  void operator()(const Index& /*node*/) const {
+    emitAddress(frame_, expr_);
+    frame_.emit(elementLoad(expr_.type));
+  }
+
+  void operator()(const Current& /*node*/) const {
+    if (!hasAddress(*target_)) return emit(target_);
+    frame_.emit(Op::Dup2);
+    frame_.emit(elementLoad(expr_.type));
+  }
+
+  void operator()(const Group& node) const {
+    emit(node.inner);
+    frame_.emit(Op::Nop);
+  }
+
+  void operator()(const Convert& node) const {
+    emit(node.operand);
+    frame_.emit(forType(expr_.type, Op::F2i, Op::I2f));
+  }
+
+  void operator()(const Unary& node) const {
+    emit(node.operand);
+    if (node.op == UnaryOp::Negate) return frame_.emit(forType(expr_.type, Op::Ineg, Op::Fneg));
+    oneIf(Op::Ifeq);
+  }
+
+  void operator()(const Arithmetic& node) const {
+    if (node.op == ArithmeticOp::Power) return power(node);
+    emit(node.left);
+    emit(node.right);
+    const Op op =
+        (expr_.type == kFloat ? kFloatArithmetic : kIntArithmetic)[static_cast<int>(node.op)];
+    frame_.emit(op);
+    if ((op == Op::Idiv || op == Op::Irem) && literalValue(*node.right).value_or(0) == Value(0)) {
+      frame_.onException("ByZero", [&frame = frame_, at = node.at] {
+        frame.pushSite(at);
+        frame.call(rt::Method::DivisionByZero);
+      });
+    }
+  }
+
+  void operator()(const Compare& node) const {
+    emit(node.left);
+    emit(node.right);
+    if (node.left->type != kFloat) return oneIf(kIntBranches[static_cast<int>(node.op)]);
+    // Whichever makes a comparison with NaN false.
+    const bool greater = node.op == CompareOp::Greater || node.op == CompareOp::GreaterEqual;
+    frame_.emit(greater ? Op::Fcmpl : Op::Fcmpg);
+    oneIf(kSignBranches[static_cast<int>(node.op)]);
+  }
+
+  void operator()(const Logical& node) const {
+    const bool isOr = node.op == LogicalOp::Or;
+    const Label decided = frame_.newLabel(isOr ? "True" : "False");
+    for (const Expr* operand : {node.left, node.right}) {
+      emit(operand);
+      frame_.emit(isOr ? Op::Ifne : Op::Ifeq, decided);
+    }
+    pushOutcome(decided, isOr);
+  }
+
+  void operator()(const Range& node) const { emitRange(frame_, node, expr_.type); }
+
+  void operator()(const Choice& node) const { emitChoice(frame_, node, expr_.span); }
+
+  void operator()(const Call& node) const {
+    if (node.function->owner != nullptr) frame_.emit(Op::Aload, frame_.self);
+    for (std::size_t i = 0; i < node.arguments.size(); ++i) {
+      emitArgument(frame_, *node.function->parameters[i], *node.arguments[i]);
+    }
+    emitInvocation(frame_, *node.function, expr_.span);
+  }
+
+  void operator()(const BuiltinCall& node) const {
+    for (const Expr* argument : node.arguments) emit(argument);
+    const BuiltinGroup group = infoOf(node.builtin).group;
+    if (group == BuiltinGroup::Special) return special(node.builtin);
+    if (group == BuiltinGroup::Draw) {
+      frame_.pushContext();
+      frame_.pushSite(expr_.span);
+    }
+    frame_.call(rt::builtin(node.builtin, node.arguments[0]->type.kind == Kind::Float));
+    if (expr_.type.kind == Kind::Enum) {
+      frame_.push(1);
+      frame_.emit(Op::Iadd);
+    }
+  }
+
+  void operator()(const AggregateValue& node) const {
+    frame_.pushContext();
+    frame_.push(node.aggregate->number);
+    frame_.call(expr_.type == kInt ? rt::Method::CountValue : rt::Method::AggregateValue);
+  }
+
+ private:
+  void emit(const Expr* operand) const { ExpressionEmitter(frame_, *operand, target_).run(); }
+
+  void oneIf(Op branch) const {
+    const Label taken = frame_.newLabel("True");
+    frame_.emit(branch, taken);
+    pushOutcome(taken, true);
+  }
+
+  // Pushes `outcome` for those who jump to `label`, and its opposite for those who do not.
+  void pushOutcome(Label label, bool outcome) const {
+    const Label end = frame_.newLabel("End");
+    frame_.push(outcome ? 0 : 1);
+    frame_.emit(Op::Goto, end);
+    frame_.mark(label);
+    frame_.push(outcome ? 1 : 0);
+    frame_.mark(end);
+  }
+
+  void power(const Arithmetic& node) const {
+    for (const Expr* operand : {node.left, node.right}) {
+      emit(operand);
+      frame_.emit(forType(expr_.type, Op::I2d, Op::F2d));
+    }
+    frame_.call(rt::Method::Pow);
+    frame_.emit(forType(expr_.type, Op::D2i, Op::D2f));
+  }
+
+  void special(Builtin builtin) const {
+    if (builtin == Builtin::Length) {
+      frame_.emit(Op::Arraylength);
+    } else if (builtin == Builtin::Assert) {
+      frame_.pushSite(expr_.span);
+      frame_.call(rt::Method::Assert);
+    } else if (builtin == Builtin::Id) {
+      frame_.emit(Op::Aload, frame_.self);
+      frame_.call(rt::Method::Id);
+    } else {
+      frame_.pushContext();
+      frame_.call(builtin == Builtin::Die ? rt::Method::Die : rt::Method::Stop);
+    }
+  }
+
+  Frame& frame_;
+  const Expr& expr_;
+  const Expr* target_;
+};
+
+}  // namespace
+
+void emitExpr(Frame& frame, const Expr& expr) { ExpressionEmitter(frame, expr, nullptr).run(); }
+
+void emitAssignedValue(Frame& frame, const Assign& assign) {
+  ExpressionEmitter(frame, *assign.value, assign.target).run();
+}
+
+void emitArgument(Frame& frame, const Variable& parameter, const Expr& argument) {
+  if (parameter.isReference) return emitAddress(frame, argument);
+  emitExpr(frame, argument);
+}
+
+void emitInvocation(Frame& frame, const Function& function, Span site,
+                    const std::function<void()>& afterCall) {
+  if (function.recursive) {
+    frame.pushContext();
+    frame.pushSite(site);
+    frame.call(rt::Method::Descend);
+  }
+  if (takesContext(function)) frame.pushContext();
+  frame.call(*frame.unit.linkage.methodOf(&function));
+  afterCall();
+  if (function.recursive) {
+    frame.pushContext();
+    frame.call(rt::Method::Ascend);
+  }
+}
+
+}  // namespace simc::jvmgen

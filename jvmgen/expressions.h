@@ -1,0 +1,25 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "jvmgen/frame.h"
+
+namespace simc::jvmgen {
+
+// Leaves the value, if there is one, on the stack. docs/translation.md has the sequences.
+void emitExpr(Frame& frame, const checked::Expr& expr);
+
+// The value of an assignment, after the target's address if it has one.
+void emitAssignedValue(Frame& frame, const checked::Assign& assign);
+
+// A value, or for a reference an address.
+void emitArgument(Frame& frame, const checked::Variable& parameter, const checked::Expr& argument);
+
+// Calls a function whose object and arguments are on the stack. `afterCall` runs when the call
+// instruction has been emitted.
+void emitInvocation(
+    Frame& frame, const checked::Function& function, Span site,
+    const std::function<void()>& afterCall = [] {});
+
+}  // namespace simc::jvmgen

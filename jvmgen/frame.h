@@ -1,0 +1,85 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "ast/checked.h"
+#include "jvmgen/code.h"
+#include "jvmgen/unit.h"
+
+namespace simc::jvmgen {
+
+// The `i` form for an int, bool or enum, the `f` form for a float, the `a` form for an array.
+inline Op forType(const checked::Type& type, Op ints, Op floats, Op arrays = Op::Nop) {
+  return type.isArray() ? arrays : type == checked::kFloat ? floats : ints;
+}
+
+// One method while it is being generated: its instructions so far, and who is in which local.
+class Frame {
+ public:
+  // The method will belong to that type's class, or for null to the scenario's.
+  Frame(Unit& unit, const checked::ObjectType* home, Member* member, Span origin);
+
+  Unit& unit;
+  Local self{0};       // the object whose fields are meant
+  bool early = false;  // a shared array may not exist yet
+  std::unordered_map<const checked::Variable*, Local> variables;
+
+  const Member& member() const { return *method_.member; }
+  // Counts slots, not parameters, and leaves out the object.
+  Local parameter(int slot) const { return {slot + (member().isStatic() ? 0 : 1)}; }
+
+  void emit(Op op, Instruction::Operand operand = {});
+  void push(checked::Value value);
+  void push(std::string text);
+  void pushSite(Span span);
+  // It is always the last parameter.
+  void pushContext() { emit(Op::Aload, parameter(member().parameterSlots - 1)); }
+  void pushParameters() { pushParameters(member().parameterSlots); }
+  void pushParameters(int slots);
+  void emitOnType(Op op, std::string name) { emit(op, TypeName{unit.intern(std::move(name))}); }
+  void call(const Member& method);
+  void call(rt::Method method) { call(rt::member(method)); }
+
+  Label newLabel(std::string_view name) { return method_.code.newLabel(name); }
+  void mark(Label label) { emit(Op::Mark, label); }
+  void markLine(Span span);
+  // Its cases can be added until the method is finished.
+  SwitchIndex emitSwitch(int low);
+  // Marks the start of the next case.
+  void markCase(SwitchIndex table);
+
+  // Sends the last instruction's exception to a handler at the method's end, which must throw.
+  void onException(std::string_view name, std::function<void()> emitHandler);
+
+  // Locals are given out like a stack.
+  Local newLocal(int slots = 1);
+  int localsInUse() const { return nextLocal_; }
+  void releaseLocals(int inUse) { nextLocal_ = inUse; }
+
+  int bytesSoFar() const { return bytes_; }
+  void blame(Span origin) { method_.origin = origin; }
+
+  // Adds the method to its class. `function` is what it translates, if anything.
+  void finish(const checked::Function* function = nullptr);
+
+ private:
+  const checked::ObjectType* home_;
+  Method method_;
+  std::vector<std::pair<Label, std::function<void()>>> handlers_;
+  SourceLine line_{};
+  int nextLocal_;
+  int bytes_ = 0;
+};
+
+// Runs `body` while `index`, which must already have its first value, is less than `end`.
+void emitCountingLoop(Frame& frame, Local index, Local end, const std::function<void()>& body);
+
+// For a method whose first parameters are objects, from and to: runs `body` with each as `self`.
+void emitObjectLoop(Frame& frame, const checked::ObjectType& type,
+                    const std::function<void(Local index)>& body);
+
+}  // namespace simc::jvmgen

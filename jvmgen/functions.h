@@ -1,0 +1,9 @@
+#pragma once
+
+#include "jvmgen/unit.h"
+
+namespace simc::jvmgen {
+
+void generateFunction(Unit& unit, const checked::Function& function);
+
+}  // namespace simc::jvmgen

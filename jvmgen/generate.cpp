@@ -1,0 +1,37 @@
+#include "jvmgen/generate.h"
+
+#include "jvmgen/aggregates.h"
+#include "jvmgen/creations.h"
+#include "jvmgen/jasmin.h"
+#include "jvmgen/packing.h"
+#include "jvmgen/scenario_class.h"
+#include "jvmgen/schema.h"
+#include "jvmgen/type_class.h"
+
+namespace simc::jvmgen {
+
+std::optional<Output> generate(const checked::Program& program, const Options& options,
+                               Diagnostics& diagnostics) {
+  Unit unit(program, options, diagnostics);
+  Makers makers(unit);
+  unit.makers = &makers;
+
+  generateScenario(unit);
+  generateCreations(unit);
+  for (const checked::ObjectType* type : program.types) generateType(unit, *type);
+  makers.finish();
+  generateAggregates(unit);
+  generateSchema(unit);
+  if (!diagnostics.failed()) packClasses(unit);
+  if (diagnostics.failed()) return std::nullopt;
+
+  Output output{{}, std::move(unit.data)};
+  for (ClassFile& file : unit.classes) {
+    output.assembly.push_back(
+        {file.name.substr(unit.linkage.prefix().size()) + ".j", toJasmin(file)});
+    file.methods.clear();
+  }
+  return output;
+}
+
+}  // namespace simc::jvmgen

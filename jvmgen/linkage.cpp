@@ -1,0 +1,75 @@
+#include "jvmgen/linkage.h"
+
+#include "jvmgen/class_names.h"
+#include "jvmgen/runtime.h"
+#include "support/text.h"
+
+namespace simc::jvmgen {
+namespace {
+
+using namespace checked;
+
+bool isIterate(const Function& function) {
+  return function.owner != nullptr && function.owner->iterate == &function;
+}
+
+// A reference is an array and an index into it.
+std::string parametersOf(const Function* function) {
+  std::string result;
+  if (function == nullptr) return result;
+  for (const Variable* each : function->parameters) {
+    result += each->isReference ? boxDescriptorOf(each->type) + "I" : descriptorOf(each->type);
+  }
+  return result;
+}
+
+}  // namespace
+
+std::string descriptorOf(const Type& type) {
+  if (type == kVoid) return "V";
+  if (type == kBool) return "Z";
+  return std::string(type.rank, '[') + (type.kind == Kind::Float ? 'F' : 'I');
+}
+
+std::string boxDescriptorOf(const Type& scalar) { return scalar == kFloat ? "[F" : "[I"; }
+
+bool takesContext(const Function& function) {
+  return function.effects.usesContext || isIterate(function);
+}
+
+Linkage::Linkage(const Program& program, const std::string& package)
+    : prefix_(package.empty() ? "" : package + '/'), scenario_(prefix_ + kScenario) {
+  for (const std::string& name : classNames(program)) classes_.push_back(prefix_ + name);
+  for (const ObjectType* type : program.types) {
+    for (const Definition* field : type->fields) link(*field->variable);
+    members_[type] =
+        add({Binding::Instance, classOf(type), "<init>",
+             concat('(', parametersOf(type->constructor), rt::kContextDescriptor, ")V")});
+  }
+  for (const Definition* shared : program.shared) link(*shared->variable);
+  for (const Function* function : allFunctions(program)) link(*function);
+}
+
+const std::string& Linkage::classOf(const ObjectType* type) const {
+  return type != nullptr ? classes_[type->number] : scenario_;
+}
+
+void Linkage::link(const Variable& variable) {
+  members_[&variable] =
+      add({variable.isShared() ? Binding::Static : Binding::Instance, classOf(variable.owner),
+           '_' + variable.name,
+           isBoxed(variable) ? boxDescriptorOf(variable.type) : descriptorOf(variable.type)});
+  if (!variable.watched) return;
+  watchedNumbers_[&variable] = static_cast<int>(watched_.size());
+  watched_.push_back(&variable);
+}
+
+void Linkage::link(const Function& function) {
+  members_[&function] = add(
+      {function.owner != nullptr ? Binding::Instance : Binding::Static, classOf(function.owner),
+       isIterate(function) ? function.name : '_' + function.name,
+       concat('(', parametersOf(&function), takesContext(function) ? rt::kContextDescriptor : "",
+              ')', descriptorOf(function.result))});
+}
+
+}  // namespace simc::jvmgen

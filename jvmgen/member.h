@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace simc::jvmgen {
+
+enum class Binding { Static, Instance };
+
+// A field or a method. Instructions point to it, so it can still be moved to another class.
+struct Member {
+  Member(Binding binding, std::string owner, std::string name, std::string descriptor);
+
+  bool isStatic() const { return binding == Binding::Static; }
+
+  Binding binding;
+  std::string owner;
+  std::string name;
+  std::string descriptor;
+  int parameterSlots = 0;  // without the object
+  int valueSlots = 0;      // of the field, or of the result
+};
+
+}  // namespace simc::jvmgen

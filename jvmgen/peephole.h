@@ -1,0 +1,11 @@
+#pragma once
+
+#include "jvmgen/code.h"
+
+namespace simc::jvmgen {
+
+// Makes the code smaller, which is all that matters to the JIT: it branches on comparisons
+// directly, drops `nop` and dead code, and uses the short forms of instructions.
+void shrink(Code& code);
+
+}  // namespace simc::jvmgen

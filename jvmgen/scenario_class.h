@@ -1,0 +1,10 @@
+#pragma once
+
+#include "jvmgen/unit.h"
+
+namespace simc::jvmgen {
+
+// Its entry point, functions and shared variables.
+void generateScenario(Unit& unit);
+
+}  // namespace simc::jvmgen

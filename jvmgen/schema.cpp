@@ -1,0 +1,96 @@
+#include "jvmgen/schema.h"
+
+#include <unordered_map>
+#include <variant>
+
+#include "jvmgen/class_names.h"
+#include "jvmgen/jasmin_text.h"
+#include "jvmgen/sequence.h"
+#include "support/render.h"
+
+namespace simc::jvmgen {
+namespace {
+
+using namespace checked;
+
+// For the help text.
+std::string defaultOf(const Definition& global) {
+  constexpr std::size_t kLongest = 40;
+  const Type& type = global.variable->type;
+  if (global.initialiser == nullptr) {
+    if (type.kind == Kind::Enum) return type.enumeration->enumerands.front();
+    return type == kBool ? "false" : type == kFloat ? "0.0" : "0";
+  }
+  const std::string_view text = global.initialiser->span.text();
+  const bool fits = text.size() <= kLongest && text.find_first_of("\n#") == std::string_view::npos;
+  return fits ? commentText(text) : "...";
+}
+
+class SchemaWriter {
+ public:
+  explicit SchemaWriter(Unit& unit)
+      : unit_(unit), method_(unit, nullptr, unit.overriding(nullptr, rt::Method::Describe)) {}
+
+  void run() {
+    using enum rt::Method;
+    const Program& program = unit_.program;
+    tell(DescribeProgram, {printable(program.root->name()), unit_.linkage.prefix(),
+                           unit_.stackKilobytes(), program.constructionCanStop ? 1 : 0});
+    for (const ObjectType* type : program.types) {
+      tell(DescribeType,
+           {type->name, static_cast<int>(type->schedule), type->constructionObstacle ? 0 : 1});
+    }
+    for (const Variable* it : unit_.linkage.watched()) {
+      tell(DescribeWatched, {it->isShared() ? int{rt::kShared} : it->owner->number,
+                             it->owner != nullptr ? it->owner->name : kScenario, it->name,
+                             kindOf(it->type), indexKindOf(it->type, 0), indexKindOf(it->type, 1)});
+    }
+    for (const Definition* it : program.shared) {
+      if (!it->variable->isSettable()) continue;
+      tell(DescribeSettable, {it->variable->name, kindOf(it->variable->type), defaultOf(*it)});
+    }
+    for (const Aggregate* it : program.aggregates) {
+      tell(DescribeAggregate, {it->type->number, it->term != nullptr ? static_cast<int>(it->kind)
+                                                                     : rt::kSizeAggregate});
+    }
+    method_.finish();
+  }
+
+ private:
+  void tell(rt::Method method, const std::vector<std::variant<int, std::string>>& arguments) {
+    Frame& frame = method_.next({});
+    frame.emit(Op::Aload, frame.parameter(0));
+    for (const auto& each : arguments) std::visit([&](const auto& it) { frame.push(it); }, each);
+    frame.call(method);
+  }
+
+  // An enum is described when it is first needed.
+  int kindOf(const Type& type) {
+    if (type.kind != Kind::Enum) {
+      return type.kind == Kind::Bool    ? rt::kBoolKind
+             : type.kind == Kind::Float ? rt::kFloatKind
+                                        : rt::kIntKind;
+    }
+    const auto [entry, isNew] = enums_.try_emplace(type.enumeration, enums_.size());
+    for (std::size_t i = 0; isNew && i < type.enumeration->enumerands.size(); ++i) {
+      tell(rt::Method::DescribeEnumerand, {entry->second, type.enumeration->enumerands[i]});
+    }
+    return entry->second;
+  }
+
+  int indexKindOf(const Type& type, int dimension) {
+    if (dimension >= type.rank) return rt::kNoKind;
+    const Enum* key = type.indexedBy[dimension];
+    return kindOf(key != nullptr ? enumType(key) : kInt);
+  }
+
+  Unit& unit_;
+  Sequence method_;
+  std::unordered_map<const Enum*, int> enums_;
+};
+
+}  // namespace
+
+void generateSchema(Unit& unit) { SchemaWriter(unit).run(); }
+
+}  // namespace simc::jvmgen

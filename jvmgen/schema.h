@@ -1,0 +1,10 @@
+#pragma once
+
+#include "jvmgen/unit.h"
+
+namespace simc::jvmgen {
+
+// The scenario's `describe`. It states the stack's size, so it must be generated last.
+void generateSchema(Unit& unit);
+
+}  // namespace simc::jvmgen

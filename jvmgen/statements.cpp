@@ -1,0 +1,108 @@
+#include "jvmgen/statements.h"
+
+#include "jvmgen/creations.h"
+#include "jvmgen/definitions.h"
+#include "jvmgen/expressions.h"
+#include "jvmgen/places.h"
+
+namespace simc::jvmgen {
+namespace {
+
+using namespace checked;
+
+class StatementEmitter {
+ public:
+  explicit StatementEmitter(Frame& frame) : frame_(frame) {}
+
+  void emit(const Stmt& stmt) {
+    if (!std::holds_alternative<Block>(stmt.node)) frame_.markLine(stmt.span);
+    std::visit(*this, stmt.node);
+  }
+
+  void operator()(const Block& block) {
+    const int inUse = frame_.localsInUse();
+    for (const Stmt* each : block.statements) emit(*each);
+    frame_.releaseLocals(inUse);
+  }
+
+  void operator()(const Define& node) { emitDefinition(frame_, *node.definition); }
+
+  void operator()(const Assign& node) {
+    if (!hasAddress(*node.target)) {
+      return emitStore(frame_, *rootOf(*node.target), [&] { emitAssignedValue(frame_, node); });
+    }
+    emitAddress(frame_, *node.target);
+    emitAssignedValue(frame_, node);
+    frame_.emit(elementStore(node.target->type));
+  }
+
+  void operator()(const Evaluate& node) {
+    emitExpr(frame_, *node.call);
+    if (node.call->type != kVoid) frame_.emit(Op::Pop);
+  }
+
+  void operator()(const If& node) {
+    const Label done = frame_.newLabel("Done");
+    for (const If::Arm& arm : node.arms) {
+      const bool last = &arm == &node.arms.back() && node.otherwise == nullptr;
+      const Label otherwise = last ? done : frame_.newLabel("Else");
+      jumpUnless(*arm.condition, otherwise);
+      emit(*arm.body);
+      if (last) break;
+      frame_.emit(Op::Goto, done);
+      frame_.mark(otherwise);
+    }
+    if (node.otherwise != nullptr) emit(*node.otherwise);
+    frame_.mark(done);
+  }
+
+  void operator()(const Loop& node) {
+    const Label start = frame_.newLabel("Start");
+    const Exits exits{node.step != nullptr ? frame_.newLabel("Step") : start,
+                      frame_.newLabel("Done")};
+    frame_.mark(start);
+    if (node.condition != nullptr) jumpUnless(*node.condition, exits.done);
+    loops_.push_back(exits);
+    emit(*node.body);
+    loops_.pop_back();
+    if (node.step != nullptr) {
+      frame_.mark(exits.next);
+      emit(*node.step);
+    }
+    frame_.emit(Op::Goto, start);
+    frame_.mark(exits.done);
+  }
+
+  void operator()(const Break& /*node*/) { frame_.emit(Op::Goto, loops_.back().done); }
+
+  void operator()(const Continue& /*node*/) { frame_.emit(Op::Goto, loops_.back().next); }
+
+  void operator()(const Return& node) {
+    if (node.value == nullptr) return frame_.emit(Op::Return);
+    emitExpr(frame_, *node.value);
+    frame_.emit(forType(node.value->type, Op::Ireturn, Op::Freturn));
+  }
+
+  void operator()(const Birth& node) { emitBirth(frame_, *node.creation); }
+
+ private:
+  struct Exits {
+    Label next;
+    Label done;
+  };
+
+  void jumpUnless(const Expr& condition, Label target) {
+    frame_.markLine(condition.span);
+    emitExpr(frame_, condition);
+    frame_.emit(Op::Ifeq, target);
+  }
+
+  Frame& frame_;
+  std::vector<Exits> loops_;
+};
+
+}  // namespace
+
+void emitBody(Frame& frame, const Stmt& body) { StatementEmitter(frame).emit(body); }
+
+}  // namespace simc::jvmgen

@@ -1,0 +1,99 @@
+#include "jvmgen/unit.h"
+
+#include <algorithm>
+
+#include "jvmgen/layout.h"
+#include "jvmgen/peephole.h"
+#include "support/limits.h"
+#include "support/text.h"
+
+namespace simc::jvmgen {
+namespace {
+
+using namespace checked;
+
+// HotSpot's FreqInlineSize and HugeMethodLimit. Below the first, size makes no difference.
+constexpr int kLargestInlined = 325;
+constexpr int kLargestCompiled = 8000;
+
+// Twice what the interpreter needs, and room for what a compiler inlines.
+std::int64_t frameBytes(const Method& method) { return 16 * (method.stack + method.locals) + 512; }
+
+}  // namespace
+
+Unit::Unit(const Program& program, const Options& options, Diagnostics& diagnostics)
+    : program(program),
+      diagnostics(diagnostics),
+      linkage(program, options.package),
+      optimise_(options.optimise) {
+  classes.push_back({linkage.classOf(nullptr), rt::kModel, program.root});
+  for (const ObjectType* type : program.types) {
+    classes.push_back({linkage.classOf(type), rt::kType, type->span.file});
+    for (const Definition* field : type->fields) {
+      classes.back().fields.push_back(linkage.fieldOf(field->variable));
+    }
+  }
+  for (const Definition* shared : program.shared) {
+    classOf(shared->variable->owner).fields.push_back(linkage.fieldOf(shared->variable));
+  }
+}
+
+Member* Unit::overriding(const ObjectType* type, rt::Method method) {
+  const Member& inherited = rt::member(method);
+  return linkage.add(
+      {Binding::Instance, linkage.classOf(type), inherited.name, inherited.descriptor});
+}
+
+Member* Unit::helper(const std::string& name, const std::string& descriptor) {
+  return linkage.add(
+      {Binding::Static, linkage.classOf(nullptr), concat(name, '$', ++helpers_), descriptor});
+}
+
+void Unit::add(const ObjectType* type, Method method, const Function* function) {
+  // Shrinking cannot save this much, and need not be tried.
+  constexpr int kHopeless = 8 * limits::kMethodBytes;
+  Code& code = method.code;
+  int size = code.size();
+  if (size < kHopeless) {
+    // Without optimisation too, a method that needs far branches is shrunk so that it may fit.
+    const bool worthwhile = optimise_ && function != nullptr && size > kLargestInlined;
+    if (worthwhile || size > limits::kMethodBytes / 2) shrink(code);
+    widenFarBranches(code);
+    size = code.size();
+  }
+  checkSize(method, function, size);
+  method.stack = stackDepth(code);
+
+  allFrames_ += frameBytes(method);
+  if (function != nullptr && function->recursive) {
+    largestRecursiveFrame_ = std::max(largestRecursiveFrame_, frameBytes(method));
+  }
+  code.instructions.shrink_to_fit();
+  classOf(type).methods.push_back(std::move(method));
+}
+
+int Unit::stackKilobytes() const {
+  constexpr std::int64_t kForTheRuntime = 1 << 20;
+  return static_cast<int>(
+      (kForTheRuntime + allFrames_ + rt::kMaxRecursion * largestRecursiveFrame_) >> 10);
+}
+
+void Unit::checkSize(const Method& method, const Function* function, int size) {
+  const std::string subject = function != nullptr ? inQuotes(function->name) : "this";
+  if (size > limits::kMethodBytes) {
+    diagnostics
+        .report(Problem::CodeTooLarge, method.origin,
+                concat(subject, " is too large: it needs ", size,
+                       " bytes of code, and the JVM allows ", limits::kMethodBytes))
+        .hint("move parts of it into functions of their own, or its numbers into an array");
+  } else if (size > kLargestCompiled && function != nullptr && function->hot) {
+    diagnostics
+        .report(Problem::HugeFunction, method.origin,
+                concat(subject, " will run slowly: it has ", size,
+                       " bytes of code, and the JVM only speeds up functions of up to ",
+                       kLargestCompiled))
+        .hint("move parts of it into functions of their own");
+  }
+}
+
+}  // namespace simc::jvmgen

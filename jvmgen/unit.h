@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <unordered_set>
+#include <vector>
+
+#include "ast/checked.h"
+#include "jvmgen/class_file.h"
+#include "jvmgen/generate.h"
+#include "jvmgen/linkage.h"
+#include "jvmgen/runtime.h"
+
+namespace simc::jvmgen {
+
+class Makers;
+
+// The classes of one program while they are being generated.
+class Unit {
+ public:
+  Unit(const checked::Program& program, const Options& options, Diagnostics& diagnostics);
+
+  const checked::Program& program;
+  Diagnostics& diagnostics;
+  Linkage linkage;
+  std::vector<ClassFile> classes;  // the scenario's, then each type's
+  std::vector<OutputFile> data;
+  Makers* makers = nullptr;
+
+  // For null, the scenario's.
+  ClassFile& classOf(const checked::ObjectType* type) {
+    return classes[type != nullptr ? type->number + 1 : 0];
+  }
+
+  // A method of that class which overrides one of the runtime's.
+  Member* overriding(const checked::ObjectType* type, rt::Method method);
+  // A static method of the scenario's class, with a number added to its name.
+  Member* helper(const std::string& name, const std::string& descriptor);
+
+  const std::string* intern(std::string text) { return &*texts_.insert(std::move(text)).first; }
+
+  // Completes the method and puts it in the class. `function` is what it translates, or null.
+  void add(const checked::ObjectType* type, Method method, const checked::Function* function);
+
+  // Enough for the deepest chain of calls through the methods added so far.
+  int stackKilobytes() const;
+
+ private:
+  void checkSize(const Method& method, const checked::Function* function, int size);
+
+  bool optimise_;
+  std::unordered_set<std::string> texts_;
+  int helpers_ = 0;
+  std::int64_t allFrames_ = 0;
+  std::int64_t largestRecursiveFrame_ = 0;
+};
+
+}  // namespace simc::jvmgen
