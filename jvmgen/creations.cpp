@@ -32,7 +32,7 @@ void emitRows(Frame& frame, const Creation& creation, rt::Method method) {
   const std::string file = concat("table", unit.data.size() + 1, ".rows");
   unit.data.push_back({unit.linkage.prefix() + file, encode(*creation.table)});
   frame.push(creation.type->number);
-  frame.push(file);
+  frame.pushText(file);
   frame.push(unit.makers->receiving(*creation.type));
   frame.pushSite(creation.span);
   frame.call(method);

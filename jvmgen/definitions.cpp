@@ -59,7 +59,7 @@ class ArrayEmitter {
   // Sema has judged the literals.
   void checkSizes() {
     const auto check = [&](rt::Method method) {
-      frame_.push(variable_.name);
+      frame_.pushText(variable_.name);
       frame_.pushSite(variable_.span);
       frame_.call(method);
     };
@@ -136,7 +136,7 @@ class ArrayEmitter {
     }
     frame_.emit(Op::Aload, array_);
     frame_.push(static_cast<std::int32_t>(first));
-    frame_.push(std::move(text));
+    frame_.pushText(std::move(text));
     frame_.call(rt::Method::Unpack);
   }
 

@@ -25,10 +25,12 @@ void Frame::push(checked::Value value) {
   std::visit([&](auto number) { emit(Op::Ldc, number); }, value);
 }
 
-void Frame::push(std::string text) { emit(Op::Ldc, StringConstant{unit.intern(std::move(text))}); }
+void Frame::pushText(std::string text) {
+  emit(Op::Ldc, StringConstant{unit.intern(std::move(text))});
+}
 
 void Frame::pushSite(Span span) {
-  push(concat(rt::kSitePrefix, printable(span.file->name()), ':', span.line()));
+  pushText(concat(rt::kSitePrefix, printable(span.file->name()), ':', span.line()));
 }
 
 void Frame::pushParameters(int slots) {

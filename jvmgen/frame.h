@@ -34,7 +34,7 @@ class Frame {
 
   void emit(Op op, Instruction::Operand operand = {});
   void push(checked::Value value);
-  void push(std::string text);
+  void pushText(std::string text);
   void pushSite(Span span);
   // It is always the last parameter.
   void pushContext() { emit(Op::Aload, parameter(member().parameterSlots - 1)); }

@@ -56,7 +56,7 @@ void emitAddress(Frame& frame, const Index& element, Span span) {
   frame.emit(Op::Dup);
   frame.emit(Op::Arraylength);
   emitExpr(frame, *element.index);
-  frame.push(rootOf(*element.array)->name);
+  frame.pushText(rootOf(*element.array)->name);
   frame.pushSite(span);
   frame.call(rt::Method::CheckIndex);
 }
@@ -72,7 +72,7 @@ void emitLoad(Frame& frame, const Variable& variable, Span use) {
   loadHolder(frame, variable);
   if (frame.early && variable.isShared() && variable.type.isArray()) {
     frame.emit(Op::Dup);
-    frame.push(variable.name);
+    frame.pushText(variable.name);
     frame.pushSite(use);
     frame.call(rt::Method::CheckExists);
   }

@@ -45,8 +45,8 @@ void emitInitialiser(Frame& frame, const Definition& shared) {
   const Variable& variable = *shared.variable;
   if (variable.type.isArray() || (shared.initialiser && !literalValue(*shared.initialiser))) {
     frame.pushContext();
-    frame.push(variable.owner != nullptr ? concat(variable.owner->name, '.', variable.name)
-                                         : variable.name);
+    frame.pushText(variable.owner != nullptr ? concat(variable.owner->name, '.', variable.name)
+                                             : variable.name);
     frame.call(rt::Method::BeginInitialiser);
   }
   emitDefinition(frame, shared);

@@ -60,7 +60,10 @@ class SchemaWriter {
   void tell(rt::Method method, const std::vector<std::variant<int, std::string>>& arguments) {
     Frame& frame = method_.next({});
     frame.emit(Op::Aload, frame.parameter(0));
-    for (const auto& each : arguments) std::visit([&](const auto& it) { frame.push(it); }, each);
+    for (const auto& each : arguments) {
+      const auto* text = std::get_if<std::string>(&each);
+      text != nullptr ? frame.pushText(*text) : frame.push(std::get<int>(each));
+    }
     frame.call(method);
   }
 
