@@ -112,10 +112,13 @@ item
   | Watched variables ";"             { auto* it = $2; it->watched = true; build.add(it); }
   | enum                              { build.add($1); }
   | header block                      { build.add(Function{$1, $2}); }
-  | Type Name "{" members "}" optional_semicolon { auto* it = $4; it->name = @2; build.add(it); }
+  | type optional_semicolon
   | create                            { build.add($1); }
   | error                             { build.add(tokens.skipStatement(@1)); RESUME(); }
   ;
+
+// A rule of its own, so that an error just after the brace is not taken to be inside the type.
+type: Type Name "{" members "}" { auto* it = $4; it->name = @2; build.add(it); };
 
 extern_names
   : Name shape                  { $$.push_back(build.make(Declarator{@1, $2})); }

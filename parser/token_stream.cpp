@@ -143,8 +143,11 @@ syntax::Skipped TokenStream::skip(std::size_t first, std::size_t end) {
       skipped.words.push_back(spanAt(at).text());
     }
   }
+  // One token can end a condition and its statement; any more, and recovery is going in circles.
+  constexpr int kMostResumptions = 3;
+  resumptions_ = std::exchange(resumedAt_, end) == end ? resumptions_ + 1 : 1;
   next_ = end;
-  if (diagnostics_.saturated()) giveUp();
+  if (diagnostics_.saturated() || resumptions_ > kMostResumptions) giveUp();
   return skipped;
 }
 

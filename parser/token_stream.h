@@ -44,6 +44,8 @@ class TokenStream {
   std::size_t unexpected_ = 0;
   std::optional<std::size_t> excused_;  // an error here would only follow from the last one
   std::optional<std::size_t> semicolonBefore_;
+  std::size_t resumedAt_ = 0;
+  int resumptions_ = 0;
   bool gaveUp_ = false;
 };
 

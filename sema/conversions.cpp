@@ -24,11 +24,20 @@ std::string adviceOnConverting(const Expr& expr) {
   if (const auto value = literalValue(expr)) {
     return concat("write ", std::get<std::int32_t>(*value), ".0");
   }
+  if (const auto* range = std::get_if<Range>(&expr.node)) {
+    const auto low = literalValue(*range->low);
+    const auto high = literalValue(*range->high);
+    if (low && high) {
+      return concat("this draws whole numbers only; for any in between write ",
+                    std::get<std::int32_t>(*low), ".0 ... ", std::get<std::int32_t>(*high), ".0");
+    }
+  }
   if (hasIntegerDivision(expr)) {
     return "both operands are int, so the division drops the fraction before the conversion";
   }
   constexpr std::size_t kShort = 30;
-  const std::string_view text = expr.span.text();
+  const auto* group = std::get_if<Group>(&expr.node);
+  const std::string_view text = (group != nullptr ? *group->inner : expr).span.text();
   const bool fits = text.size() <= kShort && text.find('\n') == std::string_view::npos;
   return concat("write floatify(", fits ? text : "...", ")");
 }
