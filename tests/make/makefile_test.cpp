@@ -60,7 +60,7 @@ MATCHER(IsUpToDate, "") { return arg.status == 0; }
 MATCHER(IsOutOfDate, "") { return arg.status == 1; }
 
 TEST_F(Make, RunsAScenarioAndPrintsOnlyItsResults) {
-  EXPECT_THAT(alone("ITERATIONS=2 run"), Prints("Shop/takings (1): 10\nShop/takings (1): 20\n"));
+  EXPECT_THAT(alone("ITERATIONS=2 run"), Prints("Shop/takings (1): 10\nShop/takings (2): 20\n"));
   EXPECT_THAT(shell("java -cp out Scenario 1"), Prints("Shop/takings (1): 10\n"));
 
   const Outcome again = alone("ITERATIONS=1 RUNFLAGS='--set price=3' run");
