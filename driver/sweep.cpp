@@ -71,7 +71,7 @@ Status perform(const SweepRequest& request) {
   study::Plan plan = planOf(request, compilation.program());
   const Command java = findJava();
   const Command jasmin = findJasmin();
-  if (request.slurm) findSlurmTool("sbatch");
+  if (request.slurm) requireCluster(request.folder);
 
   StudyFolder folder(request.folder);
   plan.seed = seedFor(request, folder);

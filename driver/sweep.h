@@ -31,6 +31,8 @@ constexpr const char* kHowToResume =
 void runOnThisMachine(const Sweep& sweep);
 void runOnCluster(const Sweep& sweep);
 
+// Throws Failure unless a study in this folder could be submitted from here.
+void requireCluster(const std::filesystem::path& folder);
 // Throws Failure if a Slurm job, whose simc has gone, is still at work in the folder.
 void requireNoClusterJob(const StudyFolder& folder);
 

@@ -78,7 +78,8 @@ void submit(const Sweep& sweep) {
 
   // The last of two options wins: the user may change what comes first, but not the rest.
   const fs::path work = fs::canonical(sweep.folder.work());
-  std::vector<std::string> arguments = {"--job-name=simc", "--output=slurm/%a.log"};
+  std::vector<std::string> arguments = {"--job-name=simc",
+                                        "--output=" + slurm::logPattern(work.string())};
   const std::vector<std::string>& chosen = sweep.request.sbatchOptions;
   arguments.insert(arguments.end(), chosen.begin(), chosen.end());
   arguments.insert(arguments.end(), {"--parsable", concat("--array=0-", tasks - 1),
@@ -133,6 +134,16 @@ void cancelUnlessHungUp(const StudyFolder& folder) {
 }
 
 }  // namespace
+
+void requireCluster(const fs::path& folder) {
+  for (const char* tool : {"sbatch", "scancel", "scontrol", "squeue"}) findSlurmTool(tool);
+  // A backslash turns off the patterns in a log's name, and squeue gives a job one line.
+  const std::string path = fs::weakly_canonical(fs::absolute(folder));
+  if (path.find_first_of("\\\n") != std::string::npos) {
+    throw Failure(Status::Usage, "Slurm cannot work in " + inQuotes(path),
+                  "choose a path with no backslash or line break");
+  }
+}
 
 void requireNoClusterJob(const StudyFolder& folder) {
   if (!fs::exists(submissionIn(folder)) || !isInstalled("squeue")) return;

@@ -46,6 +46,12 @@ std::string taskScript(const std::vector<std::string>& java, const std::string& 
                 "  <\"slurm/$SLURM_ARRAY_TASK_ID.orders\" >/dev/null\n");
 }
 
+std::string logPattern(std::string_view folder) {
+  std::string pattern;
+  for (const char c : folder) pattern.append(c == '%' ? 2 : 1, c);
+  return pattern + "/slurm/%a.log";
+}
+
 std::vector<std::string> jobsWorkingIn(std::string_view folder, std::string_view queue) {
   std::set<std::string> jobs;
   while (!queue.empty()) {

@@ -19,6 +19,9 @@ std::int64_t shareOf(std::int64_t task, std::int64_t tasks, std::int64_t runs);
 // runs in slurm/TASK.orders.
 std::string taskScript(const std::vector<std::string>& java, const std::string& mainClass);
 
+// For --output. Slurm expands `%` in the whole path, even the part that is the working folder.
+std::string logPattern(std::string_view folder);
+
 // For squeue. A study's jobs are known by their working folder: unlike a job's number, that is
 // settled before the job exists, so there is no moment at which a crash could lose track of one.
 constexpr std::string_view kQueueFormat = "%F %Z";

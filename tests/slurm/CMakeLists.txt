@@ -1,0 +1,3 @@
+if(TARGET simc)
+  simc_test(slurm SOURCES cluster_test.cpp)
+endif()

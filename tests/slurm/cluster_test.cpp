@@ -1,0 +1,73 @@
+#include <cstdlib>
+
+#include "tests/study/study_user.h"
+
+namespace simc::test {
+namespace {
+
+// Each test has a real Slurm of its own, whose arrays hold at most three tasks.
+class Cluster : public StudyUser {
+ protected:
+  void SetUp() override {
+    const char* wanted = std::getenv("SIMC_TEST_SLURM");
+    if (wanted == nullptr || std::string_view(wanted) != "1") {
+      GTEST_SKIP() << "set SIMC_TEST_SLURM=1 to start slurmctld and slurmd";
+    }
+  }
+
+  // In the script, `study` is the command, and `made N` holds once N runs are in its journals.
+  std::string onCluster(std::string_view script) const {
+    return succeed(concat(". ", shellWord((sourceFolder() / "tests/slurm/cluster.sh").string()),
+                          R"sh(
+        study=(simc sweep m.scenario 3 --vary bonus=1:4:1 --replications 5)
+        made() { [ "$(cat out/unfinished/*.journal | grep -c ^=)" = "$1" ]; }
+        )sh",
+                          script));
+  }
+};
+
+TEST_F(Cluster, GivesTheFilesOfALocalRunAlsoWhenRunsFail) {
+  EXPECT_EQ(onCluster(R"sh(study+=(--vary divisor=1,0 --package a.b)
+      "${study[@]}" -d local; echo $?
+      "${study[@]}" -d "it's é: 100%a" --slurm --sbatch=--partition=none 2>refused; echo $?
+      "${study[@]}" -d "it's é: 100%a" --slurm --sbatch=--comment='a b' --sbatch -t5 2>err; echo $?
+      squeue --noheader --array --states=all --sort=i --format='%K %k %l %T')sh"),
+            "1\n3\n1\n0 a b 5:00 COMPLETED\n1 a b 5:00 COMPLETED\n2 a b 5:00 COMPLETED\n");
+  EXPECT_THAT(read("refused"), HasSubstr("invalid partition"));
+  EXPECT_THAT(read("err"), HasSubstr("40 runs in 3 tasks"));
+  EXPECT_EQ(contents("it's é: 100%a"), contents("local"));
+}
+
+TEST_F(Cluster, LostTasksAreResumed) {
+  writeStallingJava(2);
+  EXPECT_EQ(onCluster(R"sh(JAVA=./stalls "${study[@]}" -d out --slurm --jobs 2 2>lost &
+      await made 4; scancel --name=simc; wait $!; echo $?
+      "${study[@]}" -d out --slurm 2>resumed; echo $?
+      "${study[@]}" -d local)sh"),
+            "3\n0\n");
+  EXPECT_THAT(read("lost"), AllOf(HasSubstr("without making 16 of 20"), HasSubstr("CANCELLED")));
+  EXPECT_THAT(read("resumed"), HasSubstr("16 runs in 3 tasks"));
+  EXPECT_EQ(contents("out"), contents("local"));
+}
+
+TEST_F(Cluster, AJobOutlivesAKilledSimcButNotCtrlC) {
+  EXPECT_EQ(onCluster(R"sh(
+      job() { squeue --noheader --format=%F | grep .; }
+      "${study[@]}" -d out --slurm --sbatch=--hold 2>cancelled &
+      await grep -q submitted cancelled; kill -INT -- -$!; wait $!; echo $?
+      await queue_is_empty
+      "${study[@]}" -d out --slurm --sbatch=--hold 2>killed &
+      await grep -q submitted killed; kill -KILL $!; wait $!
+      "${study[@]}" -d out 2>refused; echo $?
+      "${study[@]}" -d out --slurm 2>resumed &
+      await grep -q waiting resumed; scontrol release "$(job)"; wait $!; echo $?
+      "${study[@]}" -d local)sh"),
+            "130\n3\n0\n");
+  EXPECT_THAT(read("cancelled"), HasSubstr("cancelled Slurm job"));
+  EXPECT_THAT(read("refused"), HasSubstr("is still running the study"));
+  EXPECT_THAT(read("resumed"), Not(HasSubstr("submitted Slurm job")));
+  EXPECT_EQ(contents("out"), contents("local"));
+}
+
+}  // namespace
+}  // namespace simc::test

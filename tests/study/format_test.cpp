@@ -1,0 +1,38 @@
+#include "tests/driver/user.h"
+
+// The folders in format-1 were written by simc 0.1.0. They stand for users' folders, so they are
+// never regenerated: a release that cannot extend them to what it would make itself is wrong.
+namespace simc::test {
+namespace {
+
+class FormatOne : public User {
+ protected:
+  FormatOne() {
+    std::filesystem::copy(sourceFolder() / "tests/study/format-1", path(),
+                          std::filesystem::copy_options::recursive);
+  }
+
+  static std::string sweep(std::string_view more) {
+    return concat("simc sweep shop.scenario 4 --vary price=1.5:2.5:1 --vary day=Week,Sunday ",
+                  "--set customers=5 --seed -42 --every 3 ", more);
+  }
+};
+
+TEST_F(FormatOne, AFinishedStudyOpensWithoutRunningAnything) {
+  const std::string runs = read("finished/runs.csv");
+  EXPECT_THAT(fail(0, "JAVA=false " + sweep("--replications 2 -d finished")),
+              HasSubstr("holds 8 of 8 runs"));
+  EXPECT_EQ(read("finished/runs.csv"), runs);
+  EXPECT_TRUE(has("finished/report.html"));
+}
+
+TEST_F(FormatOne, BothExtendToWhatANewStudyGives) {
+  succeed(sweep("--replications 3 -d new"));
+  EXPECT_THAT(fail(0, sweep("--replications 3 -d finished")), HasSubstr("holds 8 of 12 runs"));
+  EXPECT_THAT(fail(0, sweep("--replications 3 -d killed")), HasSubstr("holds 3 of 12 runs"));
+  EXPECT_EQ(contents("finished"), contents("new"));
+  EXPECT_EQ(contents("killed"), contents("new"));
+}
+
+}  // namespace
+}  // namespace simc::test
