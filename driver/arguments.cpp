@@ -81,6 +81,12 @@ Arguments::Arguments(const std::vector<std::string>& words,
     po::command_line_parser parser(words);
     parser.options(declared).style(kStyle).extra_style_parser(negativeOperand).allow_unregistered();
     parsed = parser.run().options;
+  } catch (const po::invalid_command_line_syntax& error) {
+    // Boost spells the option "-d" as "--d" here.
+    std::string option = error.get_option_name();
+    if (option.size() == 3) option.erase(0, 1);
+    const bool extra = error.kind() == po::invalid_syntax::extra_parameter;
+    throw Failure(Status::Usage, option + (extra ? " takes no value" : " needs a value"));
   } catch (const po::error& error) {
     throw Failure(Status::Usage, error.what());
   }

@@ -35,7 +35,9 @@ std::string globEscaped(std::string_view name) {
 std::string makeWord(std::string_view name, Side side) {
   requireSpelling(name);
   const std::string_view special = side == Side::Target ? " #:;%" : " #:;|";
-  std::string word;
+  // A bare word could be a directive, such as `define`. Make drops the `./` again.
+  std::string word =
+      name.find_first_not_of("abcdefghijklmnopqrstuvwxyz-") == std::string_view::npos ? "./" : "";
   std::size_t backslashes = 0;  // they are doubled only before a character that needs one
   for (const char c : globEscaped(name)) {
     if (special.find(c) != std::string_view::npos) word.append(backslashes + 1, '\\');
@@ -48,7 +50,7 @@ std::string makeWord(std::string_view name, Side side) {
       default: word += c;
     }
   }
-  return word;
+  return word.ends_with('&') ? word + ' ' : word;  // `&:` would group targets
 }
 
 }  // namespace
@@ -60,7 +62,7 @@ std::string dependencyRules(std::string_view target, const std::vector<std::stri
   for (const std::string& input : inputs) {
     if (!seen.insert(input).second) continue;
     rule += " \\\n  " + makeWord(input, Side::Prerequisite);
-    emptyRules += concat('\n', makeWord(input, Side::Target), " :\n");
+    emptyRules += concat('\n', makeWord(input, Side::Target), ":\n");
   }
   return concat(rule, '\n', emptyRules);
 }

@@ -1,5 +1,3 @@
-if(TARGET simc)
-  simc_test(driver
-    SOURCES command_line_test.cpp compile_test.cpp depfile_test.cpp faults_test.cpp run_test.cpp
-    USES simc_driver)
-endif()
+simc_test(driver
+  SOURCES command_line_test.cpp compile_test.cpp depfile_test.cpp faults_test.cpp run_test.cpp
+  USES simc_driver)

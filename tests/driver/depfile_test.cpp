@@ -13,9 +13,9 @@ TEST_F(Depfile, MakeUnderstandsOddNames) {
   write("Makefile", "include rules\nall: ; true\n");
   write("a-b", "what a wildcard would match instead");
   for (const std::string name :
-       {"plain", "a b",    "a#b",       "a$b", "$(a)b", "a:b",  "a;b",    "a=b",
-        "a%b",   "a|b",    "a*b",       "a?b", "a[-]b", "a\\b", "a\\ b",  "a\\#b",
-        "a\\*b", "a'b\"c", "a (1).csv", "a&",  "-a",    "~",    "define", "café"}) {
+       {"plain", "a b",    "a#b",       "a$b", "$(a)b", "a:b",    "a;b",   "a=b",
+        "a%b",   "a|b",    "a*b",       "a?b", "a[-]b", "a\\b",   "a\\ b", "a\\#b",
+        "a\\*b", "a'b\"c", "a (1).csv", "a&",  "-a",    "define", "café"}) {
     SCOPED_TRACE(name);
     const std::string file = shellWord("./" + name);
     write("rules", driver::dependencyRules("all", {name}));

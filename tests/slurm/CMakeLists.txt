@@ -1,3 +1,1 @@
-if(TARGET simc)
-  simc_test(slurm SOURCES cluster_test.cpp)
-endif()
+simc_test(slurm SOURCES cluster_test.cpp)
