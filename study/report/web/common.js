@@ -53,7 +53,7 @@ function line(label, index, data, more = {}) {
   // A point with no neighbour has no line to show it.
   const alone = i => (data[i - 1]?.y ?? null) === null && (data[i + 1]?.y ?? null) === null;
   return {label, data, borderColor: colour(index), backgroundColor: colour(index), borderWidth: 1.5,
-          pointRadius: ({dataIndex}) => alone(dataIndex) ? 3 : 0, ...more};
+          borderJoinStyle: 'round', pointRadius: ({dataIndex}) => alone(dataIndex) ? 3 : 0, ...more};
 }
 
 function axis(title, more = {}) {
@@ -61,7 +61,7 @@ function axis(title, more = {}) {
 }
 
 function iterationAxis() {
-  return axis('iteration', {bounds: 'data', ticks: {precision: 0, maxRotation: 0}});
+  return axis('iteration', {ticks: {precision: 0, maxRotation: 0}});
 }
 
 function plotIn(parent, description) {

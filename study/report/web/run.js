@@ -89,7 +89,7 @@ function drawBars(section, {title, columns, frames}) {
     type: dense ? 'line' : 'bar',
     labels: columns,
     datasets: [line(title, 0, [], {borderWidth: dense ? 1 : 0, pointRadius: 0})],
-    x: axis('index', {type: 'category', ticks: {maxTicksLimit: 20, sampleSize: 20}}),
+    x: axis('index', {type: 'category', ticks: {maxTicksLimit: 20, maxRotation: 0, sampleSize: 20}}),
     y: axis('value', {suggestedMin: low, suggestedMax: high}),
   });
   addSlider(section, frames, cells => {
