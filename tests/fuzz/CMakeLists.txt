@@ -1,9 +1,5 @@
 option(SIMC_FUZZ "Build the fuzzer; tests/fuzz/run sets this and the flags that it needs" OFF)
 
-if(NOT TARGET simc_jvmgen)
-  return()
-endif()
-
 simc_library(fuzz_target SOURCES target.cpp USES simc_sema simc_jvmgen)
 simc_test(fuzz SOURCES replay_test.cpp USES simc_fuzz_target)
 

@@ -7,11 +7,6 @@ endforeach()
 target_compile_options(simc_generator PRIVATE -O0)
 target_compile_options(simc_compare PRIVATE -O0)
 
-if(NOT TARGET simc_jvmgen OR NOT EXISTS ${PROJECT_SOURCE_DIR}/runtime-java/simrt/Launcher.java)
-  set_target_properties(simc_compare PROPERTIES EXCLUDE_FROM_ALL ON)
-  return()
-endif()
-
 set(runner ${CMAKE_CURRENT_BINARY_DIR}/runner)
 add_custom_command(
   OUTPUT ${runner}/Runner.class
