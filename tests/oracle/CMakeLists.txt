@@ -3,8 +3,7 @@ foreach(part semantics generator compare)
   simc_library(${part} SOURCES ${sources} USES simc_ast)
   set_target_properties(simc_${part} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endforeach()
-# Only the evaluator runs long enough to repay optimising.
-target_compile_options(simc_generator PRIVATE -O0)
+# This part mostly waits for the JVM.
 target_compile_options(simc_compare PRIVATE -O0)
 
 set(runner ${CMAKE_CURRENT_BINARY_DIR}/runner)

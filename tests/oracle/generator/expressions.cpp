@@ -142,7 +142,10 @@ Expressions::Text Expressions::truth(int height) {
 
 Expressions::Text Expressions::choice(const Type& type, int height) {
   scope_.use(Draws);
-  const int count = dice_.between(1, 4);
+  // A long choice is compiled in another way.
+  const bool lengthy = dice_.percent(1);
+  const int count = lengthy ? dice_.between(32, 34) : dice_.between(1, 4);
+  if (lengthy) height = 0;
   const int certain = dice_.between(0, count - 1);  // this weight is not zero
   std::vector<std::string> pairs;
   for (int i = 0; i < count; ++i) {

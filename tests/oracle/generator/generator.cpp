@@ -11,6 +11,9 @@ namespace {
 constexpr Effects kHarmless = Draws | LateArrays;
 constexpr Effects kCoupling = ReadsChanging | Aggregates | Births | Deaths;
 
+// So many globals, fields and creations that their methods have to be split.
+constexpr int kSprawl = 300;
+
 std::string indented(const std::string& code) {
   std::string result;
   std::ptrdiff_t depth = 0;
@@ -32,7 +35,10 @@ class ProgramWriter {
     scope_.sparing = dice_.percent(35);
     scope_.recklessness = dice_.percent(10) ? 4 : 0;
     statements_.traps = dice_.percent(35) ? dice_.between(1, 3) : 0;
-    crowded_ = dice_.percent(40);
+    sprawling_ = dice_.percent(1);
+    crowded_ = !sprawling_ && dice_.percent(40);
+    statements_.bulky = sprawling_;
+    members_.extraFields = sprawling_ ? kSprawl : 0;
     sample_.settings.seed =
         dice_.percent(50) ? dice_.between(-1, 3) : static_cast<std::int64_t>(dice_.bits());
     sample_.settings.iterations = iterations();
@@ -60,7 +66,7 @@ class ProgramWriter {
  private:
   int iterations() {
     if (dice_.percent(2)) return 0;
-    if (crowded_) return dice_.between(2, 4);
+    if (crowded_ || sprawling_) return dice_.between(2, 4);
     return dice_.percent(8) ? dice_.between(60, 300) : dice_.between(2, 9);
   }
 
@@ -106,6 +112,7 @@ class ProgramWriter {
 
   std::string globalsAndFunctions() {
     std::string code = members_.defineShared(anyGlobal());
+    for (int i = 0; sprawling_ && i < kSprawl; ++i) code += members_.defineShared(anyGlobal());
     for (int left = dice_.between(1, 5); left > 0; --left) {
       if (dice_.percent(45)) {
         code += members_.defineShared(anyGlobal());
@@ -133,10 +140,14 @@ class ProgramWriter {
       if (&plan == scope_.types.data() || dice_.percent(88)) code += creation(plan.constructor);
     }
     while (dice_.percent(35)) code += creation(dice_.among(scope_.types).constructor);
+    for (int i = 0; sprawling_ && i < kSprawl / 4; ++i) {
+      code += creation(scope_.types.back().constructor);
+    }
     return code;
   }
 
   int population() {
+    if (sprawling_) return dice_.between(0, 1);
     if (!crowded_ || dice_.percent(45)) return dice_.percent(5) ? 0 : dice_.between(1, 7);
     return dice_.oneOf({100, 255, 256, 257, 257, 300, 300, 511, 512, 513, 800, 1100});
   }
@@ -179,6 +190,7 @@ class ProgramWriter {
   Definitions definitions_{scope_, expressions_};
   Statements statements_{scope_, expressions_, definitions_};
   Members members_{scope_, definitions_, statements_};
+  bool sprawling_ = false;
   bool crowded_ = false;
   Sample sample_;
 };

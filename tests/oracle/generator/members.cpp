@@ -124,6 +124,7 @@ std::string Members::fields(const TypePlan& plan) {
                                 watched ? Definitions::Sizing::Fixed : Definitions::Sizing::Free);
   };
   for (const Variable& field : plan.fields) add(field);
+  for (; extraFields > 0; --extraFields) add({scope_.freshName("v"), scope_.anyScalar()});
   if (dice_.percent(40)) add({scope_.variableName(), scope_.anyArray()});
   if (statements_.traps > 0 && dice_.percent(4)) {
     code += concat("watched int uneven[1 + id() / ", dice_.oneOf({2, 6, 290}), "];\n");

@@ -12,6 +12,8 @@ class Members {
   Members(Scope& scope, Definitions& definitions, Statements& statements)
       : scope_(scope), dice_(scope.dice), definitions_(definitions), statements_(statements) {}
 
+  int extraFields = 0;  // for the next type
+
   // Decides who may read and write it.
   Variable sharedVariable(Variable variable);
   std::string defineShared(const Variable& variable, std::string_view qualifier = "");

@@ -1,6 +1,7 @@
 #include "tests/oracle/generator/scope.h"
 
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 
 #include "support/text.h"
@@ -20,10 +21,11 @@ std::string Scope::nested(const std::function<std::string()>& write) {
 
 std::vector<Variable> Scope::variables(const std::function<bool(const Variable&)>& test) const {
   std::vector<Variable> found;
-  for (const Variable& variable : variables_) {
-    std::erase_if(found, [&](const Variable& outer) { return outer.name == variable.name; });
-    if (test(variable)) found.push_back(variable);
+  std::unordered_set<std::string_view> names;
+  for (auto variable = variables_.rbegin(); variable != variables_.rend(); ++variable) {
+    if (names.insert(variable->name).second && test(*variable)) found.push_back(*variable);
   }
+  std::ranges::reverse(found);
   return found;
 }
 

@@ -1,6 +1,7 @@
 #include "tests/oracle/generator/statements.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "support/text.h"
 
@@ -77,10 +78,18 @@ std::string Statements::statement() {
 std::string Statements::block(int length) {
   ++nesting_;
   std::string code = scope_.nested([&] {
-    return fill("{\n$$}\n", {sequence(length), nesting_ > 1 && dice_.percent(6) ? exit() : ""});
+    return fill("{\n$$$}\n", {ballast(), sequence(length), nesting_ > 1 && dice_.percent(6) ? exit() : ""});
   });
   --nesting_;
   return code;
+}
+
+std::string Statements::ballast() {
+  if (!scope_.inObject || !std::exchange(bulky, false)) return "";
+  std::string code = "int b0 = digest;\n";
+  constexpr int kLocals = 1500;
+  for (int i = 1; i <= kLocals; ++i) code += concat("int b", i, " = b", i - 1, " * 33331 + b", i / 2, " - 77777;\n");
+  return concat(code, "digest = b", kLocals, ";\n");
 }
 
 std::string Statements::body() {

@@ -13,6 +13,7 @@ class Statements {
       : scope_(scope), dice_(scope.dice), expressions_(expressions), definitions_(definitions) {}
 
   int traps = 0;  // how many more statements may be written that are meant to fail now and then
+  bool bulky = false;  // the next block in a type is to be too long for short branches and slots
 
   // A whole function, with about `length` statements before `ending`.
   std::string function(const Function& function, int length, const std::string& ending = "");
@@ -25,6 +26,7 @@ class Statements {
   std::string sequence(int length);
   std::string statement();
   std::string block(int length);
+  std::string ballast();
   std::string body();
   std::string assignment();
   std::string observation();
