@@ -33,7 +33,8 @@ std::string Definitions::declarator(Variable variable, Sizing sizing) {
   for (int d = 0; d < variable.type.rank; ++d) {
     int& size = variable.sizes[d];
     if (!planned) size = dice_.percent(4) ? 0 : dice_.between(1, 3);
-    if (!planned && d == 0 && dice_.percent(3)) size = dice_.oneOf({33, 64, 65});  // a long list is packed
+    if (!planned && d == 0 && dice_.percent(3))
+      size = dice_.oneOf({33, 64, 65});  // a long list is packed
     std::string written = concat(size);
     if (const checked::Enum* indexedBy = variable.type.indexedBy[d]) {
       size = static_cast<int>(indexedBy->enumerands.size());

@@ -100,6 +100,10 @@ std::string Members::type(const TypePlan& plan, Effects permitted) {
         Draws | LateArrays | someOf(ReadsChanging | WritesEarly, 30) | rare;
     scope_.beginBody(constructing);
     code += "watched int digest;\n" + fields(plan);
+    // Its size, and so the columns, are known only once there is an object.
+    const bool uneven =
+        statements_.traps > 0 && plan.constructor.parameters.empty() && dice_.percent(6);
+    if (uneven) code += concat("watched int uneven[1 + id() / ", dice_.oneOf({2, 6, 290}), "];\n");
     while (dice_.percent(40)) code += functions(dice_.percent(75) ? permitted : constructing);
     if (dice_.percent(25)) {
       scope_.beginBody(constructing);
@@ -111,7 +115,8 @@ std::string Members::type(const TypePlan& plan, Effects permitted) {
     }
     code += iterate(permitted);
     scope_.inObject = false;
-    return code + dice_.word({"}\n", "};\n"});
+    code += dice_.word({"}\n", "};\n"});
+    return uneven ? concat(code, "create 1 of ", plan.name(), "();\n") : code;
   });
 }
 
@@ -126,9 +131,6 @@ std::string Members::fields(const TypePlan& plan) {
   for (const Variable& field : plan.fields) add(field);
   for (; extraFields > 0; --extraFields) add({scope_.freshName("v"), scope_.anyScalar()});
   if (dice_.percent(40)) add({scope_.variableName(), scope_.anyArray()});
-  if (statements_.traps > 0 && dice_.percent(4)) {
-    code += concat("watched int uneven[1 + id() / ", dice_.oneOf({2, 6, 290}), "];\n");
-  }
   return code;
 }
 

@@ -32,8 +32,8 @@ std::vector<Variable> Scope::variables(const std::function<bool(const Variable&)
 std::string Scope::freshName(std::string_view prefix) { return concat(prefix, ++names_); }
 
 std::string Scope::variableName(const std::vector<Variable>& siblings) {
-  const std::string name =
-      dice.word({"x", "_x", "id", "iteration", "pop", "new", "from", "final", "this", "sum"});
+  const std::string name = dice.word(
+      {"x", "_x", "id", "id_", "iteration", "pop", "new", "from", "final", "this", "sum"});
   const auto same = [&](const Variable& other) { return other.name == name; };
   const bool taken = std::ranges::any_of(siblings, same) ||
                      std::any_of(variables_.begin() + static_cast<std::ptrdiff_t>(innermost_),

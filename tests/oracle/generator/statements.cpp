@@ -78,7 +78,8 @@ std::string Statements::statement() {
 std::string Statements::block(int length) {
   ++nesting_;
   std::string code = scope_.nested([&] {
-    return fill("{\n$$$}\n", {ballast(), sequence(length), nesting_ > 1 && dice_.percent(6) ? exit() : ""});
+    return fill("{\n$$$}\n",
+                {ballast(), sequence(length), nesting_ > 1 && dice_.percent(6) ? exit() : ""});
   });
   --nesting_;
   return code;
@@ -88,7 +89,8 @@ std::string Statements::ballast() {
   if (!scope_.inObject || !std::exchange(bulky, false)) return "";
   std::string code = "int b0 = digest;\n";
   constexpr int kLocals = 1500;
-  for (int i = 1; i <= kLocals; ++i) code += concat("int b", i, " = b", i - 1, " * 33331 + b", i / 2, " - 77777;\n");
+  for (int i = 1; i <= kLocals; ++i)
+    code += concat("int b", i, " = b", i - 1, " * 33331 + b", i / 2, " - 77777;\n");
   return concat(code, "digest = b", kLocals, ";\n");
 }
 

@@ -19,11 +19,6 @@ struct Column {
   std::string owner() const { return variable->owner ? variable->owner->name : "Scenario"; }
   std::string name() const { return variable->name + subscripts; }
 
-  std::string heading() const {
-    const std::string plain = name();
-    return plain == "iteration" || plain == "id" ? plain + "_" : plain;
-  }
-
   std::string show(Value value) const {
     const Type& type = variable->type;
     if (type.kind == Kind::Float) return decimal(asFloat(value));
@@ -72,10 +67,10 @@ class Report {
       : program_(program), how_(how), shared_(columnsOf(program.shared, trace)) {
     for (const ObjectType* type : program.types) {
       fields_[type] = columnsOf(type->fields, trace);
-      for (const Column& column : fields_[type]) addOnce(headings_, column.heading());
+      for (const Column& column : fields_[type]) addOnce(names_, column.name());
     }
     for (const Column& column : shared_) {
-      addOnce(headings_, column.heading());
+      addOnce(names_, column.name());
       addOnce(owners_, column.owner());
     }
   }
@@ -83,8 +78,12 @@ class Report {
   std::string header() const {
     if (how_.format == Format::Text) return "";
     if (how_.format == Format::Summary) return "iteration,type,variable,n,sum,mean,sd,min,max\n";
+    std::vector<std::string> taken{"iteration", "type", "id"};
     std::string line = "iteration,type,id";
-    for (const std::string& heading : headings_) line += "," + heading;
+    for (std::string heading : names_) {
+      while (std::ranges::count(taken, heading) > 0) heading += '_';
+      line += "," + taken.emplace_back(heading);
+    }
     return line + "\n";
   }
 
@@ -112,10 +111,10 @@ class Report {
     std::string lines;
     const auto write = [&](const std::string& owner, const std::string& id, const Columns& columns,
                            const std::vector<Value>& values) {
-      std::vector<std::string> cells(headings_.size());
+      std::vector<std::string> cells(names_.size());
       for (std::size_t i = 0; i < columns.size(); ++i) {
         if (columns[i].owner() != owner) continue;
-        const auto at = std::ranges::find(headings_, columns[i].heading()) - headings_.begin();
+        const auto at = std::ranges::find(names_, columns[i].name()) - names_.begin();
         cells[at] = columns[i].show(values[i]);
       }
       lines += concat(snapshot.iteration, ',', owner, ',', id);
@@ -168,7 +167,7 @@ class Report {
   const Presentation& how_;
   Columns shared_;
   std::map<const ObjectType*, Columns> fields_;
-  std::vector<std::string> headings_;
+  std::vector<std::string> names_;   // of the watched values, which share a CSV column by name
   std::vector<std::string> owners_;  // of watched shared variables
 };
 
@@ -180,13 +179,15 @@ std::string_view nameOf(Format format) {
 }
 
 std::string present(const Program& program, const Trace& trace, const Presentation& how) {
-  if (!trace.started) return "";
   const Report report(program, trace, how);
-  std::string output = report.header();
+  std::string output;
+  bool begun = false;
   for (const Snapshot& snapshot : trace.snapshots) {
-    if (snapshot.last || snapshot.iteration % how.every == 0) output += report.of(snapshot);
+    if (!snapshot.last && snapshot.iteration % how.every != 0) continue;
+    output += report.of(snapshot);
+    begun = true;
   }
-  return output;
+  return begun || !trace.failure ? report.header() + output : "";
 }
 
 }  // namespace simc::oracle

@@ -65,7 +65,6 @@ class Simulation {
     for (const Creation* creation : program_.creations) create(*creation);
     serveRequests();
     for (const ObjectType* type : program_.types) settleSizes(*type);
-    trace_.started = true;
   }
 
   void initialise(const Definition& definition) {

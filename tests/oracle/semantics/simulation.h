@@ -40,7 +40,6 @@ struct Failure {
 
 // What happened in a run, before any of it is put into a format.
 struct Trace {
-  bool started = false;                             // the population of iteration 1 was constructed
   std::map<const checked::Variable*, Sizes> sizes;  // of the watched arrays
   std::vector<Snapshot> snapshots;
   std::optional<Failure> failure;
