@@ -106,7 +106,7 @@ TEST_F(Browser, DrawsAStudyAndFollowsItsMenus) {
                "Total over iterations, by policy", "At the last iteration, by policy",
                "Scenario/revenue over time", "Paired differences"],
     "byFare": [[[10, 300], [20, 900], [30, 600]], [[10, 330], [20, 930], [30, 630]]],
-    "finding": "Total over iterations, Scenario/revenue is highest with fare = 20, policy = Peak: 930 (915 to 945).",
+    "finding": "Total over iterations: highest with fare = 20, policy = Peak, at 930 (915 to 945), an interval that overlaps 1 more; lowest with fare = 10, policy = Flat, at 300 (285 to 315).",
     "row": ["20", "Flat", "900", "885 to 915", "600", "585 to 615",
             "600", "590 to 610", "400", "390 to 410"],
     "curves": 6, "band": [true, false], "difference": [[[1, 210], [2, 420]]], "rows": 1})json"_json);

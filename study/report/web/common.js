@@ -5,8 +5,10 @@
 const report = JSON.parse(document.getElementById('data').textContent);
 const main = document.querySelector('main');
 
-const COLOURS = ['#2b6cb0', '#e07b1a', '#2f9e5b', '#cf3f3f', '#8561c5', '#8c5a44', '#d960ab',
-                 '#17a5b8', '#a3a51c', '#6b7280', '#1e3a5f', '#f2b705'];
+const COLOURS = [
+  '#2b6cb0', '#e07b1a', '#2f9e5b', '#cf3f3f', '#8561c5', '#8c5a44', '#d960ab', '#17a5b8', '#a3a51c',
+  '#6b7280', '#1e3a5f', '#f2b705'
+];
 
 function colour(index) {
   return COLOURS[index] ?? Chart.helpers.color(`hsl(${index * 137 % 360}, 55%, 55%)`).hexString();
@@ -23,8 +25,9 @@ function note(text) {
 }
 
 function card(title, ...controls) {
-  return element('section', {className: 'card'},
-                 element('div', {className: 'top'}, element('h2', {}, title), ...controls));
+  return element(
+      'section', {className: 'card'},
+      element('div', {className: 'top'}, element('h2', {}, title), ...controls));
 }
 
 // `changed` is given the index of the choice.
@@ -41,8 +44,8 @@ function formatted(value, digits = 5) {
   const size = Math.abs(value);
   if (size >= 1e15 || (size > 0 && size < 1e-5)) return value.toExponential(digits - 1);
   const whole = size >= 10 ** digits;
-  return value.toLocaleString('en-US', whole ? {maximumFractionDigits: 0}
-                                             : {maximumSignificantDigits: digits});
+  return value.toLocaleString(
+      'en-US', whole ? {maximumFractionDigits: 0} : {maximumSignificantDigits: digits});
 }
 
 function toPoint([x, y, low, high]) {
@@ -52,8 +55,16 @@ function toPoint([x, y, low, high]) {
 function line(label, index, data, more = {}) {
   // A point with no neighbour has no line to show it.
   const alone = i => (data[i - 1]?.y ?? null) === null && (data[i + 1]?.y ?? null) === null;
-  return {label, data, borderColor: colour(index), backgroundColor: colour(index), borderWidth: 1.5,
-          borderJoinStyle: 'round', pointRadius: ({dataIndex}) => alone(dataIndex) ? 3 : 0, ...more};
+  return {
+    label,
+    data,
+    borderColor: colour(index),
+    backgroundColor: colour(index),
+    borderWidth: 1.5,
+    borderJoinStyle: 'round',
+    pointRadius: ({dataIndex}) => alone(dataIndex) ? 3 : 0,
+    ...more
+  };
 }
 
 function axis(title, more = {}) {
@@ -103,11 +114,14 @@ Chart.defaults.color = '#465160';
 document.title = report.title;
 document.querySelector('header').append(
     element('h1', {}, report.title),
-    element('dl', {className: 'facts'}, ...report.facts.map(([name, value]) =>
-        element('div', {}, element('dt', {}, name), element('dd', {}, value)))),
+    element(
+        'dl', {className: 'facts'},
+        ...report.facts.map(
+            ([name, value]) =>
+                element('div', {}, element('dt', {}, name), element('dd', {}, value)))),
     ...report.warnings.map(text => element('p', {className: 'warning'}, text)));
 
 function sayNothingWasReported() {
-  main.append(element('p', {className: 'warning'},
-                      'There is nothing to plot: no watched variable was reported.'));
+  main.append(element(
+      'p', {className: 'warning'}, 'There is nothing to plot: no watched variable was reported.'));
 }

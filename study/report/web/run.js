@@ -8,11 +8,13 @@ function offer(section, choices, show) {
 
 function drawLines(section, {title, statistics, lines, curves}) {
   const canvas = plotIn(section, `${title} over time`);
-  offer(section, statistics, chosen => draw(canvas, {
-    datasets: lines.map((label, i) => line(label, i, curves[chosen][i].map(toPoint))),
-    x: iterationAxis(),
-    y: axis(statistics[chosen]),
-  }));
+  offer(
+      section, statistics,
+      chosen => draw(canvas, {
+        datasets: lines.map((label, i) => line(label, i, curves[chosen][i].map(toPoint))),
+        x: iterationAxis(),
+        y: axis(statistics[chosen]),
+      }));
 }
 
 function drawShares(section, {title, enumerands, frames}) {
@@ -24,11 +26,12 @@ function drawShares(section, {title, enumerands, frames}) {
   ];
   offer(section, ['shares', 'counts'], chosen => {
     const view = views[chosen];
-    const layer = i => frames.map(({iteration, cells}, at) =>
-        ({x: iteration, y: view.of(cells[i], totals[at])}));
+    const layer = i =>
+        frames.map(({iteration, cells}, at) => ({x: iteration, y: view.of(cells[i], totals[at])}));
     draw(canvas, {
-      datasets: enumerands.map((label, i) =>
-          line(label, i, layer(i), {fill: i === 0 ? 'origin' : '-1', borderWidth: 0})),
+      datasets: enumerands.map(
+          (label, i) =>
+              line(label, i, layer(i), {fill: i === 0 ? 'origin' : '-1', borderWidth: 0})),
       x: iterationAxis(),
       y: axis(view.title, {stacked: true, min: 0, max: view.max}),
     });
@@ -57,8 +60,9 @@ function addSlider(section, frames, show) {
   function play() {
     if (slider.valueAsNumber === last) goTo(0);
     button.textContent = 'Pause';
-    timer = setInterval(() => slider.valueAsNumber < last ? goTo(slider.valueAsNumber + 1) : pause(),
-                        Math.min(400, PLAY_MILLISECONDS / frames.length));
+    timer = setInterval(
+        () => slider.valueAsNumber < last ? goTo(slider.valueAsNumber + 1) : pause(),
+        Math.min(400, PLAY_MILLISECONDS / frames.length));
   }
 
   slider.oninput = () => goTo(slider.valueAsNumber);
@@ -89,7 +93,8 @@ function drawBars(section, {title, columns, frames}) {
     type: dense ? 'line' : 'bar',
     labels: columns,
     datasets: [line(title, 0, [], {borderWidth: dense ? 1 : 0, pointRadius: 0})],
-    x: axis('index', {type: 'category', ticks: {maxTicksLimit: 20, maxRotation: 0, sampleSize: 20}}),
+    x: axis(
+        'index', {type: 'category', ticks: {maxTicksLimit: 20, maxRotation: 0, sampleSize: 20}}),
     y: axis('value', {suggestedMin: low, suggestedMax: high}),
   });
   addSlider(section, frames, cells => {
@@ -135,16 +140,18 @@ function colourScale({enumerands, frames}) {
       return from.map((channel, i) => channel + (to[i] - channel) * (at % 1));
     },
     name: formatted,
-    legend: [element('span', {}, formatted(low),
-                     swatch(`linear-gradient(to right, ${RAMP})`, 'ramp'), formatted(high))],
+    legend: [element(
+        'span', {}, formatted(low), swatch(`linear-gradient(to right, ${RAMP})`, 'ramp'),
+        formatted(high))],
   };
 }
 
 function boardLabels(className, labels) {
   const MOST_LABELS = 12;
   const all = labels.length <= MOST_LABELS;
-  return element('div', {className: all ? className : `${className} ends`},
-                 ...(all ? labels : [labels[0], labels.at(-1)]).map(text => element('span', {}, text)));
+  return element(
+      'div', {className: all ? className : `${className} ends`},
+      ...(all ? labels : [labels[0], labels.at(-1)]).map(text => element('span', {}, text)));
 }
 
 function drawBoard(section, plot) {
@@ -152,8 +159,9 @@ function drawBoard(section, plot) {
   const [width, height] = [columns.length, Math.max(rows.length, 1)];
   const scale = colourScale(plot);
   const canvas = element('canvas', {width, height, role: 'img', ariaLabel: `${title} as a board`});
-  const board = element('div', {className: 'board'}, element('div', {}),
-                        boardLabels('columns', columns), boardLabels('rows', rows), canvas);
+  const board = element(
+      'div', {className: 'board'}, element('div', {}), boardLabels('columns', columns),
+      boardLabels('rows', rows), canvas);
   const readout = element('p', {className: 'note readout'});
 
   // Cells are square, unless that would make the board a thread.
@@ -178,7 +186,7 @@ function drawBoard(section, plot) {
     const column = indexAt(offsetX / canvas.clientWidth, width);
     const cell = shown[row * width + column];
     readout.textContent = `${rows.length > 0 ? `[${rows[row]}]` : ''}[${columns[column]}] = ` +
-                          (cell === null ? formatted(cell) : scale.name(cell));
+        (cell === null ? formatted(cell) : scale.name(cell));
   };
   canvas.onpointerleave = () => readout.replaceChildren();
 }
@@ -195,7 +203,8 @@ function showRun() {
     section.append(...plot.notes.map(note));
   }
   const observer = new IntersectionObserver(
-      entries => entries.filter(entry => entry.isIntersecting).forEach(({target}) => paint(target)));
+      entries =>
+          entries.filter(entry => entry.isIntersecting).forEach(({target}) => paint(target)));
 
   const grid = main.appendChild(element('div', {className: 'cards'}));
   for (const plot of report.cards) {
@@ -208,5 +217,7 @@ function showRun() {
   addEventListener('beforeprint', () => [...waiting.keys()].forEach(paint));
 }
 
-if (report.cards.length > 0) showRun();
-else sayNothingWasReported();
+if (report.cards.length > 0)
+  showRun();
+else
+  sayNothingWasReported();

@@ -3,7 +3,10 @@
 const {varied, outcomes} = report;
 const MOST_LINES = COLOURS.length;
 const SPANS = [
-  {key: 'total', title: report.every > 1 ? 'Total over reported iterations' : 'Total over iterations'},
+  {
+    key: 'total',
+    title: report.every > 1 ? 'Total over reported iterations' : 'Total over iterations'
+  },
   {key: 'last', title: 'At the last iteration'},
 ];
 
@@ -13,7 +16,8 @@ const combinations = varied.reduce(
 
 function describe(combination, except = -1) {
   return varied.map(({name, values}, i) => `${name} = ${values[combinations[combination][i]]}`)
-      .filter((_, i) => i !== except).join(', ');
+      .filter((_, i) => i !== except)
+      .join(', ');
 }
 
 function outcomeName({type, variable}) {
@@ -38,18 +42,21 @@ function choice(name, options, fallback = 0) {
 // A model's headline figure tends to be a global, or the last that a bookkeeping object works out.
 function headline() {
   const single = outcomes.filter(({variable, sums}) => sums.length === 0 && /^\w+$/.test(variable));
-  return outcomes.indexOf(single.find(({type}) => type === 'Scenario') ?? single.at(-1) ?? outcomes[0]);
+  return outcomes.indexOf(
+      single.find(({type}) => type === 'Scenario') ?? single.at(-1) ?? outcomes[0]);
 }
 
 function readMenus() {
   const picked = choice('Outcome', outcomes.map(outcomeName), headline());
   const outcome = outcomes[picked.index];
-  const statistics = outcome.sums.length > 0 ? ['mean over objects', 'sum over objects'] : ['value'];
+  const statistics =
+      outcome.sums.length > 0 ? ['mean over objects', 'sum over objects'] : ['value'];
   const statistic = choice('Statistic', statistics);
-  const shown = choice('Plot', combinations.length > 1 ? ['estimate', 'paired difference'] : ['estimate']);
+  const shown =
+      choice('Plot', combinations.length > 1 ? ['estimate', 'paired difference'] : ['estimate']);
   const filters = varied.map(({name, values}) => choice(`${name} =`, ['(all)', ...values]));
-  const quantity = outcome.sums.length > 0 ? `${outcome.variable}, ${statistics[statistic.index]}`
-                                           : outcome.variable;
+  const quantity = outcome.sums.length > 0 ? `${outcome.variable}, ${statistics[statistic.index]}` :
+                                             outcome.variable;
   return {
     controls: [picked, statistic, shown, ...filters].flatMap(({controls}) => controls),
     results: statistic.index === 0 ? outcome.means : outcome.sums,
@@ -57,8 +64,10 @@ function readMenus() {
     figure: shown.index === 0 ? 'value' : 'difference',
     axisTitle: shown.index === 0 ? quantity : `difference from ${describe(0)}`,
     // The combinations that the menus let through, those of one setting aside.
-    selected: (except = -1) => [...combinations.keys()].filter(combination => filters.every(
-        ({index}, i) => i === except || index === 0 || combinations[combination][i] === index - 1)),
+    selected: (except = -1) => [...combinations.keys()].filter(
+        combination => filters.every(
+            ({index}, i) =>
+                i === except || index === 0 || combinations[combination][i] === index - 1)),
   };
 }
 
@@ -67,12 +76,12 @@ function written([estimate, low, high]) {
   const width = high - low;
   const decimals = 1 - Math.floor(Math.log10(width));
   if (!(width > 0) || decimals > 8 || Math.abs(estimate) >= 1e15) {
-    return {estimate: formatted(estimate, 7), interval: low === undefined ? '' : width > 0
-        ? `${formatted(low, 7)} to ${formatted(high, 7)}` : 'no spread'};
+    const range = width > 0 ? `${formatted(low, 7)} to ${formatted(high, 7)}` : 'no spread';
+    return {estimate: formatted(estimate, 7), interval: low === undefined ? '' : range};
   }
   const digits = Math.max(decimals, 0);
-  const fixed = value => value.toLocaleString(
-      'en-US', {minimumFractionDigits: digits, maximumFractionDigits: digits});
+  const fixed = value =>
+      value.toLocaleString('en-US', {minimumFractionDigits: digits, maximumFractionDigits: digits});
   return {estimate: fixed(estimate), interval: `${fixed(low)} to ${fixed(high)}`};
 }
 
@@ -101,9 +110,14 @@ const intervals = {
     const dataset = data.datasets[index];
     const pieces = [[]];
     for (const point of dataset.data) {
-      if (point.low === undefined) pieces.push([]);
-      else pieces.at(-1).push({at: x.getPixelForValue(point.x), low: y.getPixelForValue(point.low),
-                               high: y.getPixelForValue(point.high)});
+      if (point.low === undefined)
+        pieces.push([]);
+      else
+        pieces.at(-1).push({
+          at: x.getPixelForValue(point.x),
+          low: y.getPixelForValue(point.low),
+          high: y.getPixelForValue(point.high)
+        });
     }
     const [band, bars] = [new Path2D(), new Path2D()];
     for (const piece of pieces.filter(({length}) => length > 0)) {
@@ -112,7 +126,8 @@ const intervals = {
       piece.reverse().forEach(({at, low}) => band.lineTo(at, low));
       if (!dataset.bars && piece.length > 1) continue;
       for (const {at, low, high} of piece) {
-        bars.addPath(new Path2D(`M${at},${low}V${high}m${-CAP},0h${2 * CAP}M${at - CAP},${low}h${2 * CAP}`));
+        bars.addPath(new Path2D(
+            `M${at},${low}V${high}m${- CAP},0h${2 * CAP}M${at - CAP},${low}h${2 * CAP}`));
       }
     }
     ctx.save();
@@ -125,9 +140,13 @@ const intervals = {
 };
 
 function drawEstimates(section, view, {datasets, x, title}) {
-  const label = ({dataset, raw}) => `${dataset.label || view.name}: ${inWords([raw.y, raw.low, raw.high])}`;
+  const label = ({dataset, raw}) =>
+      `${dataset.label || view.name}: ${inWords([raw.y, raw.low, raw.high])}`;
   draw(plotIn(section, section.querySelector('h2').textContent), {
-    datasets, x, y: axis(view.axisTitle), plugins: [intervals],
+    datasets,
+    x,
+    y: axis(view.axisTitle),
+    plugins: [intervals],
     tooltip: title ? {label, title} : {label},
   });
 }
@@ -153,18 +172,25 @@ function plotAgainstSetting(section, view, setting, span) {
   const notes = [];
   const marked = values.length <= MOST_MARKERS;
   const datasets = aFewOf([...groups], notes).map(([label, members], i, {length}) => {
-    const aside = (i - (length - 1) / 2) * Math.min(0.1, 0.6 / length);  // so that bars do not overlap
+    // Kinds of value stand side by side, so that their bars do not hide each other.
+    const aside = (i - (length - 1) / 2) * Math.min(0.1, 0.6 / length);
     const points = members.map((combination, at) => ({
-      ...toPoint([numeric ? Number(values[at]) : at + aside, ...view.results[combination][span.key][view.figure]]),
-      value: values[at],
-    }));
-    return line(label, i, points.sort((a, b) => a.x - b.x),
-                {showLine: numeric, bars: marked || !numeric, pointRadius: marked || !numeric ? 3 : 0});
+                                 ...toPoint([
+                                   numeric ? Number(values[at]) : at + aside,
+                                   ...view.results[combination][span.key][view.figure]
+                                 ]),
+                                 value: values[at],
+                               }));
+    return line(
+        label, i, points.sort((a, b) => a.x - b.x),
+        {showLine: numeric, bars: marked || !numeric, pointRadius: marked || !numeric ? 3 : 0});
   });
   const x = numeric ? axis(name) : axis(name, {
     min: -0.5,
     max: values.length - 0.5,
-    afterBuildTicks: scale => { scale.ticks = values.map((_, value) => ({value})); },
+    afterBuildTicks: scale => {
+      scale.ticks = values.map((_, value) => ({value}));
+    },
     ticks: {callback: at => values[at]},
   });
   drawEstimates(section, view, {datasets, x, title: ([{raw}]) => `${name} = ${raw.value}`});
@@ -177,8 +203,9 @@ function plotOverTime(section, view) {
   if (drawn.some(combination => view.results[combination].thinned)) {
     notes.push('Thinned to the lowest and the highest point of each stretch of iterations.');
   }
-  const datasets = drawn.map((combination, i) =>
-      line(describe(combination), i, view.results[combination].curves[view.figure].map(toPoint)));
+  const datasets = drawn.map(
+      (combination, i) => line(
+          describe(combination), i, view.results[combination].curves[view.figure].map(toPoint)));
   drawEstimates(section, view, {datasets, x: iterationAxis()});
   section.append(...notes.map(note));
 }
@@ -192,23 +219,31 @@ function differenceTable(view) {
   const compared = combinations.length > 1;
   const columns = compared ? ['Estimate', 'Difference'] : ['Estimate'];
   const heading = (text, more = {}) => element('th', more, text);
-  const head = element('thead', {},
-      element('tr', {}, ...varied.map(({name}) => heading(name, {rowSpan: 2})),
-              ...SPANS.map(({title}) => heading(title, {colSpan: 2 * columns.length}))),
+  const head = element(
+      'thead', {},
+      element(
+          'tr', {}, ...varied.map(({name}) => heading(name, {rowSpan: 2})),
+          ...SPANS.map(({title}) => heading(title, {colSpan: 2 * columns.length}))),
       element('tr', {}, ...SPANS.flatMap(() => columns.map(text => heading(text, {colSpan: 2})))));
 
   function cellsOf(combination, {key}) {
     const {value, difference} = view.results[combination][key];
     if (!compared) return figureCells(value);
+    if (combination === 0) {
+      return [...figureCells(value), element('td', {}, 'baseline'), element('td', {})];
+    }
     const [, low, high] = difference;
-    return [...figureCells(value), ...(combination === 0
-        ? [element('td', {}, 'baseline'), element('td', {})]
-        : figureCells(difference, low > 0 ? 'above' : high < 0 ? 'below' : ''))];
+    const sign = low > 0 ? 'above' : high < 0 ? 'below' : '';
+    return [...figureCells(value), ...figureCells(difference, sign)];
   }
-  const rows = view.selected().map(combination => element('tr', {},
-      ...varied.map(({values}, i) => heading(values[combinations[combination][i]], {scope: 'row'})),
-      ...SPANS.flatMap(span => cellsOf(combination, span))));
-  return element('div', {className: 'scroll'}, element('table', {}, head, element('tbody', {}, ...rows)));
+  const rows = view.selected().map(
+      combination => element(
+          'tr', {},
+          ...varied.map(
+              ({values}, i) => heading(values[combinations[combination][i]], {scope: 'row'})),
+          ...SPANS.flatMap(span => cellsOf(combination, span))));
+  return element(
+      'div', {className: 'scroll'}, element('table', {}, head, element('tbody', {}, ...rows)));
 }
 
 // Which estimate is highest is a fact; whether its lead is real, the intervals have to say.
@@ -217,25 +252,37 @@ function finding(view) {
     const estimate = combination => view.results[combination][key].value[0];
     const known = view.selected().filter(combination => estimate(combination) !== null);
     if (new Set(known.map(estimate)).size < 2) return [];
-    const best = known.reduce((a, b) => estimate(b) > estimate(a) ? b : a);
-    return [element('div', {}, `${title}, ${view.name} is highest with `, element('b', {}, describe(best)),
-                    `: ${inWords(view.results[best][key].value)}.`)];
+    known.sort((a, b) => estimate(b) - estimate(a));
+    const mention = combination =>
+        [element('b', {}, describe(combination)),
+         `, at ${inWords(view.results[combination][key].value)}`];
+    const [, floor] = view.results[known[0]][key].value;
+    const rivals =
+        known.slice(1).filter(other => view.results[other][key].value[2] >= floor).length;
+    const caution = rivals > 0 ? `, an interval that overlaps ${rivals} more` : '';
+    return [element(
+        'div', {}, `${title}: highest with `, ...mention(known[0]), caution, '; lowest with ',
+        ...mention(known.at(-1)), '.')];
   });
   return element('div', {className: 'finding'}, ...sentences);
 }
 
 function explanation() {
-  if (report.replications < 2) return 'One replication gives no intervals; run more to see how sure these figures are.';
+  if (report.replications < 2) {
+    return 'One replication gives no intervals; run more to see how sure these figures are.';
+  }
   const intervalsAre = 'Bands, bars and ranges are 95% intervals over replications.';
-  return combinations.length === 1 ? intervalsAre : `${intervalsAre} Differences are from ${describe(0)}, ` +
-      'paired by replication; those in colour have an interval that excludes zero.';
+  if (combinations.length === 1) return intervalsAre;
+  return `${intervalsAre} Differences are from ${describe(0)}, paired by replication; ` +
+      'those in colour have an interval that excludes zero.';
 }
 
 function showStudy() {
   Object.values(Chart.instances).forEach(chart => chart.destroy());
   const view = readMenus();
   const grid = element('div', {className: 'cards'});
-  main.replaceChildren(element('div', {className: 'controls'}, ...view.controls), finding(view), grid);
+  main.replaceChildren(
+      element('div', {className: 'controls'}, ...view.controls), finding(view), grid);
 
   varied.forEach(({name, values}, setting) => {
     if (values.length < 2) return;
@@ -244,12 +291,16 @@ function showStudy() {
     }
   });
 
-  const [overTime, table] = [card(`${view.name} over time`),
-                             card(combinations.length > 1 ? 'Paired differences' : 'Estimates')];
+  const [overTime, table] = [
+    card(`${view.name} over time`),
+    card(combinations.length > 1 ? 'Paired differences' : 'Estimates')
+  ];
   for (const section of [overTime, table]) grid.appendChild(section).classList.add('wide');
   plotOverTime(overTime, view);
   table.append(differenceTable(view), note(explanation()));
 }
 
-if (outcomes.length > 0) showStudy();
-else sayNothingWasReported();
+if (outcomes.length > 0)
+  showStudy();
+else
+  sayNothingWasReported();
