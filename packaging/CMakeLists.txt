@@ -1,6 +1,3 @@
-if(NOT TARGET simc)
-  return()
-endif()
 include(GNUInstallDirs)
 set(shared ${CMAKE_INSTALL_DATADIR}/simc)
 

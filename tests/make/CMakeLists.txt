@@ -1,3 +1,1 @@
-if(TARGET simc)
-  simc_test(make SOURCES makefile_test.cpp)
-endif()
+simc_test(make SOURCES makefile_test.cpp)

@@ -1,3 +1,1 @@
-if(TARGET simc)
-  simc_test(packaging SOURCES editors_test.cpp install_test.cpp scripts_test.cpp USES simc_ast)
-endif()
+simc_test(packaging SOURCES editors_test.cpp install_test.cpp scripts_test.cpp USES simc_ast)

@@ -1,0 +1,1 @@
+simc_test(tutorial SOURCES tutorial_test.cpp)
