@@ -87,21 +87,15 @@ TEST_F(Example, SchellingSegregates) {
 TEST_F(Example, AntsAndFoodAreAccountedFor) {
   constexpr int kTurns = 300;
   std::vector<std::map<std::string, double>> turns(kTurns + 1);
-  for (const CsvRow& row :
-       csvRows(succeed(concat("simc run ant-war/ant-war.scenario ", kTurns, " --format csv")))) {
+  const std::string text = succeed(concat("simc run ant-war/ant-war.scenario --format summary ",
+                                          kTurns, " | grep -v 'food.*,0.0$'"));
+  for (const CsvRow& row : csvRows(text)) {
     auto& turn = turns.at(std::stoi(row.at("iteration")));
-    const std::string& type = row.at("type");
-    if (!row.at("id").empty()) {
-      ++turn[type];
-      turn["food"] += row.at("carrying") == "true";
-    } else if (type == "Scenario") {
-      for (const auto& [name, cell] : row) {
-        if (name.starts_with("food[")) turn["food"] += std::stod(cell);
-      }
-    } else {
-      turn["food"] += turn[type + " delivered"] = std::stod(row.at("delivered"));
-      turn[type + " fallen"] = std::stod(row.at("fallen"));
-    }
+    const std::string& variable = row.at("variable");
+    const double sum = std::stod(row.at("sum"));
+    turn[concat(row.at("type"), ' ', variable)] = sum;
+    if (variable == "carrying") turn[row.at("type")] = std::stod(row.at("n"));
+    if (variable != "fallen") turn["food"] += sum;  // on the board, carried or delivered
   }
   for (int i = 1; i <= kTurns; ++i) {
     ASSERT_EQ(turns[i]["food"], turns[1]["food"]) << "turn " << i;
