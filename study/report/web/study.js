@@ -110,14 +110,12 @@ const intervals = {
     const dataset = data.datasets[index];
     const pieces = [[]];
     for (const point of dataset.data) {
-      if (point.low === undefined)
+      if (point.low === undefined) {
         pieces.push([]);
-      else
-        pieces.at(-1).push({
-          at: x.getPixelForValue(point.x),
-          low: y.getPixelForValue(point.low),
-          high: y.getPixelForValue(point.high)
-        });
+      } else {
+        const [low, high] = [point.low, point.high].map(end => y.getPixelForValue(end));
+        pieces.at(-1).push({at: x.getPixelForValue(point.x), low, high});
+      }
     }
     const [band, bars] = [new Path2D(), new Path2D()];
     for (const piece of pieces.filter(({length}) => length > 0)) {
@@ -126,8 +124,8 @@ const intervals = {
       piece.reverse().forEach(({at, low}) => band.lineTo(at, low));
       if (!dataset.bars && piece.length > 1) continue;
       for (const {at, low, high} of piece) {
-        bars.addPath(new Path2D(
-            `M${at},${low}V${high}m${- CAP},0h${2 * CAP}M${at - CAP},${low}h${2 * CAP}`));
+        bars.addPath(
+            new Path2D(`M${at},${low}V${high}m-${CAP},0h${2 * CAP}M${at - CAP},${low}h${2 * CAP}`));
       }
     }
     ctx.save();
@@ -170,20 +168,18 @@ function plotAgainstSetting(section, view, setting, span) {
   }
 
   const notes = [];
-  const marked = values.length <= MOST_MARKERS;
+  const marked = !numeric || values.length <= MOST_MARKERS;
   const datasets = aFewOf([...groups], notes).map(([label, members], i, {length}) => {
     // Kinds of value stand side by side, so that their bars do not hide each other.
     const aside = (i - (length - 1) / 2) * Math.min(0.1, 0.6 / length);
-    const points = members.map((combination, at) => ({
-                                 ...toPoint([
-                                   numeric ? Number(values[at]) : at + aside,
-                                   ...view.results[combination][span.key][view.figure]
-                                 ]),
-                                 value: values[at],
-                               }));
+    const points = members.map((combination, at) => {
+      const figure = view.results[combination][span.key][view.figure];
+      const x = numeric ? Number(values[at]) : at + aside;
+      return {...toPoint([x, ...figure]), value: values[at]};
+    });
     return line(
         label, i, points.sort((a, b) => a.x - b.x),
-        {showLine: numeric, bars: marked || !numeric, pointRadius: marked || !numeric ? 3 : 0});
+        {showLine: numeric, bars: marked, pointRadius: marked ? 3 : 0});
   });
   const x = numeric ? axis(name) : axis(name, {
     min: -0.5,
