@@ -31,7 +31,7 @@ void installSignalHandlers() {
     sigaction(signal, nullptr, &action);
     if (action.sa_handler == SIG_IGN) continue;  // as under nohup
     action.sa_handler = onSignal;
-    action.sa_flags = SA_RESTART;
+    action.sa_flags = 0;  // no restart, or a named pipe with no reader would hold us for ever
     sigaction(signal, &action, nullptr);
   }
   // A closed pipe and a file past `ulimit -f` are then errors of the write, which can clean up.

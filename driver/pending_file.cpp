@@ -27,14 +27,23 @@ fs::path behindLinks(fs::path path) {
   return path;
 }
 
+// With `--output /dev/stdout >> log`, replacing the file would lose the log.
+bool isStandardOutput(const struct stat& file) {
+  struct stat output {};
+  return fstat(STDOUT_FILENO, &output) == 0 && output.st_dev == file.st_dev &&
+         output.st_ino == file.st_ino;
+}
+
 }  // namespace
 
 PendingFile::PendingFile(const fs::path& destination) : shownName_(destination.string()) {
   struct stat existing {};
   const bool exists = stat(destination.c_str(), &existing) == 0;
   if (!exists && errno != ENOENT) fail(errno);
-  if (exists && !S_ISREG(existing.st_mode)) {
-    file_ = Descriptor(open(destination.c_str(), O_WRONLY | O_CLOEXEC));
+  const bool ours = exists && isStandardOutput(existing);
+  if (ours || (exists && !S_ISREG(existing.st_mode))) {
+    file_ = Descriptor(ours ? fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0)
+                            : open(destination.c_str(), O_WRONLY | O_CLOEXEC));
     if (!file_) fail(errno);
     return;
   }
@@ -88,6 +97,7 @@ void PendingFile::removeAbandoned(const fs::path& folder) {
 }
 
 void PendingFile::fail(int cause) const {
+  throwIfInterrupted();
   throwSystemError(cause, "cannot write " + inQuotes(shownName_));
 }
 

@@ -11,7 +11,8 @@
 namespace simc::driver {
 
 // A file that gets its name only when it is complete. Until then it lies beside that place under a
-// hidden name, and is removed if abandoned. A device or a named pipe is written directly.
+// hidden name, and is removed if abandoned. A device, a pipe or standard output is written
+// directly.
 class PendingFile {
  public:
   explicit PendingFile(const std::filesystem::path& destination);

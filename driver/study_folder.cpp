@@ -61,8 +61,13 @@ void StudyFolder::lock() {
   const fs::path file = path_ / kLock;
   lock_ = Descriptor(open(file.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666));
   if (!lock_) throwSystemError(errno, "cannot write in " + folder);
-  if (flock(lock_.number(), LOCK_EX | LOCK_NB) == 0) return;
-  if (errno != EWOULDBLOCK) throwSystemError(errno, "cannot lock " + folder);
+  // A simc that has just been killed keeps its lock until its last write has reached the disk.
+  constexpr int kAttempts = 20;
+  for (int attempt = 0; attempt < kAttempts; ++attempt) {
+    if (flock(lock_.number(), LOCK_EX | LOCK_NB) == 0) return;
+    if (errno != EWOULDBLOCK) throwSystemError(errno, "cannot lock " + folder);
+    awaitInput({}, std::chrono::milliseconds(100));
+  }
   throw Failure(Status::Machine, "another simc is running a study in " + folder,
                 "wait for it to end, or choose another folder with -d");
 }

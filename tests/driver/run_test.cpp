@@ -43,6 +43,14 @@ TEST_F(Running, AReportTakesThePlaceOfRows) {
             "iteration,type,variable,n,sum,mean,sd,min,max\n1,Counter,n,1,2.0,2.0,,2.0,2.0\n");
 }
 
+TEST_F(Running, StandardOutputAndPipesAreWrittenNotReplaced) {
+  write("log", "earlier\n");
+  succeed("simc run m.scenario 1 --output /dev/stdout >>log");
+  EXPECT_EQ(read("log"), "earlier\nCounter/n (1): 2\n");
+  EXPECT_EQ(succeed("mkfifo p; cat p & simc run m.scenario 1 --output p; wait; test -p p"),
+            "Counter/n (1): 2\n");
+}
+
 TEST_F(Running, AClosedPipeEndsItQuietly) {
   const Outcome outcome = type("set -o pipefail; simc run m.scenario 2000000000 | head -1");
   EXPECT_EQ(outcome.status, 0);
