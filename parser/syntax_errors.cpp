@@ -52,6 +52,16 @@ std::string cure(const SyntaxError& error) {
   if (found.kind == Else && atStatement) {
     return "an 'else' follows the one statement of an 'if'; put several in '{' and '}'";
   }
+  if (found.kind == Void && atStatement) return "a function cannot be defined inside another";
+  if (previous.span.text() == "do" && found.kind == OpenBrace) {
+    return "the loops are 'while (...) { }' and 'for (...) { }'";
+  }
+  if (expected.contains(Of)) return "write it as in 'create 10 of Person();'";
+  if (expected.contains(Ampersand)) return "each parameter needs a type and a name";
+  if (previous.kind == Name && expected.contains(Const) && !expected.contains(Assign) &&
+      (found.kind == Assign || found.kind == OpenParen)) {
+    return "a definition starts with a type, and a statement belongs inside a function";
+  }
   if (found.kind == Watched && atStatement) return "a local variable cannot be watched";
   if (found.kind == Static && (atStatement || expected.contains(Import))) {
     return "only a variable of a type can be static";

@@ -101,11 +101,18 @@ const Expr* checkAggregate(const Context& context, const syntax::Call& call, Spa
 }
 
 const Expr* checkMember(const Context& context, const syntax::Member& member, Span span) {
+  const Scopes& scopes = context.names().scopes();
+  if (scopes.visible(context.view, Space::Enum, member.type) != nullptr &&
+      scopes.visible({}, Space::Type, member.type) == nullptr) {
+    context.report(Problem::Syntax, span, "an enumerand goes by its own name alone")
+        .hint(concat("write ", inQuotes(member.name.text())));
+    return context.faulty(span);
+  }
   if (context.measured == nullptr) {
     context
         .report(Problem::BadAggregate, span,
                 concat(inQuotes(span.text()), " can only stand inside count, sum or mean"))
-        .hint("an object's own variables and its enumerands go by their names alone");
+        .hint("an object's own variables go by their names alone, and others cannot see them");
     return context.faulty(span);
   }
   const ObjectType& type = *context.measured->type;
@@ -117,7 +124,7 @@ const Expr* checkMember(const Context& context, const syntax::Member& member, Sp
     return context.faulty(span);
   }
   const Symbol* symbol =
-      context.names().scopes().inScope(context.measured->members, Space::Value, member.name.text());
+      scopes.inScope(context.measured->members, Space::Value, member.name.text());
   if (symbol == nullptr) reportNoSuchField(context, member.name);
   if (symbol == nullptr || symbol->disputed) return context.faulty(span);
 

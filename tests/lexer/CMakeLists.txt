@@ -1,0 +1,1 @@
+simc_test(lexer SOURCES lexer_test.cpp USES simc_lexer)

@@ -1,0 +1,103 @@
+#include <gmock/gmock.h>
+
+#include "support/limits.h"
+#include "tests/limits/programs.h"
+
+namespace simc::test {
+namespace {
+
+// A program that grows with `n` and, up to the limit, shows 1.
+struct Limit {
+  const char* name;
+  int largest;
+  std::string (*program)(int n);
+  const char* message;
+};
+
+std::string nested(std::string_view open, int n, std::string_view middle, std::string_view close) {
+  return concat(repeated(open, n), middle, repeated(close, n));
+}
+
+const auto kLimits = std::to_array<Limit>({
+    {"Brackets", 999, [](int n) { return showing("v = " + nested("(", n, "1", ")") + ";"); },
+     "nested too deeply"},
+    {"Terms", 999, [](int n) { return showing("v = 1" + repeated(" + 0", n) + ";"); },
+     "nested too deeply"},
+    {"Powers", 999, [](int n) { return showing("v = " + repeated("1 ^ ", n) + "1;"); },
+     "nested too deeply"},
+    {"Prefixes", 998, [](int n) { return showing("v = " + repeated("- ", n) + "(1);"); },
+     "nested too deeply"},
+    {"Blocks", 998, [](int n) { return showing(nested("{", n, "v = 1;", "}")); },
+     "nested too deeply"},
+    {"Ifs", 998, [](int n) { return showing(repeated("if (true) ", n) + "v = 1;"); },
+     "nested too deeply"},
+    {"NameLength", 200,
+     [](int n) {
+       return showing("v = 1;",
+                      concat("type ", std::string(n, 'N'), " { void iterate(int i) {} }"));
+     },
+     "the limit is 200"},
+    {"Parameters", 253,
+     [](int n) {
+       return showing(concat("create 1 of P(", repeated("#, ", n - 1), "1); v = 1;"),
+                      concat("type P { void P(", repeated("int a#, ", n - 1),
+                             "int z) { assert(z == (1 ... 1)); } void iterate(int i) {} }"));
+     },
+     "too many parameters"},
+    // Each statement is aload_0, iconst_1 and putfield, and the function ends in `return`.
+    {"FunctionSize", 65534 / 5, [](int n) { return showing(repeated("v = 1;\n", n)); },
+     "is too large"},
+});
+
+class Limits : public testing::TestWithParam<Limit> {
+ protected:
+  static void expectRefusal(int n) {
+    const Outcome outcome = compileAndRun(Workspace(), GetParam().program(n));
+    EXPECT_EQ(outcome.status, 1) << outcome;
+    EXPECT_THAT(outcome.err, testing::ContainsRegex("^m.scenario:[0-9]+:[0-9]+: error: "));
+    EXPECT_THAT(outcome.err, testing::HasSubstr(GetParam().message));
+    EXPECT_LT(outcome.err.size(), 1000);
+  }
+};
+
+TEST_P(Limits, AllowTheLargest) {
+  const Outcome outcome = compileAndRun(Workspace(), GetParam().program(GetParam().largest));
+  EXPECT_EQ(outcome.out, "T/v (1): 1\n") << outcome;
+}
+
+TEST_P(Limits, RefuseOneMore) { expectRefusal(GetParam().largest + 1); }
+
+TEST_P(Limits, RefuseFarMoreBriefly) {
+  const bool nesting = GetParam().largest > 900 && GetParam().largest < 1000;
+  expectRefusal(nesting ? 1'000'000 : 100'000);
+}
+
+INSTANTIATE_TEST_SUITE_P(Each, Limits, testing::ValuesIn(kLimits),
+                         [](const auto& each) { return each.param.name; });
+
+TEST(SourceSize, IsAllowedUpToTheLimit) {
+  std::string source = showing("v = 1;");
+  source.resize(limits::kSourceBytes, ' ');
+  EXPECT_EQ(compileAndRun(Workspace(), source).out, "T/v (1): 1\n");
+  EXPECT_THAT(compileAndRun(Workspace(), source + ' ').err, testing::HasSubstr("is too large"));
+}
+
+TEST(ImportDepth, IsAllowedUpToTheLimit) {
+  const Workspace folder;
+  for (int i = 0; i < limits::kImportDepth; ++i) {
+    folder.write(concat(i, ".model"), concat("import \"", i + 1, ".model\";"));
+  }
+  folder.write(concat(limits::kImportDepth, ".model"), "int one = 1;");
+  EXPECT_EQ(compileAndRun(folder, showing("v = one;", "import \"1.model\";")).out, "T/v (1): 1\n");
+  EXPECT_THAT(compileAndRun(folder, showing("v = one;", "import \"0.model\";")).err,
+              testing::HasSubstr("at most 200 deep"));
+}
+
+TEST(Errors, DoNotFloodTheTerminal) {
+  const Outcome outcome = compileAndRun(Workspace(), showing(repeated("v = unknown#;\n", 100'000)));
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_EQ(linesOf(outcome.err).size(), 3 * limits::kDiagnosticsShown + 1);
+}
+
+}  // namespace
+}  // namespace simc::test

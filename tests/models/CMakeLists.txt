@@ -1,0 +1,1 @@
+simc_test(models SOURCES expectations.cpp models_test.cpp)

@@ -1,0 +1,1 @@
+simc_test(support SOURCES support_test.cpp)
