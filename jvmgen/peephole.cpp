@@ -59,7 +59,7 @@ class Peephole {
     if (jump.op != Op::Goto && !isConditional(jump.op)) return false;
     const std::size_t next = nextReal(at + 1);
     const std::size_t target = nextReal(positionOfTarget(at));
-    if (jump.op == Op::Goto && target == next) {
+    if (jump.op == Op::Goto && target == next && target != at) {
       jump = {Op::Nop};
       return true;
     }

@@ -43,8 +43,11 @@ final class CsvFormat extends RowFormat {
   }
 
   @Override
-  Encoder encoderFor(Column[] columns, boolean shared) {
+  Encoder encoderFor(Column[] columns, String type) {
     Map<String, TreeMap<Integer, Integer>> owners = new LinkedHashMap<>();
+    if (type != null) {
+      owners.put(type, new TreeMap<>());
+    }
     for (int i = 0; i < columns.length; i++) {
       Watched variable = columns[i].variable;
       if (!places.containsKey(columns[i].name)) {

@@ -31,7 +31,8 @@ abstract class RowFormat extends Format {
     super(world, crew, sink);
   }
 
-  abstract Encoder encoderFor(Column[] columns, boolean shared);
+  /** {@code type} is null for the shared variables. */
+  abstract Encoder encoderFor(Column[] columns, String type);
 
   final void forgetEncoders() {
     encoders.clear();
@@ -41,9 +42,9 @@ abstract class RowFormat extends Format {
   final void writeRows(int iteration) {
     boolean changed = false;
     for (int i = 0; i < world.types.size(); i++) {
-      changed |= prepare(world.types.get(i).layout, iteration);
+      changed |= prepare(world.types.get(i).layout, world.types.get(i).name, iteration);
     }
-    prepare(world.schema.shared, iteration);
+    prepare(world.schema.shared, null, iteration);
     if (changed || pieces.version != world.roster.version) {
       pieces.divide();
     }
@@ -58,11 +59,11 @@ abstract class RowFormat extends Format {
   }
 
   /** Tells whether the layout needed a new encoder. */
-  private boolean prepare(Layout layout, int iteration) {
+  private boolean prepare(Layout layout, String type, int iteration) {
     Encoder encoder = encoders.get(layout);
     boolean stale = encoder == null || encoder.columns != layout.columns();
     if (stale) {
-      encoder = encoderFor(layout.columns(), layout == world.schema.shared);
+      encoder = encoderFor(layout.columns(), type);
       encoder.columns = layout.columns();
       encoders.put(layout, encoder);
     }
@@ -87,7 +88,7 @@ abstract class RowFormat extends Format {
       long bytes = limit;
       for (Roster.Run run : world.roster.runs) {
         Encoder encoder = encoders.get(run.type.layout);
-        if (encoder.columns.length == 0) {
+        if (encoder.maxRowBytes == 0) {
           continue;
         }
         int rows = (int) Math.max(1, Math.min(Population.BLOCK, PIECE_BYTES / encoder.maxRowBytes));

@@ -14,7 +14,7 @@ final class TextFormat extends RowFormat {
   }
 
   @Override
-  Encoder encoderFor(Column[] columns, boolean shared) {
+  Encoder encoderFor(Column[] columns, String type) {
     return new Lines(world.schema.prefix, columns);
   }
 

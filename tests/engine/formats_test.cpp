@@ -49,6 +49,13 @@ TEST(Formats, CsvHasARowForEachObjectAndOwner) {
             "2,Shop,,,,,,,,,,6,\n");
 }
 
+TEST(Formats, CsvShowsAlsoThoseWhoWatchNothing) {
+  const Built model(
+      "type A { void iterate(int i) {} } type B { watched int x; void iterate(int i) {} }"
+      "create 1 of A(); create 1 of B();");
+  EXPECT_EQ(model.run("1 --format csv").out, "iteration,type,id,x\n1,A,1,\n1,B,1,0\n");
+}
+
 TEST(Formats, SummaryHasARowForEachVariableAndEnumerand) {
   EXPECT_EQ(Built(kShops).run("1 --format summary | grep -v cost").out,
             "iteration,type,variable,n,sum,mean,sd,min,max\n"
