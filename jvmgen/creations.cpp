@@ -54,8 +54,8 @@ class KnownTotals {
 };
 
 void emitCreation(Frame& frame, const Creation& creation, bool valid) {
-  const Local creator = frame.parameter(0);
-  frame.emit(Op::Aload, creator);
+  if (!valid) frame.markLine(creation.span);
+  frame.emit(Op::Aload, frame.parameter(0));
   if (creation.table != nullptr) return emitRows(frame, creation, rt::Method::CreateRows);
   if (!literalValue(*creation.count)) {
     frame.emit(Op::Dup);
@@ -142,9 +142,7 @@ void generateCreations(Unit& unit) {
   Sequence method(unit, nullptr, unit.overriding(nullptr, rt::Method::Create));
   KnownTotals totals;
   for (const Creation* creation : unit.program.creations) {
-    Frame& frame = method.next(creation->span);
-    frame.markLine(creation->span);
-    emitCreation(frame, *creation, totals.add(*creation));
+    emitCreation(method.next(creation->span), *creation, totals.add(*creation));
   }
   method.finish();
 }

@@ -35,6 +35,7 @@ std::optional<checked::Program> analyse(const Input& input, Sources& sources,
   if (program.root == nullptr) return std::nullopt;
 
   checkFile(analysis, *program.root);
+  if (analysis.names.full()) return std::nullopt;
   for (; !analysis.postponed.empty(); analysis.postponed.pop_front()) analysis.postponed.front()();
   checkWhole(analysis);
   if (diagnostics.failed()) return std::nullopt;

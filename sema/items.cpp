@@ -162,7 +162,7 @@ class ItemChecker {
 void checkFile(Analysis& analysis, const SourceFile& file) {
   const ItemChecker checker(analysis);
   for (const syntax::Item& item : analysis.loader.parse(file).items) {
-    if (analysis.diagnostics.saturated()) return;
+    if (analysis.diagnostics.saturated() || analysis.names.full()) return;
     std::visit(checker, item);
   }
 }

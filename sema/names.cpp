@@ -75,7 +75,7 @@ Entity Names::define(ScopeId scope, Space space, Span name, Entity entity) {
   Symbol* earlier = scopes_.inScope(scope, space, name.text());
   if (earlier == nullptr) {
     checkShadowing(scope, space, name);
-    scopes_.add({name, space, scope, entity, scopes_.advance()});
+    add({name, space, scope, entity, scopes_.advance()});
     return entity;
   }
   if (earlier->isDefined()) {
@@ -99,7 +99,7 @@ void Names::declare(Space space, Span name, Entity entity) {
   if (symbol != nullptr) {
     checkAgreement(*symbol, name, entity);
   } else {
-    symbol = &scopes_.add({name, space, kProgramScope, entity});
+    symbol = &add({name, space, kProgramScope, entity});
   }
   symbol->declaredAt.emplace_back(name.file, scopes_.advance());
 }
@@ -134,6 +134,16 @@ void Names::reportUnresolved() {
                 concat(inQuotes(symbol.name.text()), " is declared but never defined"))
         .hint("'extern' only announces a name; the scenario or a file it imports must define it");
   }
+}
+
+Symbol& Names::add(const Symbol& symbol) {
+  if (scopes_.all().size() == limits::kNames) {
+    diagnostics_
+        .report(Problem::TooManyNames, symbol.name,
+                concat("the program defines too many names: the limit is ", limits::kNames))
+        .hint("many numbers fit in one array");
+  }
+  return scopes_.add(symbol);
 }
 
 void Names::checkShadowing(ScopeId scope, Space space, Span name) {

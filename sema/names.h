@@ -7,6 +7,7 @@
 #include "ast/syntax.h"
 #include "sema/scopes.h"
 #include "support/diagnostics.h"
+#include "support/limits.h"
 
 namespace simc::sema {
 
@@ -25,6 +26,9 @@ class Names {
   // Null if the name is unknown, which will be reported, or disputed, which has been.
   const Symbol* resolve(Viewpoint view, Space space, Span use);
 
+  // Past the limit on names, which has been reported; checking should end.
+  bool full() const { return scopes_.all().size() > limits::kNames; }
+
   // Any word in skipped text might have been defined there.
   void excuse(const syntax::Skipped& skipped);
   bool isExcused(std::string_view word) const { return excused_.contains(word); }
@@ -39,6 +43,7 @@ class Names {
     Span name;
   };
 
+  Symbol& add(const Symbol& symbol);
   void checkShadowing(ScopeId scope, Space space, Span name);
   void checkAgreement(Symbol& earlier, Span name, const Entity& entity);
   void reportUnknown(const Use& use);

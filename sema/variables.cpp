@@ -165,6 +165,7 @@ std::vector<Definition*> defineVariables(const Context& context, const syntax::V
   std::vector<Definition*> definitions;
   const Type scalar = resolveType(context, variables.type.name);
   for (const syntax::Declarator* declarator : variables.declarators) {
+    if (context.names().full()) break;
     Variable* variable = newVariable(context, withRank(context, scalar, *declarator),
                                      variables.type.isConst, declarator->name, storage);
     variable->watched = variables.watched;

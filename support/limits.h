@@ -5,9 +5,10 @@
 // What simc refuses, and why. docs/limits.md states each of these for users.
 namespace simc::limits {
 
-// With the next one, keeps the compiler's memory under 2 GB.
+// With the next two, keeps the compiler's memory under 2 GB.
 constexpr std::size_t kSourceBytes = std::size_t{64} << 20;
-constexpr std::size_t kProgramTokens = 8'000'000;
+constexpr std::size_t kProgramTokens = 5'000'000;
+constexpr std::size_t kNames = 250'000;
 
 // Spans hold 32-bit offsets, and decoding can triple a file's size.
 constexpr std::size_t kDataBytes = std::size_t{1} << 30;

@@ -37,6 +37,10 @@ const auto kLimits = std::to_array<Limit>({
                       concat("type ", std::string(n, 'N'), " { void iterate(int i) {} }"));
      },
      "the limit is 200"},
+    // The others are E, T, v, iterate and i.
+    {"Names", limits::kNames - 5,
+     [](int n) { return showing("v = 1;", "enum E {" + repeated("e#,\n", n) + "}"); },
+     "too many names"},
     {"Parameters", 253,
      [](int n) {
        return showing(concat("create 1 of P(", repeated("#, ", n - 1), "1); v = 1;"),
@@ -69,7 +73,7 @@ TEST_P(Limits, RefuseOneMore) { expectRefusal(GetParam().largest + 1); }
 
 TEST_P(Limits, RefuseFarMoreBriefly) {
   const bool nesting = GetParam().largest > 900 && GetParam().largest < 1000;
-  expectRefusal(nesting ? 1'000'000 : 100'000);
+  expectRefusal(nesting ? 1'000'000 : GetParam().largest + 100'000);
 }
 
 INSTANTIATE_TEST_SUITE_P(Each, Limits, testing::ValuesIn(kLimits),
@@ -80,6 +84,15 @@ TEST(SourceSize, IsAllowedUpToTheLimit) {
   source.resize(limits::kSourceBytes, ' ');
   EXPECT_EQ(compileAndRun(Workspace(), source).out, "T/v (1): 1\n");
   EXPECT_THAT(compileAndRun(Workspace(), source + ' ').err, testing::HasSubstr("is too large"));
+}
+
+// With ';' for a token, the file is refused either way, and what counts is why.
+TEST(ProgramLength, IsAllowedUpToTheLimit) {
+  const auto complaint = [](std::size_t tokens) {
+    return compileAndRun(Workspace(), std::string(tokens, ';')).err;
+  };
+  EXPECT_THAT(complaint(limits::kProgramTokens), testing::Not(testing::HasSubstr("too long")));
+  EXPECT_THAT(complaint(limits::kProgramTokens + 1), testing::HasSubstr("too long"));
 }
 
 TEST(ImportDepth, IsAllowedUpToTheLimit) {

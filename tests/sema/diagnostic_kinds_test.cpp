@@ -54,6 +54,7 @@ std::optional<Provocation> provocationOf(Problem kind) {
        {"void f() {} type T { void f() {} void iterate(int i) {} }", "one outside its type"}},
       {DeclarationMismatch, {"extern float a; const float a = 1.0;", "here it is 'float a'"}},
       {NeverDefined, {"extern int f();", "never defined"}},
+      {TooManyNames, {"enum E {" + numbered("e#,", limits::kNames) + "}", "too many names"}},
       {TypeMismatch, {"bool a = 1;", "must be a bool, but this is an int"}},
       {BadOperand, {"int a = 1 + true;", "'+' works on numbers"}},
       {NoValue, {"void f() {} int a = f();", "gives no value"}},
