@@ -87,7 +87,8 @@ final class Options {
 
   private String value(String word) {
     int equals = word.indexOf('=');
-    String value = equals >= 0 ? word.substring(equals + 1) : next < words.length ? words[next++] : "";
+    String value =
+        equals >= 0 ? word.substring(equals + 1) : next < words.length ? words[next++] : "";
     if (value.isEmpty()) {
       throw new Abort(Abort.USAGE, word + " needs a value");
     }

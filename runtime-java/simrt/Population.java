@@ -24,7 +24,7 @@ final class Population {
   int size;
   int lastId;
 
-  /** Its top-level {@code create} statements, in order, while their objects are still to be made. */
+  /** Its top-level {@code create} statements whose objects are still to be made, in order. */
   final List<Batch> deferred = new ArrayList<>();
   int statementsRun;
 

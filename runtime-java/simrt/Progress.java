@@ -64,7 +64,8 @@ final class Progress implements AutoCloseable {
 
   private static String bar(double done, long elapsed) {
     int filled = (int) (done * WIDTH);
-    String bar = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + (int) (done * 100) + "%";
+    String bar = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] "
+        + (int) (done * 100) + "%";
     if (done == 0) {
       return bar;
     }

@@ -53,7 +53,8 @@ public final class Schema {
 
   public void watched(int type, String owner, String name, int kind, int rowKind, int columnKind) {
     Layout layout = type == SHARED ? shared : types.get(type).layout;
-    Watched variable = new Watched(layout, owner, name, kind(kind), kind(rowKind), kind(columnKind));
+    Watched variable =
+        new Watched(layout, owner, name, kind(kind), kind(rowKind), kind(columnKind));
     layout.add(variable);
     watched.add(variable);
   }

@@ -118,7 +118,8 @@ final class Section extends Crew.Job {
         for (int i = at; i < at + width; i++) {
           double count = total[i];
           out.add(iteration).add(labels[row++]);
-          writeFigures(n, count, count * (n - count) / n, count == n ? 1 : 0, count > 0 ? 1 : 0, out);
+          writeFigures(n, count, count * (n - count) / n, count == n ? 1 : 0, count > 0 ? 1 : 0,
+              out);
         }
       }
       at += width;

@@ -34,7 +34,8 @@ final class TextFormat extends RowFormat {
       lengths = new int[columns.length];
       for (int i = 0; i < columns.length; i++) {
         byte[] name = Bytes.of(prefix + columns[i].variable.owner + "/" + columns[i].name + " (");
-        labels[i] = Arrays.copyOf(name, name.length + Bytes.MAX_INT_LENGTH + AFTER_ITERATION.length);
+        labels[i] =
+            Arrays.copyOf(name, name.length + Bytes.MAX_INT_LENGTH + AFTER_ITERATION.length);
         iterationAt[i] = name.length;
         maxRowBytes += labels[i].length + writers[i].maxLength + 1;
       }

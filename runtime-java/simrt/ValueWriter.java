@@ -38,6 +38,7 @@ final class ValueWriter {
     if (words != null) {
       return Bytes.write(words[value], to, at);
     }
-    return isFloat ? Decimal.write(Float.intBitsToFloat(value), to, at) : Bytes.write(value, to, at);
+    return isFloat ? Decimal.write(Float.intBitsToFloat(value), to, at)
+        : Bytes.write(value, to, at);
   }
 }
