@@ -19,6 +19,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   # GCC 12 raises these falsely inside std::string and std::variant.
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_UNITY_BUILD)
+  add_compile_options(-Wno-subobject-linkage)  # it takes an included source for a header
+endif()
 if(SIMC_WERROR)
   add_compile_options(-Werror)
 endif()
@@ -32,11 +35,18 @@ find_package(Java 11 REQUIRED COMPONENTS Development)
 include(cmake/Library.cmake)
 
 # Each folder uses only those before it.
-foreach(folder support ast lexer parser data sema runtime-java jvmgen study/report study driver packaging)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
-endforeach()
+add_subdirectory(support)
+add_subdirectory(ast)
+add_subdirectory(lexer)
+add_subdirectory(parser)
+add_subdirectory(data)
+add_subdirectory(sema)
+add_subdirectory(runtime-java)
+add_subdirectory(jvmgen)
+add_subdirectory(study/report)
+add_subdirectory(study)
+add_subdirectory(driver)
+add_subdirectory(packaging)
 
 if(SIMC_TESTS)
   enable_testing()

@@ -7,7 +7,7 @@ namespace {
 
 using namespace checked;
 
-bool hasAddress(const Variable& variable) { return variable.isReference || isBoxed(variable); }
+bool isInArray(const Variable& variable) { return variable.isReference || isBoxed(variable); }
 
 // What the field or local itself holds: the value, or the array that it is in.
 void loadHolder(Frame& frame, const Variable& variable) {
@@ -18,7 +18,7 @@ void loadHolder(Frame& frame, const Variable& variable) {
     frame.emit(Op::Getfield, frame.unit.linkage.fieldOf(&variable));
   } else {
     frame.emit(
-        hasAddress(variable) ? Op::Aload : forType(variable.type, Op::Iload, Op::Fload, Op::Aload),
+        isInArray(variable) ? Op::Aload : forType(variable.type, Op::Iload, Op::Fload, Op::Aload),
         frame.variables.at(&variable));
   }
 }
@@ -36,7 +36,7 @@ void storeHolder(Frame& frame, const Variable& variable, const std::function<voi
   }
 }
 
-void emitAddress(Frame& frame, const Variable& variable) {
+void locate(Frame& frame, const Variable& variable) {
   loadHolder(frame, variable);
   if (variable.isReference) {
     frame.emit(Op::Iload, Local{frame.variables.at(&variable).slot + 1});
@@ -45,7 +45,7 @@ void emitAddress(Frame& frame, const Variable& variable) {
   }
 }
 
-void emitAddress(Frame& frame, const Index& element, Span span) {
+void locate(Frame& frame, const Index& element, Span span) {
   emitExpr(frame, *element.array);
   if (element.index->type.kind == Kind::Enum) {
     emitExpr(frame, *element.index);
@@ -64,8 +64,8 @@ void emitAddress(Frame& frame, const Index& element, Span span) {
 }  // namespace
 
 void emitLoad(Frame& frame, const Variable& variable, Span use) {
-  if (hasAddress(variable)) {
-    emitAddress(frame, variable);
+  if (isInArray(variable)) {
+    locate(frame, variable);
     frame.emit(elementLoad(variable.type));
     return;
   }
@@ -79,8 +79,8 @@ void emitLoad(Frame& frame, const Variable& variable, Span use) {
 }
 
 void emitStore(Frame& frame, const Variable& variable, const std::function<void()>& value) {
-  if (!hasAddress(variable)) return storeHolder(frame, variable, value);
-  emitAddress(frame, variable);
+  if (!isInArray(variable)) return storeHolder(frame, variable, value);
+  locate(frame, variable);
   value();
   frame.emit(elementStore(variable.type));
 }
@@ -97,14 +97,14 @@ void emitFirstStore(Frame& frame, const Variable& variable, const std::function<
 
 bool hasAddress(const Expr& place) {
   const auto* read = std::get_if<Read>(&place.node);
-  return read == nullptr || hasAddress(*read->variable);
+  return read == nullptr || isInArray(*read->variable);
 }
 
 void emitAddress(Frame& frame, const Expr& place) {
   if (const auto* element = std::get_if<Index>(&place.node)) {
-    emitAddress(frame, *element, place.span);
+    locate(frame, *element, place.span);
   } else {
-    emitAddress(frame, *rootOf(place));
+    locate(frame, *rootOf(place));
   }
 }
 
