@@ -1,7 +1,7 @@
 #include "jvmgen/aggregates.h"
 
+#include "jvmgen/branch_free.h"
 #include "jvmgen/dispatch.h"
-#include "jvmgen/expressions.h"
 
 namespace simc::jvmgen {
 namespace {
@@ -12,6 +12,7 @@ using namespace checked;
 const Member& generateSum(Unit& unit, const Aggregate& aggregate) {
   Member* method = unit.helper("sum", "([Lsimrt/Type;II)D");
   Frame frame(unit, nullptr, method, aggregate.span);
+  frame.tuned = unit.optimise;
   const bool counts = aggregate.term->type == kBool;
   const Op load = counts ? Op::Iload : Op::Dload;
   const Op store = counts ? Op::Istore : Op::Dstore;
@@ -22,7 +23,7 @@ const Member& generateSum(Unit& unit, const Aggregate& aggregate) {
   frame.emit(store, total);
   emitObjectLoop(frame, *aggregate.type, [&](Local /*index*/) {
     frame.emit(load, total);
-    emitExpr(frame, *aggregate.term);
+    emitResult(frame, *aggregate.term);
     if (!counts) frame.emit(forType(aggregate.term->type, Op::I2d, Op::F2d));
     frame.emit(counts ? Op::Iadd : Op::Dadd);
     frame.emit(store, total);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "jvmgen/branch_free.h"
 #include "jvmgen/expressions.h"
 #include "jvmgen/jasmin_text.h"
 #include "jvmgen/places.h"
@@ -161,7 +162,7 @@ void emitDefinition(Frame& frame, const Definition& definition) {
     return;
   }
   const auto value = [&] {
-    definition.initialiser != nullptr ? emitExpr(frame, *definition.initialiser)
+    definition.initialiser != nullptr ? emitResult(frame, *definition.initialiser)
                                       : frame.push(startingValue(variable.type));
   };
   const bool zeroedByTheJvm =

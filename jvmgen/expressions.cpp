@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "jvmgen/branch_free.h"
 #include "jvmgen/draws.h"
 #include "jvmgen/places.h"
 
@@ -17,6 +18,14 @@ constexpr std::array kIntBranches{Op::IfIcmpeq, Op::IfIcmpne, Op::IfIcmplt,
                                   Op::IfIcmpgt, Op::IfIcmple, Op::IfIcmpge};
 constexpr std::array kSignBranches{Op::Ifeq, Op::Ifne, Op::Iflt, Op::Ifgt, Op::Ifle, Op::Ifge};
 
+// A literal's value, or in tuned code a constant's: the JIT cannot know that its field is final.
+std::optional<Value> constantIn(const Frame& frame, const Expr& expr) {
+  const auto* read = std::get_if<Read>(&expr.node);
+  if (read == nullptr || !frame.tuned || frame.early) return literalValue(expr);
+  const auto found = frame.unit.constants.find(read->variable);
+  return found != frame.unit.constants.end() ? std::optional(found->second) : std::nullopt;
+}
+
 class ExpressionEmitter {
  public:
   // `target` is what Current stands for.
@@ -27,7 +36,10 @@ class ExpressionEmitter {
 
   void operator()(const Literal& node) const { frame_.push(node.value); }
 
-  void operator()(const Read& node) const { emitLoad(frame_, *node.variable, expr_.span); }
+  void operator()(const Read& node) const {
+    const auto constant = constantIn(frame_, expr_);
+    constant ? frame_.push(*constant) : emitLoad(frame_, *node.variable, expr_.span);
+  }
 
   void operator()(const Index& /*node*/) const {
     emitAddress(frame_, expr_);
@@ -62,13 +74,17 @@ class ExpressionEmitter {
     emit(node.right);
     const Op op =
         (expr_.type == kFloat ? kFloatArithmetic : kIntArithmetic)[static_cast<int>(node.op)];
-    frame_.emit(op);
-    if ((op == Op::Idiv || op == Op::Irem) && literalValue(*node.right).value_or(0) == Value(0)) {
-      frame_.onException("ByZero", [&frame = frame_, at = node.at] {
-        frame.pushSite(at);
-        frame.call(rt::Method::DivisionByZero);
-      });
+    const bool divides = op == Op::Idiv || op == Op::Irem;
+    if (!divides || constantIn(frame_, *node.right).value_or(0) != Value(0)) return frame_.emit(op);
+    if (frame_.tuned && op == Op::Irem) {
+      frame_.pushSite(node.at);
+      return frame_.call(rt::Method::Remainder);
     }
+    frame_.emit(op);
+    frame_.onException("ByZero", [&frame = frame_, at = node.at] {
+      frame.pushSite(at);
+      frame.call(rt::Method::DivisionByZero);
+    });
   }
 
   void operator()(const Compare& node) const {
@@ -177,6 +193,7 @@ class ExpressionEmitter {
 void emitExpr(Frame& frame, const Expr& expr) { ExpressionEmitter(frame, expr, nullptr).run(); }
 
 void emitAssignedValue(Frame& frame, const Assign& assign) {
+  if (!startsFromCurrent(*assign.value)) return emitResult(frame, *assign.value);
   ExpressionEmitter(frame, *assign.value, assign.target).run();
 }
 

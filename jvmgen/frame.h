@@ -26,6 +26,7 @@ class Frame {
   Unit& unit;
   Local self{0};       // the object whose fields are meant
   bool early = false;  // a shared array may not exist yet
+  bool tuned = false;  // it is hot, and may depart from the documented sequences
   std::unordered_map<const checked::Variable*, Local> variables;
 
   const Member& member() const { return *method_.member; }

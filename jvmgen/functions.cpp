@@ -10,6 +10,7 @@ using namespace checked;
 void generateFunction(Unit& unit, const Function& function) {
   Frame frame(unit, function.owner, unit.linkage.methodOf(&function), function.span);
   frame.early = function.early;
+  frame.tuned = unit.optimise && function.hot;
   int slot = 0;
   for (const Variable* parameter : function.parameters) {
     const Local passed = frame.parameter(slot);

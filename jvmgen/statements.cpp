@@ -1,5 +1,6 @@
 #include "jvmgen/statements.h"
 
+#include "jvmgen/branch_free.h"
 #include "jvmgen/creations.h"
 #include "jvmgen/definitions.h"
 #include "jvmgen/expressions.h"
@@ -14,14 +15,18 @@ class StatementEmitter {
  public:
   explicit StatementEmitter(Frame& frame) : frame_(frame) {}
 
-  void emit(const Stmt& stmt) {
+  void emit(const Stmt& stmt, const Stmt* following = nullptr) {
     if (!std::holds_alternative<Block>(stmt.node)) frame_.markLine(stmt.span);
-    std::visit(*this, stmt.node);
+    const auto* branch = std::get_if<If>(&stmt.node);
+    if (branch == nullptr || !emitSelection(frame_, *branch, following))
+      std::visit(*this, stmt.node);
   }
 
   void operator()(const Block& block) {
     const int inUse = frame_.localsInUse();
-    for (const Stmt* each : block.statements) emit(*each);
+    const std::vector<const Stmt*>& all = block.statements;
+    for (std::size_t i = 0; i < all.size(); ++i)
+      emit(*all[i], i + 1 < all.size() ? all[i + 1] : nullptr);
     frame_.releaseLocals(inUse);
   }
 
@@ -79,7 +84,7 @@ class StatementEmitter {
 
   void operator()(const Return& node) {
     if (node.value == nullptr) return frame_.emit(Op::Return);
-    emitExpr(frame_, *node.value);
+    emitResult(frame_, *node.value);
     frame_.emit(forType(node.value->type, Op::Ireturn, Op::Freturn));
   }
 

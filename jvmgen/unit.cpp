@@ -23,9 +23,9 @@ std::int64_t frameBytes(const Method& method) { return 16 * (method.stack + meth
 
 Unit::Unit(const Program& program, const Options& options, Diagnostics& diagnostics)
     : program(program),
+      optimise(options.optimise),
       diagnostics(diagnostics),
-      linkage(program, options.package),
-      optimise_(options.optimise) {
+      linkage(program, options.package) {
   classes.push_back({linkage.classOf(nullptr), rt::kModel, program.root});
   for (const ObjectType* type : program.types) {
     classes.push_back({linkage.classOf(type), rt::kType, type->span.file});
@@ -34,7 +34,10 @@ Unit::Unit(const Program& program, const Options& options, Diagnostics& diagnost
     }
   }
   for (const Definition* shared : program.shared) {
-    classOf(shared->variable->owner).fields.push_back(linkage.fieldOf(shared->variable));
+    const Variable* variable = shared->variable;
+    classOf(variable->owner).fields.push_back(linkage.fieldOf(variable));
+    if (!variable->isConst || variable->type.isArray() || shared->initialiser == nullptr) continue;
+    if (const auto value = literalValue(*shared->initialiser)) constants[variable] = *value;
   }
 }
 
@@ -56,7 +59,7 @@ void Unit::add(const ObjectType* type, Method method, const Function* function) 
   int size = code.size();
   if (size < kHopeless) {
     // Without optimisation too, a method that needs far branches is shrunk so that it may fit.
-    const bool worthwhile = optimise_ && function != nullptr && size > kLargestInlined;
+    const bool worthwhile = optimise && function != nullptr && size > kLargestInlined;
     if (worthwhile || size > limits::kMethodBytes / 2) shrink(code);
     widenFarBranches(code);
     size = code.size();

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
@@ -21,10 +22,13 @@ class Unit {
   Unit(const checked::Program& program, const Options& options, Diagnostics& diagnostics);
 
   const checked::Program& program;
+  const bool optimise;
   Diagnostics& diagnostics;
   Linkage linkage;
   std::vector<ClassFile> classes;  // the scenario's, then each type's
   std::vector<OutputFile> data;
+  // The shared constants whose initialisers are literals.
+  std::unordered_map<const checked::Variable*, checked::Value> constants;
   Makers* makers = nullptr;
 
   // For null, the scenario's.
@@ -48,7 +52,6 @@ class Unit {
  private:
   void checkSize(const Method& method, const checked::Function* function, int size);
 
-  bool optimise_;
   std::unordered_set<std::string> texts_;
   int helpers_ = 0;
   std::int64_t allFrames_ = 0;

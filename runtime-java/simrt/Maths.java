@@ -7,6 +7,17 @@ package simrt;
 public final class Maths {
   private Maths() {}
 
+  /** {@code a % b}, without dividing where it only wraps an index around, as on a board. */
+  public static int remainder(int a, int b, String site) {
+    if (b > 0 && a >= 0 && a - b < b) {
+      return a < b ? a : a - b;
+    }
+    if (b == 0) {
+      throw Checks.divisionByZero(site);
+    }
+    return a % b;
+  }
+
   public static int abs(int x) {
     return Math.abs(x);
   }

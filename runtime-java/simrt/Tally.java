@@ -13,6 +13,9 @@ final class Tally {
   static final int MAX = 3;
   private static final int MOMENTS = 4;
 
+  /** Enough to count a whole block. */
+  private static final int COUNT_BITS = 9;
+
   final Column[] columns;
   final int size;
 
@@ -81,6 +84,17 @@ final class Tally {
   }
 
   private static void countEach(int[] cells, int from, int to, double[] counts, int at, int kinds) {
+    if (kinds * COUNT_BITS <= Long.SIZE) {
+      // In one register, no count has to wait for the store of the one before.
+      long packed = 0;
+      for (int i = from; i < to; i++) {
+        packed += 1L << (cells[i] - 1) * COUNT_BITS;
+      }
+      for (int kind = 0; kind < kinds; kind++) {
+        counts[at + kind] = packed >>> kind * COUNT_BITS & (1 << COUNT_BITS) - 1;
+      }
+      return;
+    }
     Arrays.fill(counts, at, at + kinds, 0);
     for (int i = from; i < to; i++) {
       counts[at + cells[i] - 1]++;

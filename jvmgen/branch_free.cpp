@@ -1,0 +1,136 @@
+#include "jvmgen/branch_free.h"
+
+#include "jvmgen/expressions.h"
+#include "jvmgen/places.h"
+
+namespace simc::jvmgen {
+namespace {
+
+using namespace checked;
+
+const Expr& withoutBrackets(const Expr& expr) {
+  const auto* group = std::get_if<Group>(&expr.node);
+  return group != nullptr ? withoutBrackets(*group->inner) : expr;
+}
+
+// With NaN about, no other comparison of floats is the opposite of `<`.
+bool isComputable(const Compare& compare) {
+  return compare.left->type != kFloat || compare.op == CompareOp::Less ||
+         compare.op == CompareOp::Greater;
+}
+
+void emitComputed(Frame& frame, const Compare& compare) {
+  using enum CompareOp;
+  const CompareOp op = compare.op;
+  emitExpr(frame, *compare.left);
+  emitExpr(frame, *compare.right);
+  if (op == Greater || op == LessEqual) frame.emit(Op::Swap);
+  const auto less = compare.left->type == kFloat ? rt::Method::LessFloat : rt::Method::LessInt;
+  frame.call(op == Equal || op == NotEqual ? rt::Method::Differ : less);
+  if (op == Equal || op == LessEqual || op == GreaterEqual) {
+    frame.push(1);
+    frame.emit(Op::Ixor);
+  }
+}
+
+// The left operand has to be branched on, but the right one is the result as it stands.
+void emitComputed(Frame& frame, const Logical& logical) {
+  const bool isOr = logical.op == LogicalOp::Or;
+  const Label decided = frame.newLabel(isOr ? "True" : "False");
+  const Label end = frame.newLabel("End");
+  emitExpr(frame, *logical.left);
+  frame.emit(isOr ? Op::Ifne : Op::Ifeq, decided);
+  emitResult(frame, *logical.right);
+  frame.emit(Op::Goto, end);
+  frame.mark(decided);
+  frame.push(isOr ? 1 : 0);
+  frame.mark(end);
+}
+
+bool isAtHand(const Expr& expr) {
+  const Expr& bare = withoutBrackets(expr);
+  return literalValue(bare) || std::holds_alternative<Read>(bare.node) ||
+         std::holds_alternative<Current>(bare.node);
+}
+
+// Whether evaluating it needlessly takes a cycle or two and cannot be noticed.
+bool isCheap(const Expr& expr) {
+  const auto* it = std::get_if<Arithmetic>(&withoutBrackets(expr).node);
+  if (it == nullptr) return isAtHand(expr);
+  return (it->op == ArithmeticOp::Add || it->op == ArithmeticOp::Subtract) && isAtHand(*it->left) &&
+         isAtHand(*it->right);
+}
+
+// The one statement of that kind that `stmt` consists of, or null.
+template <typename Node>
+const Node* only(const Stmt* stmt) {
+  if (stmt == nullptr) return nullptr;
+  const auto* block = std::get_if<Block>(&stmt->node);
+  if (block != nullptr && block->statements.size() == 1) return only<Node>(block->statements[0]);
+  return std::get_if<Node>(&stmt->node);
+}
+
+// The condition has been evaluated first, since it may change what the two values read.
+void emitEither(Frame& frame, const Type& type) {
+  frame.call(type == kFloat ? rt::Method::EitherFloat : rt::Method::EitherInt);
+}
+
+bool emitChosenResult(Frame& frame, const Expr& condition, const Return* yes, const Return* no) {
+  const auto suits = [](const Return* it) {
+    return it != nullptr && it->value != nullptr && isCheap(*it->value);
+  };
+  if (!suits(yes) || !suits(no)) return false;
+  emitResult(frame, condition);
+  emitExpr(frame, *yes->value);
+  emitExpr(frame, *no->value);
+  emitEither(frame, yes->value->type);
+  frame.emit(forType(yes->value->type, Op::Ireturn, Op::Freturn));
+  return true;
+}
+
+bool emitChosenStore(Frame& frame, const Expr& condition, const Assign* yes,
+                     const Stmt* otherwise) {
+  const auto suits = [&](const Assign* it) {
+    return it != nullptr && !hasAddress(*it->target) &&
+           rootOf(*it->target) == rootOf(*yes->target) && isCheap(*it->value);
+  };
+  if (!suits(yes)) return false;
+  const Variable& target = *rootOf(*yes->target);
+  // Storing a field back unchanged would make every object's memory dirty.
+  const Assign unchanged{yes->target, yes->target};
+  const bool keeps = otherwise == nullptr && target.storage == Storage::Local;
+  const Assign* no = keeps ? &unchanged : only<Assign>(otherwise);
+  if (!suits(no)) return false;
+  emitStore(frame, target, [&] {
+    emitResult(frame, condition);
+    emitAssignedValue(frame, *yes);
+    emitAssignedValue(frame, *no);
+    emitEither(frame, target.type);
+  });
+  return true;
+}
+
+}  // namespace
+
+void emitResult(Frame& frame, const Expr& value) {
+  const Expr::Node& node = withoutBrackets(value).node;
+  const auto* compare = std::get_if<Compare>(&node);
+  const auto* logical = std::get_if<Logical>(&node);
+  if (frame.tuned && compare != nullptr && isComputable(*compare)) {
+    emitComputed(frame, *compare);
+  } else if (frame.tuned && logical != nullptr) {
+    emitComputed(frame, *logical);
+  } else {
+    emitExpr(frame, value);
+  }
+}
+
+bool emitSelection(Frame& frame, const If& branch, const Stmt* following) {
+  if (!frame.tuned || branch.arms.size() != 1) return false;
+  const auto [condition, body] = branch.arms.front();
+  const Stmt* otherwise = branch.otherwise != nullptr ? branch.otherwise : following;
+  return emitChosenResult(frame, *condition, only<Return>(body), only<Return>(otherwise)) ||
+         emitChosenStore(frame, *condition, only<Assign>(body), branch.otherwise);
+}
+
+}  // namespace simc::jvmgen
