@@ -58,12 +58,15 @@ class DefinitionChecker {
     }
     const Expr* size = checkAs(context_, written, kInt, "a size");
     if (size->type.isError()) variable_.type = kError;  // it may have been meant as an enum
-    if (const auto value = context_.analysis.constants.valueOf(*size); value && *value < 0) {
+    const auto value = context_.analysis.constants.valueOf(*size);
+    if (value && *value < 0) {
       context_.report(Problem::BadDimension, size->span,
                       concat("a size cannot be negative, and this is ", *value));
       return context_.faulty(size->span);
     }
-    return size;
+    // Any other definition could run before the constants in its size have their values.
+    const bool certain = value && variable_.storage == Storage::Field;
+    return certain ? context_.expr(Literal{*value}, kInt, size->span) : size;
   }
 
   const Expr* checkEnumSize(Span name, std::size_t dimension) {

@@ -66,9 +66,7 @@ final class Crew implements AutoCloseable, Runnable {
     current = shift;
     for (int i = 0; i < Math.min(helpers.length, shift.tasksLeft() - 1); i++) {
       if (helpers[i] == null) {
-        helpers[i] = new Thread(null, this, "simrt helper", world.schema.stackBytes);
-        helpers[i].setDaemon(true);
-        helpers[i].start();
+        helpers[i] = hire();
       }
       LockSupport.unpark(helpers[i]);
     }
@@ -76,10 +74,26 @@ final class Crew implements AutoCloseable, Runnable {
     shift.awaitEnd(SPIN_NANOS);
   }
 
+  private Thread hire() {
+    Thread helper = new Thread(null, this, "simrt helper", world.schema.stackBytes);
+    helper.setDaemon(true);
+    try {
+      helper.start();
+    } catch (OutOfMemoryError e) {
+      // The system allows no more threads. Those that there are will do its share.
+    }
+    return helper;
+  }
+
   /** A helper's life. It stays awake a moment after each shift, since the next is often near. */
   @Override
   public void run() {
-    Desk own = new Desk(world);
+    Desk own;
+    try {
+      own = new Desk(world);
+    } catch (OutOfMemoryError e) {
+      return;
+    }
     Shift last = null;
     long idleSince = System.nanoTime();
     while (!closed) {

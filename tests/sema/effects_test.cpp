@@ -85,6 +85,7 @@ TEST(Schedules, ConstructionIsDeferredOnlyIfNobodyCouldTell) {
         .constructionReason;
   };
   EXPECT_EQ(fields("int a = 1 ... n; watched int b[n * 2];"), "");
+  EXPECT_EQ(fields("const int size = 2; watched int b[size + 1];"), "");
   EXPECT_EQ(fields("int a = next();"), "writes the shared variable 'g'");
   EXPECT_EQ(fields("int a = g;"), "reads 'g', which changes after it is initialised");
   EXPECT_EQ(fields("watched int b[id()];"), "has a watched array whose size must be compared");
