@@ -1,5 +1,6 @@
 #include "driver/options.h"
 
+#include <charconv>
 #include <limits>
 
 #include "driver/arguments.h"
@@ -130,8 +131,18 @@ ModelOptions modelOptions(const Arguments& arguments, std::size_t operands) {
   return options;
 }
 
-RunOptions runOptions(const Arguments& arguments) {
+// Signed or not: the 64 bits are what counts.
+std::int64_t seedFrom(const std::string& text) {
   using Seeds = std::numeric_limits<std::int64_t>;
+  std::uint64_t bits = 0;
+  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), bits);
+  if (failure == std::errc() && end == text.data() + text.size()) {
+    return static_cast<std::int64_t>(bits);
+  }
+  return wholeNumber("--seed", text, Seeds::min(), Seeds::max());
+}
+
+RunOptions runOptions(const Arguments& arguments) {
   if (arguments.operands().size() < 2) {
     throw Failure(Status::Usage, "the number of iterations is missing",
                   "it follows the name of the scenario file");
@@ -141,7 +152,7 @@ RunOptions runOptions(const Arguments& arguments) {
       "ITERATIONS", arguments.operands()[1], 0, std::numeric_limits<std::int32_t>::max()));
   if (const auto seed = arguments.last("--seed")) {
     options.seed.reset();
-    if (*seed != "random") options.seed = wholeNumber("--seed", *seed, Seeds::min(), Seeds::max());
+    if (*seed != "random") options.seed = seedFrom(*seed);
   }
   options.settings = arguments.all("--set");
   options.every = arguments.positive("--every").value_or(1);

@@ -65,7 +65,7 @@ public final class Launcher implements Runnable {
       model.reset();
       complain("out of memory: the model needs more than the Java heap of "
           + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Allow more with 'java -Xmx16g ...', "
-          + "or for simc and make with JDK_JAVA_OPTIONS=-Xmx16g in the environment");
+          + "or for simc and make by setting JAVA='java -Xmx16g'");
     } catch (NoClassDefFoundError e) {
       complain("the class " + e.getMessage() + " is missing; run jasmin on all the .j files");
     } catch (RuntimeException | Error e) {
@@ -82,7 +82,7 @@ public final class Launcher implements Runnable {
       return;
     }
     if (options.randomSeed) {
-      err.println("seed: " + options.seed);
+      err.println("Scenario: note: the seed is " + options.seed);
     }
     if (options.output == null) {
       simulate(options, new Sink(out, "standard output"));

@@ -35,7 +35,7 @@ TEST_F(CommandLine, MistakesHaveStatus2AndWriteNothing) {
       {"run m.scenario -5", "ITERATIONS must be a whole number"},
       {"run m.scenario 2147483648", "ITERATIONS must be a whole number"},
       {"run m.scenario 1 2", "unexpected argument '2'"},
-      {"run m.scenario 1 --seed 9223372036854775808", "--seed must be a whole number"},
+      {"run m.scenario 1 --seed 18446744073709551616", "--seed must be a whole number"},
       {"run m.scenario 1 --every 0", "--every must be a whole number from 1"},
       {"run m.scenario 1 --threads two", "--threads must be a whole number"},
       {"run m.scenario 1 --format xml", "text, csv or summary"},

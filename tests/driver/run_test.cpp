@@ -24,6 +24,8 @@ TEST_F(Running, ARandomSeedIsToldAndCanBeRepeated) {
   const Outcome first = type("simc run dice.scenario 1 --seed random");
   ASSERT_THAT(first.err, StartsWith("simc: note: the seed is "));
   EXPECT_EQ(succeed("simc run dice.scenario 1 --seed " + split(first.err, ' ').back()), first.out);
+  EXPECT_EQ(succeed("simc run dice.scenario 1 --seed 18446744073709551615"),
+            succeed("simc run dice.scenario 1 --seed -1"));
 }
 
 TEST_F(Running, AFailedRunKeepsItsStatusAndTheEarlierFiles) {

@@ -30,8 +30,8 @@ TEST(RunOptions, AllOfTheSeedCountsAndARandomOneCanBeRepeated) {
   EXPECT_EQ(model.run("1").out, model.run("1 --seed 1").out);
   EXPECT_NE(model.run("1").out, model.run("1 --seed -9223372036854775807").out);
   const Outcome random = model.run("1 --seed random");
-  ASSERT_THAT(random.err, testing::StartsWith("seed: "));
-  EXPECT_EQ(model.run("1 --seed " + linesOf(random.err)[0].substr(6)).out, random.out);
+  ASSERT_THAT(random.err, testing::StartsWith("Scenario: note: the seed is "));
+  EXPECT_EQ(model.run("1 --seed " + split(random.err, ' ').back()).out, random.out);
 }
 
 TEST(RunOptions, MistakesAreRefusedWithStatusTwo) {
