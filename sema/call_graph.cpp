@@ -90,7 +90,7 @@ std::vector<bool> CallGraph::onCycle() const {
   }
 
   std::vector<Seed> seeds;
-  for (auto unit = finished.rbegin(); unit != finished.rend(); ++unit) seeds.push_back({*unit, {}});
+  for (; !finished.empty(); finished.pop_back()) seeds.push_back({finished.back(), {}});
   const std::vector<Trail> component = trailsTo(seeds);
   std::vector<bool> cyclic(size());
   for (Unit unit = 0; unit < size(); ++unit) {
