@@ -55,7 +55,10 @@ int stackDepth(const Code& code) {
   const auto positions = code.labelPositions();
   std::vector<int> depths(code.instructions.size(), kUnreached);
   std::vector<std::pair<std::size_t, int>> pending{{0, 0}};
-  int deepest = 0;
+  // The JVM wants room for an exception even if no handler can be reached.
+  const bool guarded = std::any_of(code.instructions.begin(), code.instructions.end(),
+                                   [](const Instruction& it) { return it.handler.has_value(); });
+  int deepest = guarded ? 1 : 0;
   while (!pending.empty()) {
     const auto [at, depth] = pending.back();
     pending.pop_back();
