@@ -99,7 +99,7 @@ std::string Members::type(const TypePlan& plan, Effects permitted) {
     const Effects constructing =
         Draws | LateArrays | someOf(ReadsChanging | WritesEarly, 30) | rare;
     scope_.beginBody(constructing);
-    code += "watched int digest;\n" + fields(plan);
+    code += fields(plan);
     // Its size, and so the columns, are known only once there is an object.
     const bool uneven =
         statements_.traps > 0 && plan.constructor.parameters.empty() && dice_.percent(6);
@@ -121,9 +121,10 @@ std::string Members::type(const TypePlan& plan, Effects permitted) {
 }
 
 std::string Members::fields(const TypePlan& plan) {
-  std::string code;
+  const bool silent = dice_.percent(6);
+  std::string code = silent ? "int digest;\n" : "watched int digest;\n";
   const auto add = [&](const Variable& field) {
-    const bool watched = dice_.percent(75);
+    const bool watched = !silent && dice_.percent(75);
     code += watched ? "watched " : "";
     code += definitions_.define(field,
                                 watched ? Definitions::Sizing::Fixed : Definitions::Sizing::Free);

@@ -62,6 +62,9 @@ std::string Statements::statement() {
   const int roll = dice_.between(nesting_ < 2 ? 0 : 30, 99);
   if (roll < 15) return branch();
   if (roll < 28) return loop();
+  if (roll < 29)
+    return fill("if (zero != 0) $ $\n",
+                {dice_.word({"for (;;)", "while (true)"}), dice_.word({"{}", "continue;"})});
   if (roll < 30) return block(dice_.between(0, 2));
   if (roll < 45) {
     const std::string code =

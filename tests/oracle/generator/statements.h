@@ -6,7 +6,7 @@
 
 namespace simc::generator {
 
-// Writes the bodies of functions. Every loop and every recursion in them ends.
+// Writes the bodies of functions. Every loop and recursion that is entered ends.
 class Statements {
  public:
   Statements(Scope& scope, Expressions& expressions, Definitions& definitions)
