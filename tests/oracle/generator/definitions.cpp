@@ -1,7 +1,5 @@
 #include "tests/oracle/generator/definitions.h"
 
-#include <algorithm>
-
 #include "support/text.h"
 
 namespace simc::generator {
@@ -47,8 +45,7 @@ std::string Definitions::declarator(Variable variable, Sizing sizing) {
     }
     code += concat('[', written, ']');
   }
-  const bool listable =
-      variable.type.isArray() && exact && std::ranges::count(variable.sizes, 0) == 0;
+  const bool listable = variable.type.isArray() && exact && variable.hasElements();
   if (listable && dice_.percent(35)) {
     code += " = " + list(variable, 0);
   } else if (dice_.percent(80)) {

@@ -43,7 +43,7 @@ std::string Statements::birth(const std::string& count) {
 std::string Statements::weightedPick() {
   scope_.use(Draws);
   const checked::Enum* indexedBy =
-      !scope_.enums.empty() && dice_.percent(40) ? dice_.among(scope_.enums) : nullptr;
+      !scope_.enums.empty() && dice_.percent(65) ? dice_.among(scope_.enums) : nullptr;
   const Type picked = indexedBy != nullptr ? enumType(indexedBy) : kInt;
   const std::string weights = scope_.freshName("w");
   const std::string pick = scope_.freshName("v");
@@ -55,7 +55,7 @@ std::string Statements::weightedPick() {
             indexedBy != nullptr ? expressions_.literal(picked) : "1", dice_.word({"1", "3"}),
             spelling(picked), pick, weights});
   scope_.define({pick, picked});
-  return code + observation();
+  return code + observation(scope_.newest());
 }
 
 // `zero` is a global that is never assigned, so the compiler cannot refuse these.

@@ -136,7 +136,7 @@ Expressions::Text Expressions::truth(int height) {
   const std::string op = ordering ? dice_.word({"<", ">", "<=", ">="}) : dice_.word({"==", "!="});
   const std::string first = of(left, height, Level::Choice);
   const std::string second =
-      right == kFloat && dice_.percent(6) ? "0.0 / 0.0" : of(right, height, Level::Choice);
+      right == kFloat && dice_.percent(15) ? "0.0 / 0.0" : of(right, height, Level::Choice);
   return infix(first, op, second, ordering ? Level::Relation : Level::Equality);
 }
 

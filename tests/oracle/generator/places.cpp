@@ -7,8 +7,6 @@
 namespace simc::generator {
 namespace {
 
-bool hasElements(const Variable& variable) { return std::ranges::count(variable.sizes, 0) == 0; }
-
 // Whether some number of indexes, perhaps none, takes `whole` to `part`.
 bool contains(Type whole, const Type& part) {
   while (whole.rank > part.rank) whole = whole.indexed();
@@ -55,7 +53,7 @@ std::optional<std::string> Expressions::read(const Type& type, int height) {
   const auto candidates = scope_.variables([&](const Variable& variable) {
     const bool permitted =
         measured_ != nullptr ? variable.isShared : scope_.allows(variable.toRead);
-    return permitted && contains(variable.type, type) && hasElements(variable) &&
+    return permitted && contains(variable.type, type) && variable.hasElements() &&
            (height == 0 || variable.type.isArray());
   });
   if (candidates.empty()) return std::nullopt;
@@ -77,7 +75,7 @@ std::optional<std::string> Expressions::length() {
 
 std::optional<std::pair<std::string, Type>> Expressions::target(int height) {
   const auto candidates = scope_.variables([&](const Variable& variable) {
-    return variable.assignable && hasElements(variable) && scope_.allows(variable.toWrite);
+    return variable.assignable && variable.hasElements() && scope_.allows(variable.toWrite);
   });
   if (candidates.empty()) return std::nullopt;
   const Variable variable =
@@ -88,7 +86,7 @@ std::optional<std::pair<std::string, Type>> Expressions::target(int height) {
 
 std::vector<Variable> Expressions::candidatesFor(const Variable& parameter) const {
   return scope_.variables([&](const Variable& variable) {
-    if (!contains(variable.type, parameter.type) || !hasElements(variable)) return false;
+    if (!contains(variable.type, parameter.type) || !variable.hasElements()) return false;
     if (parameter.assignable) return variable.assignable && scope_.allows(variable.toWrite);
     const bool constFits = !variable.isConst || (parameter.isConst && !parameter.isReference);
     return constFits && scope_.allows(variable.toRead);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <functional>
 #include <optional>
@@ -43,6 +44,7 @@ struct Variable {
   Effects toWrite = 0;
 
   bool isAlias() const { return isReference || type.isArray(); }
+  bool hasElements() const { return std::ranges::count(sizes, 0) == 0; }
 };
 
 struct Function {
@@ -78,6 +80,7 @@ class Scope {
   // Writes code in a nested scope, whose names are forgotten afterwards.
   std::string nested(const std::function<std::string()>& write);
   void define(Variable variable) { variables_.push_back(std::move(variable)); }
+  Variable newest() const { return variables_.back(); }
   // The visible variables that pass the test, innermost last.
   std::vector<Variable> variables(const std::function<bool(const Variable&)>& test) const;
 

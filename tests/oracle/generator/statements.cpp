@@ -69,12 +69,12 @@ std::string Statements::statement() {
   if (roll < 45) {
     const std::string code =
         definitions_.define(definitions_.anyVariable(), Definitions::Sizing::Free);
-    return code + observation();
+    return code + observation(scope_.newest());
   }
   if (roll < 58) return call();
   if (roll < 60) return fill("assert($ >= 0);\n", {expressions_.below("3", 1)});
-  if (roll < 63 && scope_.allows(Draws)) return weightedPick();
-  if (roll < (loops_ > 0 ? 76 : 65)) return fill("if ($) $", {expressions_.of(kBool, 1), exit()});
+  if (roll < 64 && scope_.allows(Draws)) return weightedPick();
+  if (roll < (loops_ > 0 ? 77 : 66)) return fill("if ($) $", {expressions_.of(kBool, 1), exit()});
   return assignment() + ";\n";
 }
 
@@ -121,12 +121,14 @@ std::string Statements::assignment() {
 }
 
 // Folds a value into the object's watched `digest`, so that a wrong one cannot go unseen.
-std::string Statements::observation() {
-  if (!scope_.inObject) return "";
-  const Type type = scope_.anyScalar();
-  if (!type.isNumber()) return fill("if ($) digest += 7;\n", {expressions_.of(kBool, 1)});
+std::string Statements::observation(const Variable& variable) {
+  if (!scope_.inObject || !variable.hasElements()) return "";
+  const Type type = variable.type.scalar();
+  const std::string value = expressions_.element(variable, variable.type.rank, 1);
+  if (!type.isNumber())
+    return fill("if ($ == $) digest += 7;\n", {value, expressions_.literal(type)});
   return fill(type == kInt ? "digest = digest * 31 + $;\n" : "digest += round($ * 4096.0);\n",
-              {expressions_.of(type, dice_.between(0, 1), Level::Product)});
+              {value});
 }
 
 std::string Statements::call() {

@@ -29,7 +29,7 @@ class Statements {
   std::string ballast();
   std::string body();
   std::string assignment();
-  std::string observation();
+  std::string observation(const Variable& variable);
   std::string call();
   std::string branch();
   std::string loop();
