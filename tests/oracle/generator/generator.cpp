@@ -74,6 +74,15 @@ class ProgramWriter {
     std::string code = "int zero;\n";
     scope_.define({.name = "zero", .type = kInt, .assignable = false, .isShared = true});
     for (int left = dice_.between(0, 2); left > 0; --left) code += scope_.defineEnum();
+    while (dice_.percent(40)) {
+      const Variable constant{.name = scope_.freshName("c"),
+                              .type = scope_.anyScalar(),
+                              .isConst = true,
+                              .assignable = false,
+                              .isShared = true};
+      code += fill("$ = $;\n", {declaration(constant), expressions_.literal(constant.type)});
+      scope_.define(constant);
+    }
     if (dice_.percent(50)) {
       const int size = dice_.between(1, 3);
       const bool set = dice_.percent(30);

@@ -24,7 +24,10 @@ std::string Statements::function(const Function& function, int length, const std
     code += sequence(length);
     if (function.recursive) code += call();
     code += ending;
-    if (hasResult) {
+    if (hasResult && dice_.percent(25)) {
+      code += fill("if ($) return $;\n$return $;\n", {expressions_.of(kBool, 1), cheap(result_),
+                                                      dice_.word({"", "else "}), cheap(result_)});
+    } else if (hasResult) {
       const char* pattern =
           dice_.oneOf({"return $;\n", "return $;\n", "return $;\n", "while (true) return $;\n",
                        "if (zero == 0) return $; else return $;\n", "return $;\nreturn $;\n"});
@@ -59,6 +62,7 @@ std::string Statements::statement() {
   if (dice_.percent(25)) {
     if (std::string code = event(); !code.empty()) return code;
   }
+  if (dice_.percent(10)) return selection();
   const int roll = dice_.between(nesting_ < 2 ? 0 : 30, 99);
   if (roll < 15) return branch();
   if (roll < 28) return loop();
@@ -148,6 +152,26 @@ std::string Statements::branch() {
   std::string code = fill("if ($) $", {expressions_.of(kBool, 2), body()});
   while (dice_.percent(20)) code += fill("else if ($) $", {expressions_.of(kBool, 1), body()});
   return dice_.percent(50) ? code + "else " + body() : code;
+}
+
+// An `if` that picks one of two cheap values, which -O1 computes without a branch.
+std::string Statements::selection() {
+  const auto target = expressions_.target(0);
+  if (!target) return "";
+  const std::string& place = target->first;
+  const Type& type = target->second;
+  const auto store = [&] {
+    if (type.isNumber() && dice_.percent(30)) return fill(dice_.word({"$++;", "$ -= 2;"}), {place});
+    return fill(dice_.word({"$ = $;", "{ $ = $; }"}), {place, cheap(type)});
+  };
+  return fill(dice_.word({"if ($) $\n", "if ($) $ else $\n"}),
+              {expressions_.of(kBool, 1), store(), store()});
+}
+
+std::string Statements::cheap(const Type& type) {
+  if (!type.isNumber() || dice_.percent(60)) return expressions_.of(type, 0);
+  return fill("$ $ $",
+              {expressions_.of(type, 0), dice_.word({"+", "-"}), expressions_.of(type, 0)});
 }
 
 std::string Statements::loop() {

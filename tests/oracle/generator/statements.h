@@ -32,6 +32,8 @@ class Statements {
   std::string observation(const Variable& variable);
   std::string call();
   std::string branch();
+  std::string selection();
+  std::string cheap(const Type& type);
   std::string loop();
   std::string exit();
 
