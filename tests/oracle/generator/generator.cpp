@@ -50,7 +50,7 @@ class ProgramWriter {
     library += externs + globalsAndFunctions();
 
     std::string scenario = typesAndCreations();
-    if (statements_.traps > 0 && dice_.percent(5)) {
+    if (statements_.traps > 0 && dice_.percent(12)) {
       scenario += "extern int absent[];\nint tooSoon =\nabsent[0];\nint absent[2];\n";
     }
     for (const Variable& variable : late) scenario += members_.defineShared(variable);

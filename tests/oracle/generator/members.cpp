@@ -102,7 +102,7 @@ std::string Members::type(const TypePlan& plan, Effects permitted) {
     code += fields(plan);
     // Its size, and so the columns, are known only once there is an object.
     const bool uneven =
-        statements_.traps > 0 && plan.constructor.parameters.empty() && dice_.percent(6);
+        statements_.traps > 0 && plan.constructor.parameters.empty() && dice_.percent(18);
     if (uneven) code += concat("watched int uneven[1 + id() / ", dice_.oneOf({2, 6, 290}), "];\n");
     while (dice_.percent(40)) code += functions(dice_.percent(75) ? permitted : constructing);
     if (dice_.percent(25)) {
