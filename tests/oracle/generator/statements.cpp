@@ -58,6 +58,7 @@ std::string Statements::sequence(int length) {
 }
 
 std::string Statements::statement() {
+  if (bulky && scope_.inObject) return "for (int b = 0; b < 2; b++) if (b == 1) " + block(1);
   if (traps > 0 && dice_.percent(15)) return trap();
   if (dice_.percent(25)) {
     if (std::string code = event(); !code.empty()) return code;
@@ -95,7 +96,7 @@ std::string Statements::block(int length) {
 std::string Statements::ballast() {
   if (!scope_.inObject || !std::exchange(bulky, false)) return "";
   std::string code = "int b0 = digest;\n";
-  constexpr int kLocals = 1500;
+  constexpr int kLocals = 1900;
   for (int i = 1; i <= kLocals; ++i)
     code += concat("int b", i, " = b", i - 1, " * 33331 + b", i / 2, " - 77777;\n");
   return concat(code, "digest = b", kLocals, ";\n");
