@@ -22,9 +22,9 @@ std::string Scope::nested(const std::function<std::string()>& write) {
 std::vector<Variable> Scope::variables(const std::function<bool(const Variable&)>& test) const {
   std::vector<Variable> found;
   std::unordered_set<std::string_view> names;
-  for (auto variable = variables_.rbegin(); variable != variables_.rend(); ++variable) {
-    if (names.insert(variable->name).second && test(*variable)) found.push_back(*variable);
-  }
+  std::for_each(variables_.rbegin(), variables_.rend(), [&](const Variable& variable) {
+    if (names.insert(variable.name).second && test(variable)) found.push_back(variable);
+  });
   std::ranges::reverse(found);
   return found;
 }
