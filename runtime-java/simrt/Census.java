@@ -45,8 +45,9 @@ final class Census extends Crew.Job {
 
   @Override
   void work(int task, Desk desk) {
-    int last = Math.min(blocks, (task + 1) * BLOCKS_PER_TASK);
-    for (int block = task * BLOCKS_PER_TASK; block < last; block++) {
+    // From the back, where stepping has left objects in the cache, to the front, where it starts.
+    int last = blocks - task * BLOCKS_PER_TASK;
+    for (int block = Math.max(0, last - BLOCKS_PER_TASK); block < last; block++) {
       int from = block * Population.BLOCK;
       int to = from + Math.min(Population.BLOCK, type.size - from);
       for (int i = 0; i < entries.size(); i++) {

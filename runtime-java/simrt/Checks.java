@@ -1,5 +1,7 @@
 package simrt;
 
+import java.util.Objects;
+
 /**
  * The runtime checks within generated code. Each is small enough to be inlined, with its message
  * built elsewhere. A {@code site} is the model's file and line.
@@ -25,11 +27,13 @@ public final class Checks {
     return count;
   }
 
+  /** The JIT knows {@code checkIndex}, and merges it with the JVM's own check. */
   public static int index(int size, int index, String array, String site) {
-    if (index < 0 || index >= size) {
+    try {
+      return Objects.checkIndex(index, size);
+    } catch (IndexOutOfBoundsException e) {
       throw badIndex(size, index, array, site);
     }
-    return index;
   }
 
   public static void exists(Object array, String name, String site) {

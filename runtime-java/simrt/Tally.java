@@ -124,30 +124,38 @@ final class Tally {
     double sum = 0;
     double deviations = 0;
     double squares = 0;
-    double min = first;
-    double max = first;
+    int least = Integer.MAX_VALUE;
+    int greatest = Integer.MIN_VALUE;
     for (int i = from; i < to; i++) {
       double value = Float.intBitsToFloat(cells[i]);
       double deviation = value - first;
       sum += value;
       deviations += deviation;
       squares += deviation * deviation;
-      min = value < min ? value : min;
-      max = value > max ? value : max;
+      int rank = rankOf(cells[i]);
+      least = Math.min(least, rank);
+      greatest = Math.max(greatest, rank);
     }
     store(sum, deviations, squares, to - from, into, at);
-    boolean anyNaN = sum != sum && hasNaN(cells, from, to);
-    into[at + MIN] = anyNaN ? Double.NaN : min;
-    into[at + MAX] = anyNaN ? Double.NaN : max;
+    float min = Float.intBitsToFloat(rankOf(least));
+    float max = Float.intBitsToFloat(rankOf(greatest));
+    boolean anyNaN = min != min || max != max;
+    into[at + MIN] = anyNaN ? Double.NaN : min == 0 ? firstZero(cells, from) : min;
+    into[at + MAX] = anyNaN ? Double.NaN : max == 0 ? firstZero(cells, from) : max;
   }
 
-  private static boolean hasNaN(int[] cells, int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (Float.isNaN(Float.intBitsToFloat(cells[i]))) {
-        return true;
-      }
+  /** Turns a float's bits into an int of the same order, with NaN at the ends, and back. */
+  private static int rankOf(int bits) {
+    return bits ^ (bits >> 31) >>> 1;
+  }
+
+  /** As ranks, 0.0 and -0.0 differ. */
+  private static float firstZero(int[] cells, int from) {
+    int at = from;
+    while (cells[at] << 1 != 0) {
+      at++;
     }
-    return false;
+    return Float.intBitsToFloat(cells[at]);
   }
 
   private static void store(double sum, double deviations, double squares, int n, double[] into,

@@ -1,13 +1,12 @@
 package simrt;
 
 /** Takes each block of one type through a stretch of iterations while it is in the cache. */
-final class TileJob extends Crew.OrderedJob {
+final class TileJob {
   /** A task should be about this many calls of {@code iterate}, to be worth handing over. */
   private static final int STEPS_PER_TASK = 1 << 16;
   private static final int MOST_FIGURES_PER_TASK = 1 << 14;
 
   private final World world;
-  private final Tiles tiles;
   private final Population type;
   private final Tally tally;
 
@@ -21,16 +20,15 @@ final class TileJob extends Crew.OrderedJob {
   private int reportsShown;
   private int blocksPerTask;
 
-  TileJob(World world, Tiles tiles, Population type, int slots) {
+  TileJob(World world, Population type, int slots) {
     this.world = world;
-    this.tiles = tiles;
     this.type = type;
     tally = type.section.tally;
     results = new double[slots][0];
   }
 
-  /** Runs the iterations after {@code after}, up to {@code last}. */
-  void run(Crew crew, int after, int last) {
+  /** Prepares for the iterations after {@code after}, up to {@code last}, and counts the tasks. */
+  int begin(int after, int last) {
     start = after;
     end = last;
     reports = 0;
@@ -45,7 +43,7 @@ final class TileJob extends Crew.OrderedJob {
     int worthwhile = STEPS_PER_TASK / Population.BLOCK / (end - start + 4);
     blocksPerTask = world.options.eager ? 1
         : Math.max(1, Math.min(worthwhile, MOST_FIGURES_PER_TASK / (figures + 1)));
-    crew.run(this, (Population.blocksFor(type.size) + blocksPerTask - 1) / blocksPerTask);
+    return (Population.blocksFor(type.size) + blocksPerTask - 1) / blocksPerTask;
   }
 
   void selectNextReport() {
@@ -53,11 +51,10 @@ final class TileJob extends Crew.OrderedJob {
     type.section.totalAt = reportsShown++ * tally.size;
   }
 
-  @Override
-  void work(int task, Desk desk) {
+  void work(int task, int slot, Desk desk) {
     int figures = reports * tally.size;
-    if (results[task % results.length].length < blocksPerTask * figures) {
-      results[task % results.length] = new double[blocksPerTask * figures];
+    if (results[slot].length < blocksPerTask * figures) {
+      results[slot] = new double[blocksPerTask * figures];
     }
     for (int i = 0; i < blocksIn(task); i++) {
       int from = (task * blocksPerTask + i) * Population.BLOCK;
@@ -68,7 +65,7 @@ final class TileJob extends Crew.OrderedJob {
           from)) {
         return;
       }
-      runTile(from, count, desk, results[task % results.length], i * figures);
+      runTile(from, count, desk, results[slot], i * figures);
     }
   }
 
@@ -94,17 +91,19 @@ final class TileJob extends Crew.OrderedJob {
     }
   }
 
-  @Override
-  void finish(int task) {
+  /** Gives the number of objects that the task had. */
+  int finish(int task, int slot) {
     int at = 0;
+    int objects = 0;
     for (int i = 0; i < blocksIn(task); i++) {
       int from = (task * blocksPerTask + i) * Population.BLOCK;
       int count = Math.min(Population.BLOCK, type.size - from);
       for (int report = 0; report < reports; report++, at += tally.size) {
-        tally.merge(results[task % results.length], at, count, totals, report * tally.size, from);
+        tally.merge(results[slot], at, count, totals, report * tally.size, from);
       }
-      tiles.noteDone(count);
+      objects += count;
     }
+    return objects;
   }
 
   private int blocksIn(int task) {

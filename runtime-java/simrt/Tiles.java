@@ -7,7 +7,7 @@ import java.util.List;
  * Runs the independent types of a summary ahead of the others, a stretch of iterations at a time.
  * If one stretch is the whole run, their objects need not outlive their tile.
  */
-final class Tiles {
+final class Tiles extends Crew.OrderedJob {
   /** With fewer objects there are too few tiles to keep the threads busy. */
   private static final int FEWEST_OBJECTS = 4 * Population.BLOCK;
 
@@ -18,6 +18,12 @@ final class Tiles {
 
   /** Bounds the memory of a stretch's tallies, in doubles. */
   private static final int MOST_FIGURES = 1 << 18;
+
+  /**
+   * The types take turns for their first tasks. If the JIT met them one by one, it would inline the
+   * first into the engine's loops, and compile those again for the next while that one waited.
+   */
+  private static final int MOST_ROUNDS = 256;
 
   private final Options options;
   private final Crew crew;
@@ -31,6 +37,10 @@ final class Tiles {
   private int start;
   private int end;
   private long objectsDone;
+  private int rounds;
+
+  /** For each type, where its tasks after the rounds end. */
+  private long[] taskEnds;
 
   private Tiles(World world, Crew crew, Progress progress) {
     options = world.options;
@@ -49,7 +59,7 @@ final class Tiles {
         type.section.update();
         figures += type.section.tally.size;
         tiles.objects += type.size;
-        tiles.jobs.add(new TileJob(world, tiles, type, crew.slots));
+        tiles.jobs.add(new TileJob(world, type, crew.slots));
       }
     }
     long reports = Math.max(1, MOST_FIGURES / figures);
@@ -89,13 +99,42 @@ final class Tiles {
     start = end;
     end += iterations;
     objectsDone = 0;
-    for (TileJob job : jobs) {
-      job.run(crew, start, end);
+    taskEnds = new long[jobs.size()];
+    rounds = MOST_ROUNDS;
+    for (int i = 0; i < taskEnds.length; i++) {
+      taskEnds[i] = jobs.get(i).begin(start, end);
+      rounds = (int) Math.min(rounds, taskEnds[i]);
     }
+    long tasks = (long) rounds * taskEnds.length;
+    for (int i = 0; i < taskEnds.length; i++) {
+      tasks += taskEnds[i] - rounds;
+      taskEnds[i] = tasks;
+    }
+    crew.run(this, Bytes.arraySize(tasks));
   }
 
-  void noteDone(int count) {
-    objectsDone += count;
+  @Override
+  void work(int task, Desk desk) {
+    jobs.get(ownerOf(task)).work(numberWithinOwner(task), task % crew.slots, desk);
+  }
+
+  @Override
+  void finish(int task) {
+    objectsDone += jobs.get(ownerOf(task)).finish(numberWithinOwner(task), task % crew.slots);
     progress.update(start + (double) (end - start) * objectsDone / objects, System.nanoTime());
+  }
+
+  private int ownerOf(int task) {
+    int types = taskEnds.length;
+    return task < rounds * types ? task % types : Search.firstAbove(taskEnds, types, task);
+  }
+
+  private int numberWithinOwner(int task) {
+    int types = taskEnds.length;
+    if (task < rounds * types) {
+      return task / types;
+    }
+    int owner = ownerOf(task);
+    return (int) (rounds + task - (owner == 0 ? rounds * types : taskEnds[owner - 1]));
   }
 }
