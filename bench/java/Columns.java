@@ -63,7 +63,7 @@ final class Columns {
     return passengers;
   }
 
-  /** JDK 17 vectorises a loop only if all its values have one width. */
+  /** Each loop keeps to values of one width, which is easiest to vectorise. */
   private int stepColumns(long salt) {
     for (int i = 0; i < TILE; i++) {
       draws[i] = mix(keys[i] + salt + GAMMA) >>> 40;
