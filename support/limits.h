@@ -7,7 +7,7 @@ namespace simc::limits {
 
 // With the next two, keeps the compiler's memory under 2 GB.
 constexpr std::size_t kSourceBytes = std::size_t{64} << 20;
-constexpr std::size_t kProgramTokens = 5'000'000;
+constexpr std::size_t kProgramTokens = 4'000'000;
 constexpr std::size_t kNames = 250'000;
 
 // Spans hold 32-bit offsets, and decoding can triple a file's size.
