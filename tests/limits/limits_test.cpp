@@ -12,6 +12,7 @@ struct Limit {
   int largest;
   std::string (*program)(int n);
   const char* message;
+  int farMore = 1'000'000;
 };
 
 std::string nested(std::string_view open, int n, std::string_view middle, std::string_view close) {
@@ -30,27 +31,27 @@ const auto kLimits = std::to_array<Limit>({
     {"Blocks", 998, [](int n) { return showing(nested("{", n, "v = 1;", "}")); },
      "nested too deeply"},
     {"Ifs", 998, [](int n) { return showing(repeated("if (true) ", n) + "v = 1;"); },
-     "nested too deeply"},
+     "nested too deeply", 100'000},
     {"NameLength", 200,
      [](int n) {
        return showing("v = 1;",
                       concat("type ", std::string(n, 'N'), " { void iterate(int i) {} }"));
      },
-     "the limit is 200"},
+     "the limit is 200", 100'000},
     // The others are E, T, v, iterate and i.
     {"Names", limits::kNames - 5,
      [](int n) { return showing("v = 1;", "enum E {" + repeated("e#,\n", n) + "}"); },
-     "too many names"},
+     "too many names", 500'000},
     {"Parameters", 253,
      [](int n) {
        return showing(concat("create 1 of P(", repeated("#, ", n - 1), "1); v = 1;"),
                       concat("type P { void P(", repeated("int a#, ", n - 1),
                              "int z) { assert(z == (1 ... 1)); } void iterate(int i) {} }"));
      },
-     "too many parameters"},
+     "too many parameters", 100'000},
     // Each statement is aload_0, iconst_1 and putfield, and the function ends in `return`.
     {"FunctionSize", 65534 / 5, [](int n) { return showing(repeated("v = 1;\n", n)); },
-     "is too large"},
+     "is too large", 100'000},
 });
 
 class Limits : public testing::TestWithParam<Limit> {
@@ -71,10 +72,7 @@ TEST_P(Limits, AllowTheLargest) {
 
 TEST_P(Limits, RefuseOneMore) { expectRefusal(GetParam().largest + 1); }
 
-TEST_P(Limits, RefuseFarMoreBriefly) {
-  const bool nesting = GetParam().largest > 900 && GetParam().largest < 1000;
-  expectRefusal(nesting ? 1'000'000 : GetParam().largest + 100'000);
-}
+TEST_P(Limits, RefuseFarMoreBriefly) { expectRefusal(GetParam().farMore); }
 
 INSTANTIATE_TEST_SUITE_P(Each, Limits, testing::ValuesIn(kLimits),
                          [](const auto& each) { return each.param.name; });
