@@ -3,18 +3,12 @@ package simrt;
 import java.util.List;
 
 /** The objects of one top-level {@code create}. Until iteration 1, an id is an index plus one. */
-final class Batch {
-  private final Population type;
-  private final int from;
-  private final int to;
-  private final long position;
+final class Batch extends Roster.Run {
   private final int maker;
   private final Table table;
 
   Batch(Population type, int count, long position, int maker, Table table) {
-    this.type = type;
-    from = type.size - count;
-    to = type.size;
+    super(type, type.size - count, type.size);
     this.position = position;
     this.maker = maker;
     this.table = table;
@@ -27,15 +21,7 @@ final class Batch {
   static boolean constructDeferred(World world, Context context, Population type, int first,
       int last, Type[] objects, int base) {
     List<Batch> batches = type.deferred;
-    int low = 0;
-    for (int high = batches.size() - 1; low < high;) {
-      int middle = (low + high) >>> 1;
-      if (batches.get(middle).to > first) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
+    int low = Roster.runHolding(batches, first);
     for (int next = first; next < last; low++) {
       Batch batch = batches.get(low);
       int end = Math.min(last, batch.to);

@@ -6,7 +6,7 @@ import java.util.List;
 /** The order of all objects, as runs of one type each. An object's place in it is its position. */
 final class Roster {
   /** Consecutive objects of one type. */
-  static final class Run {
+  static class Run {
     final Population type;
     int from;
     int to;
@@ -54,17 +54,22 @@ final class Roster {
   }
 
   static long positionOf(Population type, int index) {
+    Run run = type.runs.get(runHolding(type.runs, index));
+    return run.position + index - run.from;
+  }
+
+  /** Which of one type's runs, in their order, has the object with that index. */
+  static int runHolding(List<? extends Run> ofType, int index) {
     int low = 0;
-    for (int high = type.runs.size() - 1; low < high;) {
+    for (int high = ofType.size() - 1; low < high;) {
       int middle = (low + high) >>> 1;
-      if (type.runs.get(middle).to > index) {
+      if (ofType.get(middle).to > index) {
         high = middle;
       } else {
         low = middle + 1;
       }
     }
-    Run run = type.runs.get(low);
-    return run.position + index - run.from;
+    return low;
   }
 
   private void append(Population type, int from, int to) {
