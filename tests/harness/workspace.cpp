@@ -65,6 +65,14 @@ std::string shellWord(std::string_view text) {
   return word + "'";
 }
 
+std::string repeated(std::string_view pattern, int count) {
+  std::string text;
+  for (int i = 0; i < count; ++i) {
+    for (const char c : pattern) c == '#' ? append(text, i) : append(text, c);
+  }
+  return text;
+}
+
 std::vector<std::string> split(std::string_view text, char separator) {
   std::vector<std::string> parts(1);
   for (const char c : text) {

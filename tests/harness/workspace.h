@@ -46,6 +46,9 @@ class Workspace {
 // One word for the shell.
 std::string shellWord(std::string_view text);
 
+// The pattern that many times, with each `#` as 0, 1, 2, ...
+std::string repeated(std::string_view pattern, int count);
+
 std::vector<std::string> linesOf(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator);
 

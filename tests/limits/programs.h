@@ -8,15 +8,6 @@
 
 namespace simc::test {
 
-// The pattern that many times, with each `#` as 0, 1, 2, ...
-inline std::string repeated(std::string_view pattern, int count) {
-  std::string text;
-  for (int i = 0; i < count; ++i) {
-    for (const char c : pattern) c == '#' ? append(text, i) : append(text, c);
-  }
-  return text;
-}
-
 // One object that shows `v` after running the statements.
 inline std::string showing(std::string_view statements, std::string_view before = "") {
   return concat(before, "\ntype T { watched int v; void iterate(int i) {\n", statements,

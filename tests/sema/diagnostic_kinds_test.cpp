@@ -18,15 +18,6 @@ struct Provocation {
   std::string message;
 };
 
-// Each `#` becomes 0, 1, 2, ...
-std::string numbered(std::string_view pattern, int count) {
-  std::string text;
-  for (int i = 0; i < count; ++i) {
-    for (const char c : pattern) text += c == '#' ? concat(i) : concat(c);
-  }
-  return text;
-}
-
 // The files that it names are written by the test.
 std::optional<Provocation> provocationOf(Problem kind) {
   const std::string rows = "type R { void R(int n) {} void iterate(int i) {} } create R from ";
@@ -46,7 +37,7 @@ std::optional<Provocation> provocationOf(Problem kind) {
       {Syntax, {"int a = ;", "expected a value, but found ';'"}},
       {MissingSemicolon, {"int a = 1", "1:10: error: a ';' is missing"}},
       {UnbalancedBrace, {"void f() {", "never closed"}},
-      {NestedTooDeeply, {"int a = 1" + numbered(" + #", 1000) + ";", "1000 levels"}},
+      {NestedTooDeeply, {"int a = 1" + repeated(" + #", 1000) + ";", "1000 levels"}},
       {UnknownName, {"int fare; int a = fair;", "no variable named 'fair'"}},
       {UsedBeforeDefinition, {"int a = b; int b;", "further down"}},
       {Redefinition, {"int a; bool a;", "the first definition is here"}},
@@ -54,7 +45,7 @@ std::optional<Provocation> provocationOf(Problem kind) {
        {"void f() {} type T { void f() {} void iterate(int i) {} }", "one outside its type"}},
       {DeclarationMismatch, {"extern float a; const float a = 1.0;", "here it is 'float a'"}},
       {NeverDefined, {"extern int f();", "never defined"}},
-      {TooManyNames, {"enum E {" + numbered("e#,", limits::kNames) + "}", "too many names"}},
+      {TooManyNames, {"enum E {" + repeated("e#,", limits::kNames) + "}", "too many names"}},
       {TypeMismatch, {"bool a = 1;", "must be a bool, but this is an int"}},
       {BadOperand, {"int a = 1 + true;", "'+' works on numbers"}},
       {NoValue, {"void f() {} int a = f();", "gives no value"}},
@@ -67,7 +58,7 @@ std::optional<Provocation> provocationOf(Problem kind) {
       {BadIterate, {"type T { void iterat(int i) {} }", "is 'iterat' misspelt?"}},
       {BadConstructor, {"type T { int T() { return 1; } void iterate(int i) {} }", "must be void"}},
       {NoCreate, {"", "no 'create' statement"}},
-      {TooManyParameters, {"void f(" + numbered("int& a#, ", 126) + "int& z) {}", "limit is 253"}},
+      {TooManyParameters, {"void f(" + repeated("int& a#, ", 126) + "int& z) {}", "limit is 253"}},
       {BadDimension, {"const int n = 2; int a[n - 3];", "this is -1"}},
       {BadList, {"int a[2][2] = {{1, 2}, {3}};", "has 1 value, but 'a' needs 2"}},
       {BadIndex, {"int a; int b = a[0];", "only an array can be indexed"}},
@@ -78,15 +69,15 @@ std::optional<Provocation> provocationOf(Problem kind) {
       {DataSyntax, {rows + "\"quote.csv\";", "quote.csv:2"}},
       {DataColumn, {rows + "\"columns.csv\";", "'n'"}},
       {DataCell, {rows + "\"cells.csv\";", "cells.csv:2"}},
-      {CodeTooLarge, {"int a; void f() {" + numbered("a = a * # + 1;", 7000) + "}", "too large"}},
+      {CodeTooLarge, {"int a; void f() {" + repeated("a = a * # + 1;", 7000) + "}", "too large"}},
       {TypeTooLarge,
-       {"type T {" + numbered("int a#;", 22000) + "void iterate(int i) {} }", "class can hold"}},
+       {"type T {" + repeated("int a#;", 22000) + "void iterate(int i) {} }", "class can hold"}},
       {Conversion, {"float a = 1 / 3;", "the division drops the fraction before the conversion"}},
       {Precedence, {"int a = 0 ... 5 - 1;", "a ... (b - c)"}},
       {UninitialisedConst, {"const int a;", "given no value"}},
       {EarlyRead, {"extern int b; int f() { return b; } int a = f(); int b = 1;", "read here"}},
       {HugeFunction,
-       {"type T { int a; void iterate(int i) {" + numbered("a = a * # + 1;", 800) + "} }",
+       {"type T { int a; void iterate(int i) {" + repeated("a = a * # + 1;", 800) + "} }",
         "will run slowly"}},
   };
   const auto found = kCases.find(kind);
