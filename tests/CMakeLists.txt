@@ -8,6 +8,16 @@ target_compile_definitions(simc_harness PRIVATE
   SIMC_BINARY_DIR="${PROJECT_BINARY_DIR}"
   SIMC_RUNTIME_CLASSES="${SIMC_RUNTIME_CLASSES}")
 
+set(run_mains ${CMAKE_CURRENT_BINARY_DIR}/run-mains)
+add_custom_command(
+  OUTPUT ${run_mains}/RunMains.class
+  COMMAND ${Java_JAVAC_EXECUTABLE} --release 11 -Xlint:all -Werror -d ${run_mains}
+          ${CMAKE_CURRENT_SOURCE_DIR}/harness/RunMains.java
+  DEPENDS harness/RunMains.java
+  VERBATIM)
+simc_library(batch SOURCES harness/batch.cpp ${run_mains}/RunMains.class USES simc_harness)
+target_compile_definitions(simc_batch PRIVATE SIMC_RUN_MAINS="${run_mains}")
+
 # simc_test(NAME SOURCES file... [USES target...]) defines NAME_test, whose tests have label NAME.
 # Its sources are compiled as one, since each would spend most of its time on GoogleTest's headers.
 function(simc_test name)
