@@ -1,3 +1,4 @@
+# This library reads the CSV files from which a model creates objects. libcsv splits the cells.
 find_path(CSV_INCLUDE_DIR csv.h REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
 

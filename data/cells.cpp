@@ -1,3 +1,4 @@
+// This file holds the rule for each type of cell, and decides what a number such as 1,234 means.
 #include "data/cells.h"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// This is the last step in reading a data file. It turns the text of a cell into a value of the
+// type that the model asks for, or reports why it cannot.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,5 @@
+// The header is found by trial. Each of the first rows is read with each separator, and the reading
+// that names the most wanted columns wins.
 #include "data/header.h"
 
 #include <algorithm>
@@ -16,7 +18,7 @@ namespace {
 constexpr int kRowsSearched = 100;
 constexpr std::size_t kColumnsListed = 20;
 
-// Where nothing tells them apart the file has one column. The first keeps `1,5` in one piece.
+// A file with one column fits every separator. The semicolon is first so that `1,5` stays one cell.
 constexpr std::string_view kSeparators = ";,\t";
 
 struct Declaration {

@@ -1,3 +1,5 @@
+// Spreadsheets save CSV with different separators, and often with a title above the table. This
+// step finds the separator, the row that names the columns, and the columns that the model wants.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// This file scans a number under one convention at a time, and respells it for strtod.
 #include "data/numbers.h"
 
 #include <array>

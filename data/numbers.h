@@ -1,3 +1,5 @@
+// A number in a data file may have a decimal point or a decimal comma, and marks between its
+// thousands. This part reads a cell under both conventions, and cells.h chooses between them.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// This file drives libcsv, and tidies the text of cells and of column names.
 #include "data/records.h"
 
 #include <csv.h>

@@ -1,3 +1,5 @@
+// This is the first step in reading a data file. It splits the text into rows and cells, and keeps
+// the span of each, so that a message can point at the cell that is wrong.
 #pragma once
 
 #include <cstddef>

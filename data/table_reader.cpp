@@ -1,3 +1,5 @@
+// This file joins the steps of reading a table. It finds the header, surveys the decimal marks, and
+// then checks and converts each row.
 #include "data/table_reader.h"
 
 #include <cstddef>

@@ -1,3 +1,6 @@
+// This is the entry to the data library. For `create T from "file.csv"`, sema says which columns
+// the constructor needs and gets back a table of checked values. The file is thus read at compile
+// time, and its rows become part of the compiled model.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+# This library cuts Siml text into tokens. re2c generates its matching code from scanner.re.
 find_program(RE2C_EXECUTABLE re2c REQUIRED)
 add_custom_command(
   OUTPUT rules.cc

@@ -1,3 +1,4 @@
+// This file runs the scanner over a whole file, and stops it at the limit on a program's tokens.
 #include "lexer/lexer.h"
 
 #include "lexer/scanner.h"

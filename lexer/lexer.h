@@ -1,3 +1,5 @@
+// The lexer is the first phase of the Siml front end. It turns a file's text into a list of tokens
+// for the parser. A token holds only its kind and its place, and its text stays in the file.
 #pragma once
 
 #include <cstddef>
@@ -28,8 +30,8 @@ struct Token {
   std::uint32_t end;
 };
 
-// The file's tokens, the last of them End. Where a fault's cure is evident, the token is the one
-// that was meant. Gives nothing if a fault leaves the rest of the file unreadable.
+// The file's tokens, the last of them End. Where it is plain what a mistake meant, it is
+// reported and the intended token is given. Gives nothing if the rest of the file is unreadable.
 // `allowance` is what is left of the program's limit on tokens, and is reduced by this file's.
 std::optional<std::vector<Token>> tokenise(const SourceFile& file, std::size_t& allowance,
                                            Diagnostics& diagnostics);

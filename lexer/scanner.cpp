@@ -1,3 +1,5 @@
+// These are the actions that the patterns in scanner.re call. Most report a mistake, and then give
+// the token that was probably meant, so that the parser can go on.
 #include "lexer/scanner.h"
 
 #include <array>

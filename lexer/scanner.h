@@ -1,3 +1,5 @@
+// The scanner finds one token at a time, and is private to the lexer. Its patterns are in
+// scanner.re, and the actions that report mistakes are in scanner.cpp.
 #pragma once
 
 #include <optional>
@@ -7,7 +9,6 @@
 
 namespace simc::lexer {
 
-// Cuts a file into tokens. The rules are in scanner.re, and what they report in scanner.cpp.
 class Scanner {
  public:
   Scanner(const SourceFile& file, Diagnostics& diagnostics);

@@ -1,3 +1,5 @@
+// These are the patterns of Siml's tokens, from which re2c generates Scanner::match(). After the
+// valid tokens come patterns for common mistakes, so that each can get a message of its own.
 #include "lexer/scanner.h"
 
 namespace simc::lexer {

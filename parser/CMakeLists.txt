@@ -1,3 +1,4 @@
+# This library turns tokens into a syntax tree. Bison generates its parser from grammar.y.
 find_package(BISON 3.8 REQUIRED)
 bison_target(grammar grammar.y ${CMAKE_CURRENT_BINARY_DIR}/grammar.cc
   DEFINES_FILE ${CMAKE_CURRENT_BINARY_DIR}/grammar.hh COMPILE_FLAGS "-Wall -Werror")

@@ -1,3 +1,5 @@
+// This file pairs braces with a stack. When one is left over, it blames the first pair whose lines
+// are indented differently.
 #include "parser/brackets.h"
 
 #include <optional>

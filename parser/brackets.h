@@ -1,3 +1,5 @@
+// Braces are checked before a file is parsed. The parser would notice a lost brace far from its
+// place and misread all that follows, whereas the indentation tells where it was.
 #pragma once
 
 #include <span>
@@ -6,8 +8,7 @@
 
 namespace simc::parser {
 
-// Reports braces that do not pair up, and brackets nested too deeply. A parser would notice a lost
-// brace far from its place and misread all that follows; the indentation tells where it was.
+// Reports braces that do not pair up, and brackets nested too deeply. Gives false if it did.
 bool checkBrackets(const SourceFile& file, std::span<const lexer::Token> tokens,
                    Diagnostics& diagnostics);
 

@@ -1,3 +1,5 @@
+// This file works out each new node's height. A chain of `else if` becomes one node with many arms,
+// so that its length does not count as nesting.
 #include "parser/builder.h"
 
 #include <algorithm>

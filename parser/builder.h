@@ -1,3 +1,5 @@
+// The grammar's actions make their nodes through a Builder. It bounds the tree's height as the tree
+// grows, so that later phases can recurse over it without running out of stack.
 #pragma once
 
 #include <utility>
@@ -9,7 +11,6 @@ namespace simc::parser {
 
 void reportTooDeep(Span where, Diagnostics& diagnostics);
 
-// Makes the nodes for the grammar's actions, and bounds the tree's height as it grows.
 class Builder {
  public:
   Builder(syntax::File& file, Diagnostics& diagnostics) : file_(file), diagnostics_(diagnostics) {}

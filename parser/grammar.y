@@ -1,3 +1,5 @@
+// This is the grammar of Siml, from which Bison generates the parser. Its actions only build syntax
+// nodes, through Builder. Its `error` rules leave it to TokenStream to skip what is broken.
 %require "3.8"
 %language "c++"
 %expect 0

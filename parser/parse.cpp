@@ -1,3 +1,4 @@
+// This file joins the steps of parsing: the lexer, the check of brackets, and Bison's parser.
 #include "parser/parse.h"
 
 #include <utility>

@@ -1,3 +1,5 @@
+// This is the entry to the parser, which turns the text of one Siml file into a syntax tree. It
+// neither follows imports nor looks up names; sema does both.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,5 @@
+// This file infers where the parser stands from the tokens that it expects. For example, `while` is
+// expected only at the start of a statement, and `*` only after a value.
 #include "parser/syntax_errors.h"
 
 #include <string>

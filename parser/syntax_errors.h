@@ -1,3 +1,5 @@
+// Bison knows only which tokens could have come next. This part words that as a message for a
+// modeller, and adds a hint when the mistake is a familiar one.
 #pragma once
 
 #include <map>
@@ -22,7 +24,6 @@ struct SyntaxError {
   Expected expected;
 };
 
-// Puts it in a modeller's words, with the likely cure.
 void reportSyntaxError(const SyntaxError& error, Diagnostics& diagnostics);
 
 }  // namespace simc::parser

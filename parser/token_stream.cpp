@@ -1,3 +1,5 @@
+// This file hands tokens to the parser, supplies forgotten semicolons, and finds the end of a
+// broken statement or condition.
 #include "parser/token_stream.h"
 
 #include <algorithm>
@@ -58,7 +60,7 @@ Parser::symbol_type TokenStream::next(const Parser& parser) {
   return symbol(kindAt(index), spanAt(index));
 }
 
-// A quick look, which spares most tokens the question to the parser.
+// Asking the parser what it expects is slow, so this test rules out most places first.
 bool TokenStream::mayLackSemicolon() const {
   using enum TokenKind;
   if (next_ == 0 || semicolonBefore_ == next_) return false;

@@ -1,3 +1,6 @@
+// The token stream stands between the lexer's list of tokens and Bison's parser. Because it can
+// look both ways in the list, it also does the recovery from syntax errors: it finds the place from
+// which parsing goes on, so that one mistake gives one message.
 #pragma once
 
 #include <cstddef>
@@ -11,7 +14,6 @@
 
 namespace simc::parser {
 
-// Feeds the parser, and finds the place to go on from after a syntax error.
 class TokenStream {
  public:
   TokenStream(const SourceFile& file, std::vector<lexer::Token> tokens, Diagnostics& diagnostics);
@@ -21,7 +23,7 @@ class TokenStream {
 
   void reportUnexpected(const Parser::context& where);
 
-  // Each passes over what begins at `start` and holds the unexpected token.
+  // These skip the statement or condition that begins at `start` and holds the unexpected token.
   syntax::Skipped skipStatement(Span start);
   syntax::Skipped skipCondition(Span start);
 

@@ -1,3 +1,4 @@
+// An arena owns the nodes of a tree, so that the nodes can refer to each other by plain pointers.
 #pragma once
 
 #include <deque>
@@ -6,7 +7,7 @@
 
 namespace simc {
 
-// Owns the nodes of a tree. They never move, and freeing them does not recurse.
+// Nodes never move once they are made, and freeing them does not recurse, however deep the tree is.
 template <typename... Nodes>
 class Arena {
  public:

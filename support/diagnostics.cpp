@@ -1,3 +1,5 @@
+// This file applies the warning options and the limit on messages to each report, and sorts the
+// reports into reading order.
 #include "support/diagnostics.h"
 
 #include <algorithm>
@@ -18,7 +20,7 @@ constexpr std::array kWarningNames = {
 #include "support/diagnostic_kinds.def"
 };
 
-// The offsets of the imports that lead to the span, then its own. Nowhere comes last.
+// The offsets of the imports that lead to the span, then its own. A span without a file sorts last.
 std::vector<std::uint32_t> readingPosition(Span span) {
   if (!span) return {std::numeric_limits<std::uint32_t>::max()};
   std::vector<std::uint32_t> position;

@@ -1,3 +1,5 @@
+// Every phase reports the problems that it finds to one Diagnostics object, and goes on where it
+// can. Nothing is printed here: the messages are kept as data, and render.h turns them into text.
 #pragma once
 
 #include <cstddef>
@@ -39,7 +41,7 @@ struct Diagnostic {
 
   // Points at a second place, such as the other definition.
   Diagnostic& note(Span where, std::string text);
-  // Says what to do.
+  // Adds a line of advice on how to mend the problem.
   Diagnostic& hint(std::string text);
 };
 
@@ -65,7 +67,7 @@ class Diagnostics {
   // True once further errors would be counted but not shown, so that a phase can give up.
   bool saturated() const;
 
-  // Those to show, as a reader meets them who follows each import where it stands.
+  // The diagnostics to show, ordered as if each imported file were pasted in at its import.
   std::vector<const Diagnostic*> inSourceOrder() const;
 
  private:

@@ -1,3 +1,6 @@
+// simc carries the files that it needs at run time, such as the runtime's classes, inside its
+// executable. simc_embed() in cmake/Library.cmake generates a function that lists them in this
+// form.
 #pragma once
 
 #include <span>
@@ -5,7 +8,6 @@
 
 namespace simc {
 
-// A file that the build put inside the executable; see simc_embed() in cmake/Library.cmake.
 struct EmbeddedFile {
   std::string_view name;
   std::string_view bytes;

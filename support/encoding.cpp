@@ -1,3 +1,4 @@
+// This file recognises a file's encoding and converts it, with Boost.Locale's UTF routines.
 #include "support/encoding.h"
 
 #include <boost/locale/utf.hpp>

@@ -1,3 +1,5 @@
+// Models and data files arrive in whatever encoding an editor or a spreadsheet chose. They are
+// decoded once, when they are read, so that all later code sees valid UTF-8 with LF line ends.
 #pragma once
 
 #include <cstddef>

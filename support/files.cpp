@@ -1,3 +1,4 @@
+// Files are read with C's streams, because those leave the reason for a failure in errno.
 #include "support/files.h"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// This is the one way in which simc reads a whole file. The limit on bytes lets a caller refuse a
+// huge or endless input before it fills the memory.
 #pragma once
 
 #include <cstddef>

@@ -1,11 +1,12 @@
+// These constants are the limits on what simc accepts, each with its reason. docs/limits.md states
+// them for users, and tests/limits has a program on either side of each.
 #pragma once
 
 #include <cstddef>
 
-// What simc refuses, and why. docs/limits.md states each of these for users.
 namespace simc::limits {
 
-// With the next two, keeps the compiler's memory under 2 GB.
+// Together these three keep the compiler's memory under 2 GB.
 constexpr std::size_t kSourceBytes = std::size_t{64} << 20;
 constexpr std::size_t kProgramTokens = 4'000'000;
 constexpr std::size_t kNames = 250'000;
@@ -27,7 +28,7 @@ constexpr int kParameterSlots = 253;
 constexpr int kMethodBytes = 65535;
 constexpr int kClassConstants = 65534;
 
-// Of each severity. More would only push the first ones off the screen.
+// So many errors are shown, and so many warnings. More would only push the first off the screen.
 constexpr std::size_t kDiagnosticsShown = 100;
 
 }  // namespace simc::limits

@@ -1,8 +1,9 @@
+// Overloaded joins several lambdas into one visitor for std::visit. The trees are variants, so this
+// is how a phase gives one case for each kind of node.
 #pragma once
 
 namespace simc {
 
-// Joins lambdas into one visitor for std::visit.
 template <typename... Cases>
 struct Overloaded : Cases... {
   using Cases::operator()...;

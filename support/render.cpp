@@ -1,3 +1,5 @@
+// This file lays out each diagnostic. Columns count characters and not bytes, and a long source
+// line is cut down to the part around the caret.
 #include "support/render.h"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// This file finds the line of an offset, by a search in a table of line starts that is built the
+// first time it is needed.
 #include "support/source.h"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// A SourceFile holds the decoded text of one input, and a Span is a piece of that text. Tokens,
+// nodes and diagnostics carry spans, from which a line number is worked out only when it is wanted.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +12,7 @@ namespace simc {
 
 class SourceFile;
 
-// The bytes [begin, end) of a file's decoded text. Without a file it is nowhere.
+// The bytes [begin, end) of a file's decoded text. A span without a file stands for no place.
 struct Span {
   const SourceFile* file = nullptr;
   std::uint32_t begin = 0;
@@ -29,9 +31,9 @@ class SourceFile {
   // `text` is what decodeText() gave.
   SourceFile(std::string path, std::string name, std::string text, Span importedAt = {});
 
-  // Opens the file from the working folder. Diagnostics and dependency files show it.
+  // The path from the working folder, which diagnostics and dependency files show.
   const std::string& path() const { return path_; }
-  // The same wherever simc was started. Generated code and runtime errors show it.
+  // A name that is the same wherever simc was started, for generated code and runtime errors.
   const std::string& name() const { return name_; }
   const std::string& text() const { return text_; }
   Span importedAt() const { return importedAt_; }

@@ -1,3 +1,5 @@
+// This file implements the helpers for messages. A spelling guess is the candidate at the smallest
+// edit distance.
 #include "support/text.h"
 
 #include <algorithm>
@@ -52,7 +54,7 @@ std::string lowercase(std::string_view text) {
   return result;
 }
 
-// A third of the word may be wrong; capitals are free.
+// Up to a third of the word's letters may be wrong, and differences of case are not counted.
 SpellingGuess::SpellingGuess(std::string_view word)
     : word_(lowercase(word)), distance_(word.size() / 3) {}
 
@@ -61,7 +63,7 @@ void SpellingGuess::consider(std::string_view candidate) {
   if (longer - shorter > distance_) return;
   const std::size_t distance = editDistance(word_, lowercase(candidate));
   if (distance > distance_) return;
-  // Ties go to the alphabet, so that the order of a hash table does not show.
+  // A tie goes to the alphabetically first, so the order of the candidates does not matter.
   if (best_.empty() || distance < distance_ || candidate < best_) {
     best_ = candidate;
     distance_ = distance;

@@ -1,3 +1,5 @@
+// These helpers build the wording of messages: they join pieces, quote names, form plurals and
+// lists, and guess what a misspelt name meant.
 #pragma once
 
 #include <concepts>
