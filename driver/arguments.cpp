@@ -1,3 +1,5 @@
+// Boost.Program_options does the parsing here, and its errors are reworded as simc's messages.
+
 #include "driver/arguments.h"
 
 #include <algorithm>
@@ -5,8 +7,8 @@
 #include <charconv>
 #include <limits>
 
-#include "driver/failure.h"
 #include "support/text.h"
+#include "system/failure.h"
 
 namespace simc::driver {
 namespace {

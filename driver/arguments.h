@@ -1,3 +1,6 @@
+// This sorts the words of a command line into options and operands, given a table of the options.
+// It knows none of simc's own options; those are in options.cpp.
+
 #pragma once
 
 #include <cstdint>

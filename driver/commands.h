@@ -1,7 +1,10 @@
+// Each kind of request from the command line is carried out by one overload of `perform`, which
+// main.cpp calls. It returns the exit status or throws Failure.
+
 #pragma once
 
-#include "driver/failure.h"
 #include "driver/options.h"
+#include "system/failure.h"
 
 namespace simc::driver {
 
@@ -10,8 +13,5 @@ Status perform(const ModelHelpRequest& request);
 Status perform(const CompileRequest& request);
 Status perform(const RunRequest& request);
 Status perform(const SweepRequest& request);
-
-// What `--seed random` stands for. Tells the user, who may want to repeat it.
-std::int64_t pickSeed();
 
 }  // namespace simc::driver

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <filesystem>
 #include <string>
 
 #include "ast/checked.h"
 #include "jvmgen/generate.h"
 #include "sema/analyse.h"
+#include "toolchain/compiled_model.h"
 
 namespace simc::driver {
 
@@ -25,15 +25,7 @@ class Compilation {
 
   const Sources& sources() const { return sources_; }
   const checked::Program& program() const { return program_; }
-  const jvmgen::Output& output() const { return output_; }
-
-  // "Scenario", or "PACKAGE/Scenario".
-  std::string mainClass() const;
-  // Where, within the output folder, Jasmin puts what it makes of this file.
-  std::string classFile(const jvmgen::OutputFile& assembly) const;
-
-  // Refuses a slip such as `--output model.scenario`.
-  void protectSources(const std::filesystem::path& toBeWritten) const;
+  toolchain::CompiledModel model() const { return {sources_, output_, prefix_}; }
 
  private:
   std::string prefix_;

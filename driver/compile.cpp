@@ -1,8 +1,11 @@
+// This is the plain command, `simc MODEL.scenario`. It compiles the model, and writes the output
+// folder, the dependency file and the explanation that were asked for.
+
 #include "driver/commands.h"
 #include "driver/console.h"
 #include "driver/depfile.h"
 #include "driver/explain.h"
-#include "driver/output_folder.h"
+#include "toolchain/output_folder.h"
 
 namespace simc::driver {
 
@@ -16,7 +19,7 @@ Status perform(const CompileRequest& request) {
       const std::string target = request.folder / "Scenario.j";
       others.push_back({*request.depfile, dependencyRules(target, inputs)});
     }
-    writeOutput(compilation, request.folder, others);
+    toolchain::writeOutput(compilation.model(), request.folder, others);
   }
   if (request.explain) console::result(explainSchedules(compilation.program()));
   return Status::Done;

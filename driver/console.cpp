@@ -1,3 +1,6 @@
+// This writes to the standard streams. It decides on colour, and clears the status line before any
+// message, so that the two never mix.
+
 #include "driver/console.h"
 
 #include <unistd.h>
@@ -5,10 +8,10 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "driver/descriptor.h"
-#include "driver/failure.h"
 #include "support/render.h"
 #include "support/text.h"
+#include "system/descriptor.h"
+#include "system/failure.h"
 
 namespace simc::driver::console {
 namespace {
@@ -31,9 +34,10 @@ bool coloured() {
 // If standard error cannot be written, there is nobody left to tell.
 void print(std::string_view text) {
   if (statusWidth > 0) {
-    writeAll(STDERR_FILENO, concat('\r', std::string(std::exchange(statusWidth, 0), ' '), '\r'));
+    system::writeAll(STDERR_FILENO,
+                     concat('\r', std::string(std::exchange(statusWidth, 0), ' '), '\r'));
   }
-  writeAll(STDERR_FILENO, text);
+  system::writeAll(STDERR_FILENO, text);
 }
 
 void labelled(std::string_view style, std::string_view label, std::string_view message) {
@@ -48,7 +52,7 @@ void setColour(Colour choice) { colourChoice = choice; }
 bool isTerminal() { return isatty(STDERR_FILENO) != 0; }
 
 void result(std::string_view text) {
-  if (writeAll(STDOUT_FILENO, text)) return;
+  if (system::writeAll(STDOUT_FILENO, text)) return;
   if (errno == EPIPE) throw Failure(Status::Done);
   throwSystemError(errno, "cannot write standard output");
 }

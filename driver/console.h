@@ -1,10 +1,12 @@
+// Everything that simc prints goes through these functions. Results go to standard output, and
+// everything else to standard error.
+
 #pragma once
 
 #include <string_view>
 
 #include "support/diagnostics.h"
 
-// Results go to standard output, and everything else to standard error.
 namespace simc::driver::console {
 
 enum class Colour { Auto, Always, Never };

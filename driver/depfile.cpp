@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "driver/failure.h"
 #include "support/text.h"
+#include "system/failure.h"
 
 namespace simc::driver {
 namespace {

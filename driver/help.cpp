@@ -1,3 +1,5 @@
+// These commands only print: --version, --help, and the help that lists a model's settable globals.
+
 #include "driver/commands.h"
 #include "driver/console.h"
 #include "study/settings.h"

@@ -1,3 +1,6 @@
+// simc starts here. It prepares the process, carries out the command on a large stack, and turns
+// any exception into a message and an exit status.
+
 #include <fcntl.h>
 #include <pthread.h>
 
@@ -6,9 +9,8 @@
 
 #include "driver/commands.h"
 #include "driver/console.h"
-#include "driver/interrupt.h"
-#include "study/refusal.h"
 #include "support/text.h"
+#include "system/interrupt.h"
 
 namespace simc::driver {
 namespace {
@@ -18,6 +20,7 @@ constexpr std::size_t kStackBytes = std::size_t{256} << 20;
 
 Status tell(const Failure& failure) {
   if (*failure.what() != '\0') console::error(failure.what());
+  console::quote(failure.quoted());
   if (!failure.hint().empty()) console::note(failure.hint());
   return failure.status();
 }
@@ -28,9 +31,7 @@ Status performReportingFailure(const std::vector<std::string>& words) {
                       parseCommandLine(words));
   } catch (const Failure& failure) {
     return tell(failure);
-  } catch (const study::Refusal& refusal) {
-    return tell(Failure(Status::Usage, refusal.what(), refusal.hint()));
-  } catch (const Interrupted&) {
+  } catch (const system::Interrupted&) {
     console::error("interrupted");
   } catch (const std::filesystem::filesystem_error& error) {
     console::error(
@@ -62,7 +63,7 @@ void* work(void* argument) {
   Job& job = *static_cast<Job*>(argument);
   pthread_sigmask(SIG_SETMASK, &job.signalMask, nullptr);
   job.status = performReportingFailure(job.words);
-  dieIfInterrupted();
+  system::dieIfInterrupted();
   return nullptr;
 }
 
@@ -91,6 +92,6 @@ Status performOnLargeStack(std::vector<std::string> words) {
 
 int main(int argc, char** argv) {
   simc::driver::occupyStandardStreams();
-  simc::driver::installSignalHandlers();
+  simc::system::installSignalHandlers();
   return static_cast<int>(simc::driver::performOnLargeStack({argv + 1, argv + argc}));
 }

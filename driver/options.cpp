@@ -1,3 +1,6 @@
+// This holds the options of every command with their help texts, and checks their values as it
+// builds a request.
+
 #include "driver/options.h"
 
 #include <charconv>
@@ -5,9 +8,9 @@
 
 #include "driver/arguments.h"
 #include "driver/console.h"
-#include "driver/failure.h"
-#include "driver/version.h"
 #include "support/text.h"
+#include "system/failure.h"
+#include "system/version.h"
 
 namespace simc::driver {
 namespace {
@@ -131,7 +134,7 @@ ModelOptions modelOptions(const Arguments& arguments, std::size_t operands) {
   return options;
 }
 
-// Signed or not: the 64 bits are what counts.
+// A seed may be written as a signed or an unsigned number of 64 bits.
 std::int64_t seedFrom(const std::string& text) {
   using Seeds = std::numeric_limits<std::int64_t>;
   std::uint64_t bits = 0;
@@ -187,22 +190,26 @@ Request runRequest(const Arguments& arguments) {
 }
 
 Request sweepRequest(const Arguments& arguments) {
-  SweepRequest request;
-  request.model = modelOptions(arguments, 2);
-  request.run = runOptions(arguments);
-  request.varied = arguments.all("--vary");
-  request.replications = arguments.positive("--replications").value_or(kDefaultReplications);
-  request.folder = arguments.last("-d").value_or("");
-  request.jobs = arguments.positive("--jobs");
-  request.slurm = arguments.has("--slurm");
-  request.sbatchOptions = arguments.all("--sbatch");
-  if (request.folder.empty()) {
+  const ModelOptions model = modelOptions(arguments, 2);
+  const RunOptions run = runOptions(arguments);
+  const study::SweepOptions study{
+      .iterations = run.iterations,
+      .every = run.every,
+      .seed = run.seed,
+      .settings = run.settings,
+      .varied = arguments.all("--vary"),
+      .replications = arguments.positive("--replications").value_or(kDefaultReplications),
+      .folder = arguments.last("-d").value_or(""),
+      .jobs = arguments.positive("--jobs"),
+      .slurm = arguments.has("--slurm"),
+      .sbatchOptions = arguments.all("--sbatch")};
+  if (study.folder.empty()) {
     throw Failure(Status::Usage, "a study needs a folder", "name one, as in: -d results");
   }
-  if (!request.slurm && !request.sbatchOptions.empty()) {
+  if (!study.slurm && !study.sbatchOptions.empty()) {
     throw Failure(Status::Usage, "--sbatch has no effect without --slurm");
   }
-  return request;
+  return SweepRequest{model, study, run.progress};
 }
 
 struct Subcommand {

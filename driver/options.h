@@ -1,3 +1,5 @@
+// A command line becomes one of the requests defined here, which commands.h carries out.
+
 #pragma once
 
 #include <cstdint>
@@ -8,6 +10,7 @@
 #include <vector>
 
 #include "driver/compilation.h"
+#include "study/sweep.h"
 
 namespace simc::driver {
 
@@ -50,13 +53,8 @@ struct RunRequest {
 
 struct SweepRequest {
   ModelOptions model;
-  RunOptions run;
-  std::vector<std::string> varied;  // NAME=VALUES
-  std::int32_t replications = 0;
-  std::filesystem::path folder;
-  std::optional<std::int32_t> jobs;
-  bool slurm = false;
-  std::vector<std::string> sbatchOptions;
+  study::SweepOptions study;
+  std::optional<bool> progress;
 };
 
 using Request =

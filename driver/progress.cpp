@@ -1,3 +1,5 @@
+// This lays out a study's progress bar, estimates the time left, and limits how often it is drawn.
+
 #include "driver/progress.h"
 
 #include <cmath>

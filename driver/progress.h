@@ -1,3 +1,5 @@
+// This is the progress bar of a study. The bar of a single run is drawn by the Java runtime.
+
 #pragma once
 
 #include <chrono>

@@ -1,17 +1,23 @@
+// This is `simc run`. It assembles the model in a temporary folder, runs it on a JVM, and sends its
+// results to standard output, a file or a report.
+
 #include <csignal>
-#include <random>
 
 #include "driver/commands.h"
 #include "driver/console.h"
-#include "driver/pending_file.h"
-#include "driver/tools.h"
-#include "study/report/report.h"
+#include "report/report.h"
 #include "support/text.h"
+#include "system/pending_file.h"
+#include "system/random_seed.h"
+#include "system/temporary_folder.h"
+#include "toolchain/jasmin.h"
+#include "toolchain/java.h"
 
 namespace simc::driver {
 namespace {
 
-// The output file is not among them: simc opens it, since a JVM cannot open every name.
+// Gives the model's arguments. The output file is not among them: simc opens it, since a JVM cannot
+// open every name.
 std::vector<std::string> runArguments(const RunRequest& request, std::int64_t seed) {
   const RunOptions& run = request.run;
   std::vector<std::string> words = {
@@ -25,14 +31,14 @@ std::vector<std::string> runArguments(const RunRequest& request, std::int64_t se
 
 // The JVM also exits with 1 when it cannot start or cannot load a class. It is the model's fault
 // only if the same JVM gets as far as the model's help.
-Status blame(Exit exit, Command scenario) {
+Status blame(system::Exit exit, system::Command scenario) {
   if (exit.signal != 0 || exit.status > static_cast<int>(Status::Machine)) {
     throw Failure(Status::Machine, "java " + exit.description(),
                   exit.signal == SIGKILL ? "the machine may have run out of memory" : "");
   }
   const auto status = static_cast<Status>(exit.status);
   scenario.add({"--help"});
-  if (status == Status::Model && !capture(scenario).exit.succeeded()) {
+  if (status == Status::Model && !system::capture(scenario).exit.succeeded()) {
     throw Failure(Status::Machine, "java could not start the model",
                   "it needs Java 11 or later; check the variables JAVA and JAVA_TOOL_OPTIONS");
   }
@@ -48,57 +54,61 @@ report::Heading headingOf(const RunRequest& request, std::int64_t seed) {
 }
 
 // Draws the page from the rows as they come, and keeps them too if there is a file for them.
-Exit runForReport(const Command& java, report::RunReport& report, PendingFile* rows) {
-  Pipe summary;
-  Process process(java, {.output = summary.writer.number()});
+system::Exit runForReport(const system::Command& java, report::RunReport& report,
+                          system::PendingFile* rows) {
+  system::Pipe summary;
+  system::Process process(java, {.output = summary.writer.number()});
   summary.writer.close();
   for (;;) {
-    if (!awaitInput({summary.reader.number()}).front()) continue;
-    const std::string bytes = readSome(summary.reader.number());
+    if (!system::awaitInput({summary.reader.number()}).front()) continue;
+    const std::string bytes = system::readSome(summary.reader.number());
     if (bytes.empty()) return process.wait();
     report.feed(bytes);
     if (rows != nullptr) rows->write(bytes);
   }
 }
 
-}  // namespace
-
 std::int64_t pickSeed() {
-  std::random_device device;
-  const std::int64_t seed = std::uniform_int_distribution<std::int64_t>()(device);
+  const std::int64_t seed = system::randomSeed();
   console::note(concat("the seed is ", seed));
   return seed;
 }
 
+}  // namespace
+
 Status perform(const RunRequest& request) {
   const Compilation compilation(request.model);
-  const Command java = findJava();
-  const Command jasmin = findJasmin();
+  const toolchain::CompiledModel model = compilation.model();
+  const system::Command java = toolchain::findJava();
+  const system::Command jasmin = toolchain::findJasmin();
 
   // A file that cannot be written is found out before the run, not after it.
-  std::optional<PendingFile> rows;
-  std::optional<PendingFile> page;
-  const auto open = [&](std::optional<PendingFile>& file, const std::filesystem::path& path) {
-    compilation.protectSources(path);
+  std::optional<system::PendingFile> rows;
+  std::optional<system::PendingFile> page;
+  const auto open = [&](std::optional<system::PendingFile>& file,
+                        const std::filesystem::path& path) {
+    model.protectSources(path);
     file.emplace(path);
   };
   if (request.output) open(rows, *request.output);
   if (request.report) open(page, *request.report);
 
-  const TemporaryFolder classes;
-  assemble(jasmin, compilation, classes.path());
-  const Command scenario = runningClass(java, classes.path(), compilation.mainClass());
+  const system::TemporaryFolder classes;
+  toolchain::assemble(jasmin, model, classes.path());
+  const system::Command scenario = toolchain::runningClass(java, classes.path(), model.mainClass());
   const std::int64_t seed = request.run.seed ? *request.run.seed : pickSeed();
-  Command run = scenario;
+  system::Command run = scenario;
   run.add(runArguments(request, seed));
 
-  Exit exit;
+  system::Exit exit;
   if (page) {
     report::RunReport report(headingOf(request, seed));
     exit = runForReport(run, report, rows ? &*rows : nullptr);
     if (exit.succeeded()) page->write(report.html());
   } else {
-    exit = Process(run, rows ? Streams{.output = rows->descriptor()} : Streams{}).wait();
+    exit = system::Process(run,
+                           rows ? system::Streams{.output = rows->descriptor()} : system::Streams{})
+               .wait();
   }
   if (!exit.succeeded()) return blame(exit, scenario);
   if (rows) rows->commit();

@@ -1,3 +1,5 @@
+// This parses and prints decimal numbers without rounding them.
+
 #include "study/decimal.h"
 
 #include <array>

@@ -1,3 +1,6 @@
+// A study reads the numbers of --set and --vary as exact decimals, and writes its estimates as the
+// runtime writes numbers. Both conversions are here.
+
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,5 @@
+// This prints the SHA-1 that Boost computes in hexadecimal.
+
 #include "study/digest.h"
 
 namespace simc::study {

@@ -1,3 +1,5 @@
+// A study records hashes of its sources and of runs.csv, by which it notices that one has changed.
+
 #pragma once
 
 #include <boost/uuid/detail/sha1.hpp>

@@ -1,3 +1,6 @@
+// This picks the means and sums out of each run's summary, and adds them to the samples from which
+// the estimates are made.
+
 #include "study/estimates.h"
 
 #include <stdexcept>

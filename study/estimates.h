@@ -1,3 +1,6 @@
+// This combines the replications of one combination into the rows of estimates.csv, each with its
+// paired difference from the first combination.
+
 #pragma once
 
 #include <array>
@@ -10,7 +13,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "study/report/report.h"
+#include "report/report.h"
 #include "study/statistics.h"
 
 namespace simc::study {
@@ -26,9 +29,10 @@ class SeriesNames {
   std::unordered_map<std::string, std::size_t> numbers_;
 };
 
-// By report::Statistic. There is no mean of no objects.
+// A run's mean and sum of one variable, indexed by report::Statistic. A type with no objects has
+// no mean.
 using Observation = std::array<std::optional<double>, 2>;
-// By the number of the series.
+// These are indexed by the numbers that SeriesNames gives.
 using Observations = std::vector<std::optional<Observation>>;
 
 // What the estimates use of one run's summary.
@@ -47,7 +51,7 @@ struct Row {
   std::int64_t values = 0;  // how many replications it rests on
   std::int64_t pairs = 0;
 
-  // From `type` to `difference_high`.
+  // Gives the columns from `type` to `difference_high`.
   std::string fields() const;
 };
 

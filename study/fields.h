@@ -1,3 +1,5 @@
+// These helpers cut lines into fields and numbers, for all the text that a study reads.
+
 #pragma once
 
 #include <charconv>

@@ -1,3 +1,5 @@
+// This writes and reads the records of a journal, whose format journal.h defines.
+
 #include "study/journal.h"
 
 #include <boost/crc.hpp>

@@ -1,3 +1,12 @@
+// A journal is a text file to which one writer, usually simrt.StudyWorker, appends a record a run:
+//
+//     1,Person,sick,100,3.0,...     the summary, with or without its header
+//     !MESSAGE                      what the run wrote to standard error, if it failed
+//     =RUN STATUS CRC               the CRC-32, in decimal, of the record up to that number
+//
+// Empty lines mean nothing. A record that was cut off or damaged fails its check, and the run is
+// then simply one that has not been made.
+
 #pragma once
 
 #include <cstdint>
@@ -8,14 +17,6 @@
 
 #include "study/plan.h"
 
-// A journal is a text file to which one writer, usually simrt.StudyWorker, appends a record a run:
-//
-//     1,Person,sick,100,3.0,...     the summary, with or without its header
-//     !MESSAGE                      what the run wrote to standard error, if it failed
-//     =RUN STATUS CRC               the CRC-32, in decimal, of the record up to that number
-//
-// Empty lines mean nothing. A record that was cut off or damaged fails its check, and the run is
-// then simply one that has not been made.
 namespace simc::study {
 
 constexpr std::string_view kJournalSuffix = ".journal";

@@ -1,3 +1,5 @@
+// This converts a manifest to and from JSON, and puts the difference between two into words.
+
 #include "study/manifest.h"
 
 #include <nlohmann/json.hpp>

@@ -1,3 +1,6 @@
+// The manifest, study.json, says what a folder's study is. It decides whether a later command may
+// resume that study.
+
 #pragma once
 
 #include <cstdint>
@@ -14,7 +17,7 @@ namespace simc::study {
 // Every release must open every folder of this format or an earlier one: see tests/study/format-1.
 constexpr int kFormat = 1;
 
-// study.json. It holds no date or path of the machine, so equal studies have equal manifests.
+// It holds no date or path of the machine, so equal studies have equal manifests.
 struct Manifest {
   struct Source {
     std::string name;

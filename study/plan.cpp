@@ -1,3 +1,6 @@
+// This numbers the combinations and runs of a plan, and derives their seeds, arguments and table
+// columns.
+
 #include "study/plan.h"
 
 #include <map>
@@ -43,8 +46,9 @@ RunNumber Plan::run(std::int64_t combination, std::int64_t replication) const {
   return (replication - 1) * combinations() + combination;
 }
 
-// Consecutive, so that no two are equal, from a start that SplitMix64 scatters, so that the studies
-// with seeds 1 and 2 do not overlap. At most 15 digits, which survive a spreadsheet.
+// The seeds are consecutive, so that no two are equal. SplitMix64 scatters their start, so that the
+// studies with seeds 1 and 2 do not overlap. They have at most 15 digits, which a spreadsheet
+// keeps.
 std::int64_t Plan::seedOf(std::int64_t replication) const {
   std::uint64_t z = static_cast<std::uint64_t>(seed) + 0x9e3779b97f4a7c15;
   z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;

@@ -1,3 +1,5 @@
+// The plan says which runs a study consists of, and gives each its settings and its seed.
+
 #pragma once
 
 #include <cstdint>

@@ -1,21 +1,19 @@
+// A Refusal says why a study cannot be run as it was asked for. It is thrown before anything has
+// been changed.
+
 #pragma once
 
-#include <stdexcept>
 #include <string>
 #include <utility>
 
+#include "system/failure.h"
+
 namespace simc::study {
 
-// Why a study cannot be run as it was asked for. Nothing has been changed.
-class Refusal : public std::runtime_error {
+class Refusal : public Failure {
  public:
   explicit Refusal(const std::string& message, std::string hint = "")
-      : std::runtime_error(message), hint_(std::move(hint)) {}
-
-  const std::string& hint() const { return hint_; }
-
- private:
-  std::string hint_;
+      : Failure(Status::Usage, message, std::move(hint)) {}
 };
 
 }  // namespace simc::study

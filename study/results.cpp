@@ -1,3 +1,6 @@
+// This goes through the runs twice, once for runs.csv and once for the estimates and the report,
+// holding only a run or two in memory.
+
 #include "study/results.h"
 
 #include "study/digest.h"

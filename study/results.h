@@ -1,3 +1,6 @@
+// This makes the text of a study's result files from its runs, and recovers the runs from runs.csv
+// when a finished study is opened again.
+
 #pragma once
 
 #include <cstdint>

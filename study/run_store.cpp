@@ -1,3 +1,5 @@
+// This scans the journals, and keeps the place of each run's record in an index on disk.
+
 #include "study/run_store.h"
 
 #include <cerrno>

@@ -1,3 +1,6 @@
+// Workers append runs to journals in any order. The store finds them again by number, for
+// scheduling and for the results.
+
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,6 @@
+// This parses settings, lists and ranges, and words the messages for those that the model cannot
+// take.
+
 #include "study/settings.h"
 
 #include <algorithm>

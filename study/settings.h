@@ -1,3 +1,6 @@
+// This checks the values of --set and --vary against the model. Each is kept in one spelling, so
+// that `30` and `30.0` make the same study. What is wrong with them is thrown as a Refusal.
+
 #pragma once
 
 #include <cstdint>
@@ -8,8 +11,6 @@
 
 #include "ast/checked.h"
 
-// The values of --set and --vary, checked against the model. Each is kept in one spelling, so that
-// `30` and `30.0` make the same study. What is wrong with them is thrown as a Refusal.
 namespace simc::study {
 
 struct Global {

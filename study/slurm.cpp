@@ -1,3 +1,5 @@
+// This writes the batch script, and parses the output of Slurm's commands.
+
 #include "study/slurm.h"
 
 #include <algorithm>
@@ -5,8 +7,8 @@
 #include <set>
 
 #include "study/fields.h"
-#include "study/shell.h"
 #include "support/text.h"
+#include "system/shell.h"
 
 namespace simc::study::slurm {
 namespace {
@@ -35,13 +37,13 @@ std::int64_t shareOf(std::int64_t task, std::int64_t tasks, std::int64_t runs) {
 }
 
 std::string taskScript(const std::vector<std::string>& java, const std::string& mainClass) {
-  return concat("#!/bin/sh\n",                             //
-                "java=", shellLine({java.front()}), '\n',  //
-                "[ -x \"$java\" ] || java=java\n",         //
-                "export LC_ALL=C.UTF-8\n",                 //
-                "exec \"$java\" ", shellLine({java.begin() + 1, java.end()}),
+  return concat("#!/bin/sh\n",                                     //
+                "java=", system::shellLine({java.front()}), '\n',  //
+                "[ -x \"$java\" ] || java=java\n",                 //
+                "export LC_ALL=C.UTF-8\n",                         //
+                "exec \"$java\" ", system::shellLine({java.begin() + 1, java.end()}),
                 " -XX:ActiveProcessorCount=\"${SLURM_CPUS_PER_TASK:-1}\" \\\n",
-                "  -cp classes simrt.StudyWorker ", shellLine({mainClass}),
+                "  -cp classes simrt.StudyWorker ", system::shellLine({mainClass}),
                 " \"job-$SLURM_JOB_ID\" \\\n",
                 "  <\"slurm/$SLURM_ARRAY_TASK_ID.orders\" >/dev/null\n");
 }

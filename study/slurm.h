@@ -1,3 +1,6 @@
+// These functions make the text that is given to Slurm, and read its answers. They start no
+// program, so they can be tested without a cluster.
+
 #pragma once
 
 #include <cstdint>
@@ -5,7 +8,6 @@
 #include <string_view>
 #include <vector>
 
-// What is said to Slurm and what its answers mean. The driver does the talking.
 namespace simc::study::slurm {
 
 // The most tasks that one array may have, from the output of `scontrol show config`. It is 0 if

@@ -1,3 +1,5 @@
+// This accumulates samples in one pass, and takes Student's t from Boost.Math.
+
 #include "study/statistics.h"
 
 #include <boost/math/distributions/students_t.hpp>

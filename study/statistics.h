@@ -1,8 +1,11 @@
+// This gives the mean of a sample and its confidence interval, on which every estimate of a study
+// rests.
+
 #pragma once
 
 #include <cstdint>
 
-#include "study/report/report.h"
+#include "report/report.h"
 
 namespace simc::study {
 

@@ -1,3 +1,5 @@
+// These tests type good and bad command lines, and check simc's messages and exit status.
+
 #include "tests/driver/models.h"
 #include "tests/driver/user.h"
 

@@ -1,3 +1,6 @@
+// These tests check what the plain compile command writes into its output folder, and what it
+// leaves alone.
+
 #include "tests/driver/models.h"
 #include "tests/driver/user.h"
 

@@ -1,6 +1,6 @@
 #include "driver/depfile.h"
 
-#include "driver/failure.h"
+#include "system/failure.h"
 #include "tests/driver/user.h"
 
 namespace simc::test {
@@ -34,7 +34,7 @@ TEST_F(Depfile, TheTargetMayHaveAnOddNameToo) {
 
 TEST_F(Depfile, NamesThatMakeCannotSpellAreRefused) {
   for (const char* name : {"a\nb", "a\tb", "a\\", "a(b)"}) {
-    EXPECT_THROW(driver::dependencyRules("all", {name}), driver::Failure) << name;
+    EXPECT_THROW(driver::dependencyRules("all", {name}), Failure) << name;
   }
 }
 

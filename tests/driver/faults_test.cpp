@@ -1,3 +1,6 @@
+// These tests give simc a machine that lets it down, with full disks, missing tools and signals. It
+// must say so and leave nothing behind.
+
 #include "tests/driver/models.h"
 #include "tests/driver/user.h"
 

@@ -1,3 +1,5 @@
+// This is the small model that the tests of the commands share.
+
 #pragma once
 
 #include <string_view>

@@ -1,3 +1,5 @@
+// These tests use `simc run` as a user would, with real Jasmin and a real JVM.
+
 #include "driver/progress.h"
 #include "tests/driver/models.h"
 #include "tests/driver/user.h"

@@ -1,3 +1,5 @@
+// This is the fixture for tests that type shell commands in a folder of their own.
+
 #pragma once
 
 #include <gmock/gmock.h>

@@ -1,3 +1,6 @@
+// These tests open reports in headless Chromium and check what is drawn. They run only with
+// SIMC_TEST_BROWSER=1.
+
 #include <gmock/gmock.h>
 #include <unistd.h>
 

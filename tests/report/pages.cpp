@@ -1,3 +1,5 @@
+// This defines the sample reports that pages.h describes.
+
 #include "tests/report/pages.h"
 
 #include <array>

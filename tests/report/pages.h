@@ -1,10 +1,12 @@
+// These helpers build small reports for the tests, and read the data back out of a page.
+
 #pragma once
 
 #include <nlohmann/json.hpp>
 #include <string>
 #include <string_view>
 
-#include "study/report/report.h"
+#include "report/report.h"
 
 namespace simc::test {
 

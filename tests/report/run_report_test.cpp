@@ -1,3 +1,5 @@
+// These tests feed summaries to the report of a run, and check the data in its page.
+
 #include <gmock/gmock.h>
 
 #include "support/text.h"

@@ -1,3 +1,5 @@
+// These tests feed estimates to the report of a study, and check the data in its page.
+
 #include <gmock/gmock.h>
 
 #include "support/text.h"

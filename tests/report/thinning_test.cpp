@@ -1,10 +1,12 @@
+// These tests check which points and frames a report keeps of a long run.
+
 #include <gmock/gmock.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "study/report/curve.h"
-#include "study/report/film.h"
+#include "report/curve.h"
+#include "report/film.h"
 
 namespace simc::test {
 namespace {

@@ -1,3 +1,6 @@
+// These tests run studies on a real Slurm, which cluster.sh starts on the loopback address. They
+// run only with SIMC_TEST_SLURM=1.
+
 #include <cstdlib>
 
 #include "tests/study/study_user.h"

@@ -1,3 +1,5 @@
+// These tests hold a study's means, intervals and paired differences to known values.
+
 #include "study/estimates.h"
 
 #include <cmath>

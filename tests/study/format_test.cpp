@@ -1,7 +1,8 @@
-#include "tests/driver/user.h"
-
 // The folders in format-1 were written by simc 0.1.0. They stand for users' folders, so they are
 // never regenerated: a release that cannot extend them to what it would make itself is wrong.
+
+#include "tests/driver/user.h"
+
 namespace simc::test {
 namespace {
 

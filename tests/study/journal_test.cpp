@@ -1,3 +1,5 @@
+// These tests check that journals give back their sound records, and none that is torn or damaged.
+
 #include "study/run_store.h"
 #include "tests/driver/user.h"
 

@@ -1,3 +1,5 @@
+// These tests check how --set and --vary are read, and how a plan numbers and seeds its runs.
+
 #include "study/plan.h"
 
 #include <cmath>

@@ -1,3 +1,6 @@
+// These tests stop studies in many ways, and check that the same command then gives the files of an
+// undisturbed one.
+
 #include "tests/study/study_user.h"
 
 namespace simc::test {

@@ -1,6 +1,8 @@
+// These tests check the text that is exchanged with Slurm, without running any of its commands.
+
 #include "study/slurm.h"
 
-#include "study/shell.h"
+#include "system/shell.h"
 #include "tests/driver/user.h"
 
 namespace simc::test {
@@ -29,8 +31,8 @@ TEST(SlurmText, JobsAreKnownByTheirWholeFolder) {
 using ShellLine = User;
 
 TEST_F(ShellLine, WordsSurviveTheShell) {
-  EXPECT_EQ(study::shellLine({"--set", "x=-1.5"}), "--set x=-1.5");
-  EXPECT_EQ(succeed(study::shellLine({"printf", "<%s>", "", "it's", "$HOME *", "a\nb", "~", "é"})),
+  EXPECT_EQ(system::shellLine({"--set", "x=-1.5"}), "--set x=-1.5");
+  EXPECT_EQ(succeed(system::shellLine({"printf", "<%s>", "", "it's", "$HOME *", "a\nb", "~", "é"})),
             "<><it's><$HOME *><a\nb><~><é>");
 }
 

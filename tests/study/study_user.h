@@ -1,3 +1,5 @@
+// This is the fixture and the model for tests that type `simc sweep`.
+
 #pragma once
 
 #include "tests/driver/user.h"

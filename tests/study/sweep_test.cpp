@@ -1,3 +1,5 @@
+// These tests run whole studies on this machine, and check the files that they leave.
+
 #include <cmath>
 #include <set>
 

@@ -1,0 +1,94 @@
+// This builds the report of one run from its summary. It has a card for each watched variable, and
+// one for each population that changes.
+
+#include <algorithm>
+#include <deque>
+#include <iterator>
+#include <map>
+#include <utility>
+
+#include "report/page.h"
+#include "report/report.h"
+#include "report/summary_reader.h"
+#include "report/watched_variable.h"
+#include "support/text.h"
+
+namespace simc::report {
+
+namespace {
+
+// How many objects of a type there are, which is worth a plot if it ever changes.
+class Population {
+ public:
+  // A type's fields are reported before its statics, whose n is always 1.
+  void add(const Reading& reading) {
+    if (reading.iteration == last_.iteration) return;
+    const double size = reading.figures.front().n;
+    changed_ = changed_ || (last_.iteration > 0 && size != last_.value.estimate);
+    last_ = {reading.iteration, {size}};
+    curve_.add(last_, Curve::allowance(1));
+  }
+
+  void addCardTo(std::vector<Card>& cards, const std::string& type) const {
+    if (!changed_) return;
+    cards.push_back({concat("Number of ", type), {}, LinePlot{{"objects"}, {type}, {{curve_}}}});
+    if (curve_.thinned()) cards.back().notes.emplace_back(Curve::kThinnedNote);
+  }
+
+ private:
+  Curve curve_;
+  Point last_;
+  bool changed_ = false;
+};
+
+}  // namespace
+
+class RunReport::State {
+ public:
+  explicit State(Heading heading) : heading_(std::move(heading)) {}
+
+  void feed(std::string_view summary) { reader_.feed(summary); }
+
+  std::string html() {
+    reader_.finish();
+    std::vector<Card> cards;
+    for (const WatchedVariable& variable : variables_) {
+      std::ranges::move(variable.cards(Curve::allowance(curves_)), std::back_inserter(cards));
+    }
+    for (const auto& [type, population] : populations_) population.addCardTo(cards, type);
+    return runPage(heading_, cards);
+  }
+
+ private:
+  void add(const Reading& reading) {
+    variableOf(reading).add(reading, Curve::allowance(curves_));
+    populations_[reading.type].add(reading);
+  }
+
+  WatchedVariable& variableOf(const Reading& reading) {
+    // There are two of a name if a type is called Scenario and shares the name with a global.
+    auto& namesakes = byName_[concat(reading.type, '/', reading.name, reading.suffixes.back(), '/',
+                                     reading.suffixes.size())];
+    for (WatchedVariable* variable : namesakes) {
+      if (variable->lastIteration() != reading.iteration) return *variable;
+    }
+    namesakes.push_back(&variables_.emplace_back(reading));
+    curves_ += variables_.back().curveCount();
+    return variables_.back();
+  }
+
+  Heading heading_;
+  SummaryReader reader_{[this](const Reading& reading) { add(reading); }};
+  std::deque<WatchedVariable> variables_;
+  std::map<std::string, std::vector<WatchedVariable*>> byName_;
+  std::map<std::string, Population> populations_;
+  std::size_t curves_ = 0;
+};
+
+RunReport::RunReport(Heading heading) : state_(std::make_unique<State>(std::move(heading))) {}
+RunReport::~RunReport() = default;
+
+void RunReport::feed(std::string_view summary) { state_->feed(summary); }
+std::string RunReport::html() { return state_->html(); }
+
+}  // namespace simc::report

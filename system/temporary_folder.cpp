@@ -1,0 +1,34 @@
+// This makes a temporary folder, and removes it again.
+
+#include "system/temporary_folder.h"
+
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "support/text.h"
+#include "system/failure.h"
+
+namespace simc::system {
+
+namespace fs = std::filesystem;
+
+TemporaryFolder::TemporaryFolder() {
+  const char* chosen = std::getenv("TMPDIR");
+  const fs::path parent = chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
+  std::string name = fs::absolute(parent) / "simc-XXXXXX";
+  if (mkdtemp(name.data()) == nullptr) {
+    const std::string cause = std::generic_category().message(errno);
+    throw Failure(Status::Machine,
+                  concat("cannot make a folder in ", inQuotes(parent.string()), ": ", cause),
+                  "set TMPDIR to a folder that can be written");
+  }
+  path_ = name;
+}
+
+TemporaryFolder::~TemporaryFolder() {
+  std::error_code ignored;
+  fs::remove_all(path_, ignored);
+}
+
+}  // namespace simc::system

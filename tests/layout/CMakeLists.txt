@@ -1,0 +1,1 @@
+simc_test(layout SOURCES layout_test.cpp)

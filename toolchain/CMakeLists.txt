@@ -1,0 +1,3 @@
+simc_library(toolchain
+  SOURCES compiled_model.cpp jasmin.cpp java.cpp output_folder.cpp
+  USES simc_jvmgen simc_runtime simc_system)
