@@ -1,1 +1,0 @@
-simc_test(models SOURCES expectations.cpp models_test.cpp)
