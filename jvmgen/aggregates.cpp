@@ -10,7 +10,7 @@ using namespace checked;
 
 // Conditions are counted in an int, which gives the same total sooner.
 const Member& generateSum(Unit& unit, const Aggregate& aggregate) {
-  Member* method = unit.helper("sum", "([Lsimrt/Type;II)D");
+  Member* method = unit.helper("sum", "([Lsimrt/model/ModelObject;II)D");
   Frame frame(unit, nullptr, method, aggregate.span);
   frame.tuned = unit.optimise;
   const bool counts = aggregate.term->type == kBool;

@@ -34,8 +34,9 @@ Member describe(const BuiltinInfo& info, bool onFloats) {
   const bool draws = info.group == BuiltinGroup::Draw;
   std::string parameters;
   for (const char letter : info.parameters) parameters += descriptorFor(letter, onFloats);
-  if (draws) parameters += "Lsimrt/Stream;Ljava/lang/String;";
-  return {Binding::Static, draws ? "simrt/Distributions" : "simrt/Maths", std::string(info.name),
+  if (draws) parameters += "Lsimrt/random/RandomStream;Ljava/lang/String;";
+  return {Binding::Static, draws ? "simrt/random/Distributions" : "simrt/maths/Maths",
+          std::string(info.name),
           concat('(', parameters, ')', descriptorFor(info.result, onFloats))};
 }
 

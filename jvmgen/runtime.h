@@ -9,11 +9,11 @@
 // What jvmgen knows of runtime-java.
 namespace simc::jvmgen::rt {
 
-constexpr const char* kArguments = "simrt/Arguments";
-constexpr const char* kFault = "simrt/Fault";
-constexpr const char* kModel = "simrt/Model";
-constexpr const char* kType = "simrt/Type";
-constexpr const char* kContextDescriptor = "Lsimrt/Context;";
+constexpr const char* kArguments = "simrt/model/Arguments";
+constexpr const char* kFault = "simrt/base/Fault";
+constexpr const char* kModel = "simrt/model/Model";
+constexpr const char* kType = "simrt/model/ModelObject";
+constexpr const char* kContextDescriptor = "Lsimrt/model/Context;";
 
 // What a site starts with, so that no assembler takes it for one of its own keys.
 constexpr std::string_view kSitePrefix = "at ";

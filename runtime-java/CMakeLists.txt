@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS simrt/*.java)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS simrt/*.java)
 set(SIMC_RUNTIME_CLASSES ${CMAKE_CURRENT_BINARY_DIR}/classes CACHE INTERNAL "")
 set(stamp ${CMAKE_CURRENT_BINARY_DIR}/classes.stamp)
 

@@ -8,7 +8,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 
-/** Appends runs to a file of its own, in the format that study/journal.h defines. */
+/**
+ * Appends the runs of a {@link StudyWorker} to a file of its own, in the format that
+ * study/journal.h defines.
+ */
 final class StudyJournal extends OutputStream {
   private final OutputStream file;
   private final CRC32 check = new CRC32();

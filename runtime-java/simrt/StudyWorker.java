@@ -8,17 +8,20 @@ import java.io.PrintStream;
 import java.lang.reflect.Constructor;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import simrt.base.Abort;
+import simrt.launch.Launcher;
+import simrt.model.Model;
 
 /**
  * Makes the runs of a study one after another, so that they share a JVM that has warmed up.
+ *
+ * <p>The Slurm scripts in users' study folders name this class, so it must keep its full name.
  *
  * <p>Its arguments are the scenario's class and the stem of a journal's name. Each line of input is
  * a run's number and its arguments. Each is answered with ACK once it is in the journal.
  */
 public final class StudyWorker {
-  private static final int MACHINE_FAULT = 3;
-
-  /** Not a line end, because the JVM may log to standard output too. */
+  /** The answer is not a line end, because the JVM may log to standard output too. */
   private static final int ACK = 6;
 
   private StudyWorker() {
@@ -31,7 +34,7 @@ public final class StudyWorker {
       serve(scenario, new StudyJournal(args[1]));
     } catch (IOException e) {
       System.err.println("cannot write the study's journal: " + e.getMessage());
-      System.exit(MACHINE_FAULT);
+      System.exit(Abort.MACHINE);
     }
   }
 

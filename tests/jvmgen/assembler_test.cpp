@@ -12,7 +12,7 @@ namespace {
 
 using namespace jvmgen;
 
-// "simrt/Type.id()I" for each method that another package can use, inherited or not.
+// "simrt/model/ModelObject.id()I" for each method that another package can use, inherited or not.
 std::set<std::string> methodsOf(const std::string& owner, const std::string& listing) {
   std::set<std::string> methods;
   const std::string name = owner.substr(owner.rfind('/') + 1);
@@ -21,7 +21,7 @@ std::set<std::string> methodsOf(const std::string& owner, const std::string& lis
   for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
     if (lines[i].starts_with("Compiled from")) {
       inside = lines[i].ends_with('"' + name + ".java\"") ||
-               (name == "Context" && lines[i].ends_with("\"Stream.java\""));
+               (name == "Context" && lines[i].ends_with("\"RandomStream.java\""));
     }
     const std::size_t open = lines[i].find('(');
     if (!inside || open == std::string::npos || !lines[i + 1].starts_with("    descriptor"))
@@ -38,7 +38,7 @@ std::set<std::string> methodsOf(const std::string& owner, const std::string& lis
 TEST(Descriptors, AreThoseOfTheCompiledRuntime) {
   const Outcome javap =
       Workspace().shell(concat("javap -protected -s java.lang.Math ",
-                               shellWord(runtimeClasses().string()), "/simrt/*.class"));
+                               shellWord(runtimeClasses().string()), "/simrt/*/*.class"));
   ASSERT_EQ(javap.status, 0) << javap;
   for (const Member* each : rt::allMembers()) {
     EXPECT_THAT(

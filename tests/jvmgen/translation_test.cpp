@@ -69,7 +69,7 @@ constexpr auto kRows = std::to_array<Row>({
      "fload 3 fload 4 fadd fload 4 fload 3 fmul fload 4 fdiv fload 3 frem fsub fstore 3 return"},
     {"DivisionThatCanFail", "i = i / j;",
      "iload 1 iload 2 idiv istore 1 return "
-     "L1: ldc \"at test.scenario:1\" invokestatic simrt/Checks/divisionByZero athrow"},
+     "L1: ldc \"at test.scenario:1\" invokestatic simrt/base/Checks/divisionByZero athrow"},
     {"Negation", "i = -j; x = -y;", "iload 2 ineg istore 1 fload 4 fneg fstore 3 return"},
     {"And", "p = p && q;",
      "iload 5 ifeq L1 iload 6 ifeq L1 ldc 1 goto L2 L1: ldc 0 L2: istore 5 return"},
@@ -88,22 +88,24 @@ constexpr auto kRows = std::to_array<Row>({
      "fload 3 f2d fload 4 f2d invokestatic java/lang/Math/pow d2f fstore 3 return"},
     {"FloatRange", "x = 1.0 ... 2.0;",
      "ldc 1.00000000e+00 dup ldc 2.00000000e+00 swap fsub "
-     "aload 7 invokevirtual simrt/Context/nextFloat fmul fadd fstore 3 return"},
+     "aload 7 invokevirtual simrt/model/Context/nextFloat fmul fadd fstore 3 return"},
     {"CheckedFloatRange", "x = x ... y;",
-     "fload 3 dup fload 4 dup2 ldc \"at test.scenario:1\" invokestatic simrt/Draws/range swap fsub "
-     "aload 7 invokevirtual simrt/Context/nextFloat fmul fadd fstore 3 return"},
+     "fload 3 dup fload 4 dup2 ldc \"at test.scenario:1\" invokestatic simrt/random/Draws/range "
+     "swap fsub "
+     "aload 7 invokevirtual simrt/model/Context/nextFloat fmul fadd fstore 3 return"},
     {"IntRange", "i = i ... j;",
-     "iload 1 iload 2 aload 7 ldc \"at test.scenario:1\" invokestatic simrt/Draws/between "
+     "iload 1 iload 2 aload 7 ldc \"at test.scenario:1\" invokestatic simrt/random/Draws/between "
      "istore 1 return"},
     {"Choice", "i = 1.0 : 4 | 2.0 : 5 | 3.0 : 6;",
      "ldc 1.00000000e+00 dup ldc 2.00000000e+00 fadd dup ldc 3.00000000e+00 fadd "
-     "aload 7 invokevirtual simrt/Context/nextFloat fmul "
+     "aload 7 invokevirtual simrt/model/Context/nextFloat fmul "
      "dup_x1 fcmpg ifgt L1 pop pop ldc 6 goto L2 L1: dup_x1 fcmpg ifgt L3 pop ldc 5 goto L2 "
      "L3: pop ldc 4 L2: istore 1 return"},
     {"CheckedChoice", "i = x : 4;",
-     "fload 3 ldc \"at test.scenario:1\" invokestatic simrt/Draws/weight "
-     "ldc \"at test.scenario:1\" invokestatic simrt/Draws/total dup "
-     "aload 7 invokevirtual simrt/Context/nextFloat fmul invokestatic simrt/Draws/below "
+     "fload 3 ldc \"at test.scenario:1\" invokestatic simrt/random/Draws/weight "
+     "ldc \"at test.scenario:1\" invokestatic simrt/random/Draws/total dup "
+     "aload 7 invokevirtual simrt/model/Context/nextFloat fmul invokestatic "
+     "simrt/random/Draws/below "
      "pop ldc 4 L1: istore 1 return"},
     {"Conversions", "i = intify(x); x = floatify(i);",
      "fload 3 f2i istore 1 iload 1 i2f fstore 3 return"},
@@ -142,7 +144,7 @@ TEST(Classes, KeepTheirTypesNamesWhereTheyCan) {
   EXPECT_EQ(files, "Scenario.j Car.j car$.j CAR$2.j Scenario$.j pop$.j nul$.j String.j ");
   EXPECT_THAT(compiled.output->assembly[1].bytes,
               testing::StartsWith(".source test.scenario\n.class public final a/b/Car\n"
-                                  ".super simrt/Type\n"));
+                                  ".super simrt/model/ModelObject\n"));
 }
 
 TEST(Classes, GoOnlyIntoPackagesThatAJvmLoads) {

@@ -1,6 +1,6 @@
 set(classes ${CMAKE_CURRENT_BINARY_DIR}/classes)
 add_custom_command(
-  OUTPUT ${classes}/simrt/Probe.class
+  OUTPUT ${classes}/Probe.class
   COMMAND ${Java_JAVAC_EXECUTABLE} --release 11 -Xlint:all -cp ${SIMC_RUNTIME_CLASSES}
           -d ${classes} ${CMAKE_CURRENT_SOURCE_DIR}/Probe.java
   DEPENDS Probe.java simc_runtime
@@ -8,4 +8,4 @@ add_custom_command(
 
 simc_test(numerics SOURCES
   decimal_test.cpp distributions_test.cpp maths_test.cpp streams_test.cpp
-  ${classes}/simrt/Probe.class)
+  ${classes}/Probe.class)

@@ -1,5 +1,3 @@
-package simrt;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -11,6 +9,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import simrt.base.Decimal;
+import simrt.base.Fault;
+import simrt.maths.Maths;
+import simrt.random.Distributions;
+import simrt.random.RandomStream;
+import simrt.random.StreamKeys;
 
 /** Lets the C++ tests call the runtime: it answers each line of standard input with one line. */
 final class Probe {
@@ -54,7 +58,8 @@ final class Probe {
   }
 
   private static Call draw(List<String> words) throws NoSuchMethodException {
-    return new Call(Distributions.class, words, new Stream(words.hashCode()), "at test:1");
+    return new Call(Distributions.class, words, new RandomStream(words.hashCode()),
+        "at test:1");
   }
 
   /**
@@ -88,7 +93,7 @@ final class Probe {
   private static String firstDraws(String axis, int count) {
     StringJoiner draws = new StringJoiner(" ");
     for (int i = 1; i <= count; i++) {
-      draws.add(Long.toUnsignedString(new Stream(stateAlong(axis, i)).nextLong()));
+      draws.add(Long.toUnsignedString(new RandomStream(stateAlong(axis, i)).nextLong()));
     }
     return draws.toString();
   }
@@ -97,28 +102,28 @@ final class Probe {
   private static long stateAlong(String axis, long i) {
     switch (axis) {
       case "draws":
-        return key(1, "T", 1) + Keys.salt(1) + i * Stream.GAMMA;
+        return key(1, "T", 1) + StreamKeys.salt(1) + i * RandomStream.GAMMA;
       case "objects":
-        return key(1, "T", i) + Keys.salt(1);
+        return key(1, "T", i) + StreamKeys.salt(1);
       case "iterations":
-        return key(1, "T", 1) + Keys.salt(i);
+        return key(1, "T", 1) + StreamKeys.salt(i);
       case "seeds":
-        return key(i, "T", 1) + Keys.salt(1);
+        return key(i, "T", 1) + StreamKeys.salt(1);
       case "highSeeds":
-        return key(Long.reverse(i), "T", 1) + Keys.salt(1);
+        return key(Long.reverse(i), "T", 1) + StreamKeys.salt(1);
       case "types":
-        return key(1, "T" + i, 1) + Keys.salt(1);
+        return key(1, "T" + i, 1) + StreamKeys.salt(1);
       case "grid": // a small run: 256 objects in each of 32 iterations, for each seed
-        return key(i >> 13, "T", i & 255) + Keys.salt((i >> 8) & 31);
+        return key(i >> 13, "T", i & 255) + StreamKeys.salt((i >> 8) & 31);
       case "siblings":
-        return Keys.derive(Keys.derive(key(1, "T", 1), 1), i) + Keys.salt(2);
+        return StreamKeys.derive(StreamKeys.derive(key(1, "T", 1), 1), i) + StreamKeys.salt(2);
       default:
         throw new IllegalArgumentException(axis);
     }
   }
 
   private static long key(long seed, String type, long id) {
-    return Keys.derive(Keys.named(seed, Keys.OBJECTS, type), id);
+    return StreamKeys.derive(StreamKeys.named(seed, StreamKeys.OBJECTS, type), id);
   }
 
   /** A static method with its arguments, from words such as "max 1 2" or "f [0.5,1.0]". */

@@ -21,7 +21,7 @@ inline std::vector<std::string> probe(const std::vector<std::string>& requests) 
   const std::string classPath =
       concat(runtimeClasses().string(), ':', buildFolder().string(), "/tests/numerics/classes");
   const Outcome outcome = workspace.shell(
-      concat("java -XX:+UseSerialGC -cp ", shellWord(classPath), " simrt.Probe <requests"));
+      concat("java -XX:+UseSerialGC -cp ", shellWord(classPath), " Probe <requests"));
   EXPECT_EQ(outcome.status, 0) << outcome;
   std::vector<std::string> answers = linesOf(outcome.out);
   answers.resize(requests.size());

@@ -12,8 +12,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import simrt.Launcher;
-import simrt.Model;
+import simrt.launch.Launcher;
+import simrt.model.Model;
 
 /**
  * Makes many runs in one JVM. Each line of the file it is given is "PACKAGE SCHEDULE EAGER

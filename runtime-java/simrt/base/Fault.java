@@ -1,0 +1,41 @@
+package simrt.base;
+
+/**
+ * A runtime error of the model, which is the modeller's mistake and never the runtime's. Model code
+ * throws it, and the engine catches it and adds which object met it.
+ */
+public final class Fault extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** What generated code puts before "file:line", so that no assembler takes it for a key. */
+  private static final String SITE_PREFIX = "at ";
+
+  private final String site;
+
+  private int index;
+
+  public Fault(String site, String message) {
+    super(message, null, false, false);
+    this.site = site;
+  }
+
+  /** Called by a generated loop as the fault passes through it. */
+  public Fault atIndex(int failed) {
+    index = failed;
+    return this;
+  }
+
+  /** Gives the place of the failed object in the array that was being iterated. */
+  public int index() {
+    return index;
+  }
+
+  public Fault copy() {
+    return new Fault(site, getMessage());
+  }
+
+  public String describe(String circumstances) {
+    return site.substring(SITE_PREFIX.length()) + ": runtime error: " + getMessage()
+        + " (" + circumstances + ")";
+  }
+}

@@ -1,0 +1,83 @@
+package simrt.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import simrt.base.Fault;
+import simrt.model.Birth;
+import simrt.state.FirstError;
+import simrt.state.Population;
+import simrt.state.ThreadContext;
+import simrt.state.World;
+
+/** Serves, between iterations, what {@code create} and {@code die} have asked for during one. */
+final class BirthsAndDeaths {
+  private final World world;
+  private final List<Birth> queue = new ArrayList<>();
+
+  BirthsAndDeaths(World world) {
+    this.world = world;
+  }
+
+  /** Takes over the births that a thread has been asked for. */
+  void collect(ThreadContext context) {
+    if (!context.births.isEmpty()) {
+      synchronized (this) {
+        queue.addAll(context.births);
+      }
+      context.births.clear();
+    }
+  }
+
+  boolean expectsBirths() {
+    return !queue.isEmpty();
+  }
+
+  /** Constructs the newborn and then removes the dead. A fault is left in the world's error. */
+  void serve(int iteration, ThreadContext context) {
+    boolean changed = expectsBirths();
+    if (changed) {
+      if (iteration > 0) {
+        sortByParent();
+      }
+      for (int i = 0; i < queue.size(); i++) {
+        if (!construct(queue.set(i, null), iteration, context)) {
+          return;
+        }
+        collect(context);
+      }
+      queue.clear();
+    }
+    for (int i = 0; i < world.types.size(); i++) {
+      changed |= world.types.get(i).removeDead();
+    }
+    if (changed) {
+      world.roster.tidy();
+    }
+  }
+
+  /** The sort is stable, and one parent's requests were collected together. */
+  private void sortByParent() {
+    for (Birth birth : queue) {
+      birth.parentPosition = world.types.get(birth.parentType).positionOf(birth.parentIndex);
+    }
+    Collections.sort(queue);
+  }
+
+  private boolean construct(Birth birth, int iteration, ThreadContext context) {
+    Population type = world.types.get(birth.type);
+    context.turnTo(type, 0);
+    int index = type.size;
+    int id = type.lastId + 1;
+    try {
+      type.extend(1, birth.site);
+      type.makeRoom();
+      type.objects[index] = context.construct(birth.maker, index, id, birth.key, birth.arguments);
+    } catch (Fault fault) {
+      world.error.recordCreating(iteration, FirstError.LAST, fault, type, id);
+      return false;
+    }
+    world.roster.insertNewborn(type);
+    return true;
+  }
+}

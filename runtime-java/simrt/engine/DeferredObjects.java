@@ -1,0 +1,64 @@
+package simrt.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import simrt.base.Ranges;
+import simrt.model.ModelObject;
+import simrt.state.Population;
+import simrt.state.ThreadContext;
+import simrt.state.ThreadState;
+import simrt.threads.ThreadPool;
+
+/**
+ * Stands for the objects of one type that top-level statements have counted but not yet
+ * constructed. They are made later: either all at once on all threads, or tile by tile.
+ */
+final class DeferredObjects extends ThreadPool.Job {
+  private static final int OBJECTS_PER_TASK = 4 * Population.BLOCK;
+
+  private final Population type;
+  private final List<TopLevelCreate> statements = new ArrayList<>();
+  private final Ranges counts = new Ranges();
+
+  DeferredObjects(Population type) {
+    this.type = type;
+  }
+
+  void add(TopLevelCreate statement) {
+    statements.add(statement);
+    counts.add(statement.to - statement.from);
+  }
+
+  boolean isEmpty() {
+    return statements.isEmpty();
+  }
+
+  /** Constructs them all into the population, so that none is deferred any longer. */
+  void constructAll(ThreadPool pool) {
+    if (!isEmpty()) {
+      type.makeRoom();
+      pool.run(this, (int) ((type.size + (OBJECTS_PER_TASK - 1L)) / OBJECTS_PER_TASK));
+      statements.clear();
+    }
+  }
+
+  /** Does what {@link TopLevelCreate#construct} does, for objects of any of the statements. */
+  boolean construct(ThreadContext context, int first, int last, ModelObject[] objects, int base) {
+    int next = first;
+    for (int i = counts.holding(first); next < last; i++) {
+      int end = Math.min(last, statements.get(i).to);
+      if (!statements.get(i).construct(context, next, end, objects, base)) {
+        return false;
+      }
+      next = end;
+    }
+    return true;
+  }
+
+  @Override
+  protected void work(int task, ThreadState thread) {
+    int from = task * OBJECTS_PER_TASK;
+    int to = from + Math.min(OBJECTS_PER_TASK, type.size - from);
+    construct(thread.context, from, to, type.objects, 0);
+  }
+}

@@ -1,0 +1,127 @@
+package simrt.engine;
+
+import java.util.List;
+import simrt.output.Format;
+import simrt.output.OutputBuffer;
+import simrt.output.ProgressBar;
+import simrt.output.SummaryFormat;
+import simrt.state.Population;
+import simrt.state.RunOptions;
+import simrt.state.World;
+import simrt.threads.ThreadPool;
+
+/**
+ * Carries out a run: it makes the first objects, and then steps, reports and serves births and
+ * deaths in each iteration. Whatever threads and tiles it uses, the results are those of the order
+ * in docs/language.md.
+ */
+public final class Engine {
+  private final World world;
+  private final RunOptions options;
+  private final ThreadPool pool;
+  private final OutputBuffer output;
+  private final ProgressBar progress;
+  private final Format format;
+  private final List<AggregateJob> aggregates;
+  private final BirthsAndDeaths births;
+  private final PhasePlan phases;
+
+  /** The same object as the format if that is the summary, and otherwise null. */
+  private final SummaryFormat summary;
+
+  /** This is null if no type runs in tiles. */
+  private TileRunner tiles;
+
+  public Engine(World world, ThreadPool pool, OutputBuffer output, ProgressBar progress) {
+    this.world = world;
+    this.pool = pool;
+    this.output = output;
+    this.progress = progress;
+    options = world.options;
+    format = Format.named(options.format, world, pool, output);
+    summary = options.format.equals("summary") ? (SummaryFormat) format : null;
+    aggregates = world.schema.aggregates.isEmpty() ? List.of() : AggregateJob.forAllTypes(world);
+    births = new BirthsAndDeaths(world);
+    phases = new PhasePlan(world, births);
+  }
+
+  public void run() {
+    populate();
+    long before = System.nanoTime();
+    boolean slow = options.eager;
+    for (int done = 0; done < options.iterations && !world.stopped; done++) {
+      int iteration = done + 1;
+      if (tiles != null) {
+        tiles.reach(iteration);
+      }
+      step(iteration, slow);
+      reportAndServe(iteration);
+
+      long now = System.nanoTime();
+      output.endIteration(now);
+      if (tiles == null || tiles.reached() == iteration) {
+        progress.update(iteration, now);
+      }
+      slow = options.eager || now - before > 2 * ThreadPool.WORTH_SHARING_NANOS;
+      before = now;
+    }
+    format.start();
+    output.flush();
+  }
+
+  private void populate() {
+    InitialPopulation initial = new InitialPopulation(world, pool.caller.context);
+    initial.run();
+    births.collect(pool.caller.context);
+    if (summary != null) {
+      tiles = TileRunner.forSuitableTypes(world, initial, summary, pool, progress);
+    }
+    for (Population type : world.types) {
+      if (!(type.tiled && tiles.dropsObjects())) {
+        initial.deferred(type).constructAll(pool);
+      }
+    }
+    if (!world.error.precedesEndOf(0)) {
+      births.serve(0, pool.caller.context);
+    }
+    if (tiles != null && (world.error.precedesEndOf(0) || options.iterations == 0)) {
+      tiles.lookForConstructionErrors();
+    }
+    world.error.raiseIfBeforeEndOf(0);
+  }
+
+  private void step(int iteration, boolean slow) {
+    world.error.raiseIfBeforeEndOf(iteration - 1);
+    for (int i = 0; i < aggregates.size(); i++) {
+      aggregates.get(i).run(pool);
+    }
+    boolean summarise = summary != null && options.reports(iteration);
+    if (summarise) {
+      summary.prepare();
+    }
+    phases.run(pool, iteration, slow, summarise ? summary : null);
+    world.error.raiseIfBeforeEndOf(iteration);
+  }
+
+  private void reportAndServe(int iteration) {
+    boolean last = world.stopped;
+    boolean due = last || options.reports(iteration);
+    // A newborn's constructor may yet make this iteration the last, and changes what it shows.
+    boolean maybe = !due && world.schema.constructionCanStop && births.expectsBirths();
+    if (due) {
+      format.report(iteration);
+      output.keep();
+    } else if (maybe) {
+      output.hold();
+      format.report(iteration);
+    }
+    if (!last) {
+      births.serve(iteration, pool.caller.context);
+      world.error.raiseIfBeforeEndOf(iteration);
+    }
+    if (maybe && !world.stopped) {
+      output.discardHeld();
+      format.retract();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package simrt.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import simrt.base.Abort;
+import simrt.base.Checks;
+import simrt.base.Fault;
+import simrt.model.CreateStatements;
+import simrt.random.StreamKeys;
+import simrt.state.DataTable;
+import simrt.state.Population;
+import simrt.state.ThreadContext;
+import simrt.state.World;
+
+/**
+ * Carries out the top-level {@code create} statements. Objects whose construction nobody can
+ * observe are only counted here, and left to {@link DeferredObjects}.
+ */
+final class InitialPopulation extends CreateStatements {
+  private final World world;
+  private final ThreadContext context;
+
+  // These have an element for each type.
+  private final List<DeferredObjects> deferred = new ArrayList<>();
+  private final int[] statementsRun;
+
+  /** The type of the statement that is running, or null before the first. */
+  private Population current;
+
+  InitialPopulation(World world, ThreadContext context) {
+    this.world = world;
+    this.context = context;
+    statementsRun = new int[world.types.size()];
+    for (Population type : world.types) {
+      deferred.add(new DeferredObjects(type));
+    }
+  }
+
+  /** Runs the definitions of the shared variables too. A fault is left in the world's error. */
+  void run() {
+    world.model.reset();
+    try {
+      world.model.initialise(world.schema.settings, context);
+      world.model.create(this, context);
+    } catch (Fault fault) {
+      world.error.record(0, world.roster.size(), fault,
+          current == null ? "initialising " + context.initialising() : "counting " + current.name);
+    } catch (Abort abort) {
+      // A deferred object may yet turn out to fail before the one that ended the statements.
+      if (abort.status != Abort.MODEL) {
+        throw abort;
+      }
+    }
+  }
+
+  DeferredObjects deferred(Population type) {
+    return deferred.get(type.number);
+  }
+
+  @Override
+  public void count(int type) {
+    current = world.types.get(type);
+    long key = StreamKeys.named(world.options.seed, StreamKeys.COUNTS, current.name);
+    context.turnTo(null, 0);
+    context.useKey(StreamKeys.derive(key, statementsRun[type] + 1));
+  }
+
+  @Override
+  public void create(int count, int type, int maker) {
+    add(type, count, maker, null, null);
+  }
+
+  @Override
+  public void create(int count, int type, int maker, String site) {
+    current = world.types.get(type);
+    add(type, Checks.count(count, site), maker, null, site);
+  }
+
+  @Override
+  public void createRows(int type, String file, int maker, String site) {
+    DataTable table = world.table(file);
+    add(type, table.objects(), maker, table, site);
+  }
+
+  private void add(int type, long count, int maker, DataTable table, String site) {
+    current = world.types.get(type);
+    statementsRun[type]++;
+    current.extend(count, site);
+    TopLevelCreate statement = new TopLevelCreate(world, current, (int) count, maker, table);
+    world.roster.append(current, (int) count);
+    if (current.deferrable) {
+      deferred(current).add(statement);
+      return;
+    }
+    current.makeRoom();
+    if (!statement.construct(context, statement.from, statement.to, current.objects, 0)) {
+      world.error.raiseIfBeforeEndOf(0);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package simrt.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import simrt.output.SummaryFormat;
+import simrt.schema.TypeInfo;
+import simrt.state.ObjectRange;
+import simrt.state.World;
+import simrt.threads.ThreadPool;
+
+/**
+ * Divides the roster into the {@link Phase}s that make up an iteration, leaving out the types that
+ * run in tiles. Each part of an ordered type is a phase, and so is all that lies between two of
+ * those.
+ */
+final class PhasePlan {
+  private final World world;
+  private final BirthsAndDeaths births;
+
+  /** The first {@link #used} are in use. Phases are reused, and so remember how long they took. */
+  private final List<Phase> phases = new ArrayList<>();
+  private int used;
+  private int rosterVersion = -1;
+
+  /** For each type, the last phase that has objects of it, and their range there. */
+  private final Phase[] lastPhases;
+  private final ObjectRange[] lastRanges;
+
+  PhasePlan(World world, BirthsAndDeaths births) {
+    this.world = world;
+    this.births = births;
+    lastPhases = new Phase[world.types.size()];
+    lastRanges = new ObjectRange[world.types.size()];
+  }
+
+  /** Runs each phase in turn. {@link Phase#run} explains the arguments. */
+  void run(ThreadPool pool, int iteration, boolean slow, SummaryFormat summary) {
+    if (rosterVersion != world.roster.version()) {
+      rosterVersion = world.roster.version();
+      divideRoster();
+    }
+    for (int i = 0; i < used; i++) {
+      phases.get(i).run(pool, iteration, slow, summary);
+    }
+  }
+
+  private void divideRoster() {
+    used = 0;
+    Arrays.fill(lastPhases, null);
+    Phase phase = null;
+    for (ObjectRange part : world.roster.parts()) {
+      if (part.type.tiled) {
+        continue;
+      }
+      boolean ordered = part.type.schedule == TypeInfo.ORDERED;
+      if (phase == null || phase.isOrdered() || ordered) {
+        phase = nextPhase(ordered);
+      }
+      int type = part.type.number;
+      if (lastPhases[type] != phase) {
+        lastPhases[type] = phase;
+        lastRanges[type] = new ObjectRange(part.type, part.from, part.from);
+        phase.add(lastRanges[type]);
+      }
+      phase.extend(lastRanges[type], part.to);
+    }
+  }
+
+  private Phase nextPhase(boolean ordered) {
+    if (used == phases.size()) {
+      phases.add(new Phase(world, births));
+    }
+    Phase phase = phases.get(used++);
+    phase.clear(ordered);
+    return phase;
+  }
+}

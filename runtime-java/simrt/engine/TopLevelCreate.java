@@ -1,0 +1,60 @@
+package simrt.engine;
+
+import simrt.base.Fault;
+import simrt.model.ModelObject;
+import simrt.random.StreamKeys;
+import simrt.state.DataTable;
+import simrt.state.Population;
+import simrt.state.ThreadContext;
+import simrt.state.World;
+
+/**
+ * Constructs the objects of one top-level {@code create} statement, at once or when asked later.
+ */
+final class TopLevelCreate {
+  // The indexes of its objects are [from, to). Until iteration 1, an id is an index plus one.
+  final int from;
+  final int to;
+
+  private final World world;
+  private final Population type;
+  private final long position;
+  private final int maker;
+
+  /** The rows that give the constructor its arguments, or null if the statement does. */
+  private final DataTable table;
+
+  /** Stands for the last {@code count} objects of the type, which are not yet in the roster. */
+  TopLevelCreate(World world, Population type, int count, int maker, DataTable table) {
+    this.world = world;
+    this.type = type;
+    this.maker = maker;
+    this.table = table;
+    from = type.size - count;
+    to = type.size;
+    position = world.roster.size();
+  }
+
+  /**
+   * Constructs the objects [first, last) into an array whose element 0 stands for the index
+   * {@code base}. Gives false if the run is known to fail before it has them all.
+   */
+  boolean construct(ThreadContext context, int first, int last, ModelObject[] objects, int base) {
+    if (world.error.precedes(0, position + first - from)) {
+      return false;
+    }
+    context.turnTo(type, 0);
+    int index = first;
+    try {
+      for (; index < last; index++) {
+        objects[index - base] = context.construct(maker, index, index + 1,
+            StreamKeys.derive(type.key, index + 1),
+            table == null ? null : table.rowOf(index - from));
+      }
+      return true;
+    } catch (Fault fault) {
+      world.error.recordCreating(0, position + index - from, fault, type, index + 1);
+      return false;
+    }
+  }
+}

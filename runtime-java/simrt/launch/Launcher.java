@@ -1,0 +1,124 @@
+package simrt.launch;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import simrt.base.Abort;
+import simrt.engine.Engine;
+import simrt.model.Model;
+import simrt.output.OutputBuffer;
+import simrt.output.OutputFile;
+import simrt.output.ProgressBar;
+import simrt.schema.Schema;
+import simrt.state.RunOptions;
+import simrt.state.World;
+import simrt.threads.ThreadPool;
+
+/**
+ * Takes a run from its command line to its exit status, and turns whatever goes wrong into a
+ * message. The generated {@code main} calls it, and so does the worker of a study.
+ */
+public final class Launcher implements Runnable {
+  private final Model model;
+  private final Schema schema = new Schema();
+  private final String[] words;
+  private final OutputStream out;
+  private final PrintStream err;
+  private int status = Abort.MACHINE;
+
+  private Launcher(Model model, String[] words, OutputStream out, PrintStream err) {
+    this.model = model;
+    this.words = words;
+    this.out = out;
+    this.err = err;
+  }
+
+  public static void main(Model model, String[] words) {
+    // Under Make the locale is often C, in which System.err would spoil a file's name.
+    PrintStream err =
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    int status = run(model, words, new FileOutputStream(FileDescriptor.out), err);
+    if (status != Abort.DONE) {
+      System.exit(status);
+    }
+  }
+
+  /** Gives the exit status. A model may be run again, but only after its last run has ended. */
+  public static int run(Model model, String[] words, OutputStream out, PrintStream err) {
+    Launcher launcher = new Launcher(model, words, out, err);
+    model.describe(launcher.schema);
+    // The main thread's stack is too small for the deepest recursion that Siml allows.
+    Thread thread = new Thread(null, launcher, "simrt", launcher.schema.stackBytes);
+    try {
+      thread.start();
+    } catch (OutOfMemoryError e) {
+      launcher.complain("the machine has no memory for this model's stack");
+    }
+    ThreadPool.join(thread);
+    return launcher.status;
+  }
+
+  @Override
+  public void run() {
+    try {
+      execute(new CommandLine(words, schema.settings));
+      status = Abort.DONE;
+    } catch (Abort abort) {
+      status = abort.status;
+      if (status == Abort.MODEL) {
+        err.println(abort.getMessage());
+      } else if (abort.getMessage() != null) {
+        complain(abort.getMessage() + (status == Abort.USAGE ? " (--help shows the usage)" : ""));
+      }
+    } catch (OutOfMemoryError e) {
+      // The shared arrays may be what fills the heap, and the message needs a little of it.
+      model.reset();
+      complain("out of memory: the model needs more than the Java heap of "
+          + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Allow more with 'java -Xmx16g ...', "
+          + "or for simc and make by setting JAVA='java -Xmx16g'");
+    } catch (NoClassDefFoundError e) {
+      complain("the class " + e.getMessage() + " is missing; run jasmin on all the .j files");
+    } catch (RuntimeException | Error e) {
+      complain("internal error: " + e);
+    }
+  }
+
+  private void execute(CommandLine command) {
+    RunOptions options = command.options;
+    if (command.help) {
+      OutputBuffer output = new OutputBuffer(out, "standard output");
+      output.buffer().add("Usage: java " + schema.prefix + "Scenario ITERATIONS [options]\nRuns "
+          + schema.source + ".\n\n" + CommandLine.HELP + "\n" + schema.settings.help());
+      output.flush();
+      return;
+    }
+    if (command.randomSeed) {
+      err.println("Scenario: note: the seed is " + options.seed);
+    }
+    if (options.output == null) {
+      simulate(options, new OutputBuffer(out, "standard output"));
+      return;
+    }
+    try (OutputFile file = new OutputFile(options.output)) {
+      simulate(options, new OutputBuffer(file.stream(), "'" + options.output + "'"));
+      file.complete();
+    }
+  }
+
+  private void simulate(RunOptions options, OutputBuffer output) {
+    World world = new World(model, schema, options);
+    try (ThreadPool pool = new ThreadPool(world);
+        ProgressBar progress = new ProgressBar(options, err)) {
+      output.shareTerminalWith(progress);
+      new Engine(world, pool, output, progress).run();
+    } finally {
+      output.flushWholeIterations();
+    }
+  }
+
+  private void complain(String message) {
+    err.println("Scenario: error: " + message);
+  }
+}

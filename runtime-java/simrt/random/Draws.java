@@ -1,0 +1,79 @@
+package simrt.random;
+
+import simrt.base.Decimal;
+import simrt.base.Fault;
+
+/**
+ * Holds the parts of ranges ({@code a ... b}) and weighted choices that generated code calls: their
+ * checks, and the draws that are too long to be generated.
+ */
+public final class Draws {
+  private Draws() {
+  }
+
+  public static int between(int low, int high, RandomStream stream, String site) {
+    if (low > high) {
+      throw reversed(Integer.toString(low), Integer.toString(high), site);
+    }
+    return low + (int) stream.nextBelow((long) high - low + 1);
+  }
+
+  public static void range(float low, float high, String site) {
+    if (!(low <= high && high - low <= Float.MAX_VALUE)) {
+      throw badRange(low, high, site);
+    }
+  }
+
+  public static float weight(float weight, String site) {
+    if (!(weight >= 0 && weight <= Float.MAX_VALUE)) {
+      throw badWeight(weight, site);
+    }
+    return weight;
+  }
+
+  public static float total(float total, String site) {
+    if (!(total > 0 && total <= Float.MAX_VALUE)) {
+      throw badTotal(total, site);
+    }
+    return total;
+  }
+
+  /** A draw times a tiny total can round up to it, and would then pick a last weight of zero. */
+  public static float below(float total, float scaled) {
+    return scaled < total ? scaled : Math.nextDown(total);
+  }
+
+  /** Makes a choice that has too many weights for the operand stack. */
+  public static int pick(float[] weights, RandomStream stream, String site) {
+    for (int i = 1; i < weights.length; i++) {
+      weights[i] += weights[i - 1];
+    }
+    float total = total(weights[weights.length - 1], site);
+    float scaled = below(total, total * stream.nextFloat());
+    int picked = 0;
+    while (weights[picked] <= scaled) {
+      picked++;
+    }
+    return picked;
+  }
+
+  private static Fault reversed(String low, String high, String site) {
+    return new Fault(site, "the range " + low + " ... " + high + " is reversed");
+  }
+
+  private static Fault badRange(float low, float high, String site) {
+    String from = Decimal.toString(low);
+    String to = Decimal.toString(high);
+    return low > high ? reversed(from, to, site)
+        : new Fault(site, "the range " + from + " ... " + to + " has no finite width");
+  }
+
+  private static Fault badWeight(float weight, String site) {
+    return new Fault(site, "the weight " + Decimal.toString(weight)
+        + (weight < 0 ? " is negative" : " is not finite"));
+  }
+
+  private static Fault badTotal(float total, String site) {
+    return new Fault(site, "the weights add up to " + Decimal.toString(total));
+  }
+}

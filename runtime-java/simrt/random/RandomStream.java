@@ -1,0 +1,48 @@
+package simrt.random;
+
+/**
+ * Generates random bits by SplitMix64 (Steele, Lea and Flood, 2014), as docs/reproducibility.md
+ * defines. All draws take their bits from here, and {@link StreamKeys} says where a stream starts.
+ */
+public class RandomStream {
+  public static final long GAMMA = 0x9e3779b97f4a7c15L;
+
+  protected long state;
+
+  public RandomStream(long state) {
+    this.state = state;
+  }
+
+  public static long mix(long z) {
+    z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
+    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+    return z ^ (z >>> 31);
+  }
+
+  public final long nextLong() {
+    state += GAMMA;
+    return mix(state);
+  }
+
+  /** Uniform on [0, 1), in steps of 2^-24. */
+  public final float nextFloat() {
+    return (int) (nextLong() >>> 40) * 0x1p-24f;
+  }
+
+  /** Uniform on [0, 1), in steps of 2^-53. */
+  final double nextDouble() {
+    return (nextLong() >>> 11) * 0x1p-53;
+  }
+
+  /** Exactly uniform on [0, bound) for a bound from 1 to 2^32 (Lemire, 2019). */
+  final long nextBelow(long bound) {
+    long product = (nextLong() >>> 32) * bound;
+    if ((product & 0xffffffffL) < bound) {
+      long rejected = (1L << 32) % bound;
+      while ((product & 0xffffffffL) < rejected) {
+        product = (nextLong() >>> 32) * bound;
+      }
+    }
+    return product >>> 32;
+  }
+}

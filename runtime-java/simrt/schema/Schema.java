@@ -1,0 +1,74 @@
+package simrt.schema;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Describes a program to the runtime: its types, watched variables, settings and aggregates.
+ * Generated code fills it in at the start of each run. A kind of value is given as one of the
+ * constants here, or as an enum's number.
+ */
+public final class Schema {
+  static final int INT = -1;
+  static final int FLOAT = -2;
+  static final int BOOL = -3;
+  /** The kind of index of a dimension that a variable does not have. */
+  static final int NONE = -4;
+  /** Stands in place of a type's number for a global or a static. */
+  static final int SHARED = -1;
+
+  public String source;
+  public String prefix;
+  public long stackBytes;
+  public boolean constructionCanStop;
+
+  public final List<TypeInfo> types = new ArrayList<>();
+  public final List<WatchedVariable> watched = new ArrayList<>();
+  public final WatchedLayout shared = new WatchedLayout();
+  public final Settings settings = new Settings();
+  public final List<AggregateInfo> aggregates = new ArrayList<>();
+  private final List<List<String>> enums = new ArrayList<>();
+
+  public Schema() {
+  }
+
+  /** Describes the whole program. The prefix is empty or ends in a slash. */
+  public void program(String file, String packagePrefix, int stackKilobytes, boolean canStop) {
+    source = file;
+    prefix = packagePrefix;
+    stackBytes = 1024L * stackKilobytes;
+    constructionCanStop = canStop;
+  }
+
+  public void enumerand(int enumeration, String name) {
+    if (enumeration == enums.size()) {
+      enums.add(new ArrayList<>());
+    }
+    enums.get(enumeration).add(name);
+  }
+
+  public void type(String name, int schedule, boolean deferrable) {
+    types.add(new TypeInfo(name, schedule, deferrable));
+  }
+
+  public void watched(int type, String owner, String name, int kind, int rowKind, int columnKind) {
+    WatchedLayout layout = type == SHARED ? shared : types.get(type).layout;
+    WatchedVariable variable =
+        new WatchedVariable(layout, owner, name, kind(kind), kind(rowKind), kind(columnKind));
+    layout.add(variable);
+    watched.add(variable);
+  }
+
+  /** Describes a global that can be set. The text of its initialiser is for the help. */
+  public void settable(String name, int kind, String initialiser) {
+    settings.add(name, kind(kind), initialiser);
+  }
+
+  public void aggregate(int type, int kind) {
+    aggregates.add(new AggregateInfo(aggregates.size(), type, kind));
+  }
+
+  private ValueKind kind(int code) {
+    return code == NONE ? null : new ValueKind(code, code >= 0 ? enums.get(code) : null);
+  }
+}

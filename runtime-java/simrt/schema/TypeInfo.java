@@ -1,0 +1,23 @@
+package simrt.schema;
+
+/** Describes one type of the program, as a part of its {@link Schema}. */
+public final class TypeInfo {
+  // The schedules of docs/translation.md, from the slowest to the fastest.
+  public static final int ORDERED = 0;
+  public static final int PARALLEL = 1;
+  public static final int INDEPENDENT = 2;
+
+  public final String name;
+  public final int schedule;
+
+  /** Whether the objects of a top-level {@code create} may be made later, and on any thread. */
+  public final boolean deferrable;
+
+  public final WatchedLayout layout = new WatchedLayout();
+
+  TypeInfo(String name, int schedule, boolean deferrable) {
+    this.name = name;
+    this.schedule = schedule;
+    this.deferrable = deferrable;
+  }
+}

@@ -1,0 +1,67 @@
+package simrt.state;
+
+import simrt.base.Abort;
+import simrt.base.Fault;
+
+/**
+ * Decides which fault a run reports. Threads and tiles meet faults in any order, and this keeps the
+ * one that running one object at a time would have met first.
+ */
+public final class FirstError {
+  /** A position after every object's. */
+  public static final long LAST = Long.MAX_VALUE;
+
+  private volatile String message;
+  private int iteration;
+  private long position;
+
+  // A tile may fail far ahead, and births and deaths move its object's position until then.
+  private Population movingType;
+  private int movingIndex;
+
+  /** Iteration 0 is all that comes before the first. Tells whether the fault is now the first. */
+  public synchronized boolean record(int when, long where, Fault fault, String circumstances) {
+    if (precedes(when, where)) {
+      return false;
+    }
+    iteration = when;
+    position = where;
+    movingType = null;
+    message = fault.describe(circumstances);
+    return true;
+  }
+
+  public synchronized void recordIterating(int when, Fault fault, Population type, int index,
+      int id) {
+    String circumstances = type.name + " " + id + ", iteration " + when;
+    if (record(when, type.positionOf(index), fault, circumstances)) {
+      movingType = type;
+      movingIndex = index;
+    }
+  }
+
+  public void recordCreating(int when, long where, Fault fault, Population type, int id) {
+    record(when, where, fault, type.name + " " + id + ", being created");
+  }
+
+  /** Whether the run is known to end before it gets past this place. */
+  public boolean precedes(int when, long where) {
+    if (message == null) {
+      return false;
+    }
+    synchronized (this) {
+      return iteration < when || iteration == when
+          && (movingType == null ? position : movingType.positionOf(movingIndex)) <= where;
+    }
+  }
+
+  public boolean precedesEndOf(int when) {
+    return precedes(when, LAST);
+  }
+
+  public void raiseIfBeforeEndOf(int when) {
+    if (precedesEndOf(when)) {
+      throw new Abort(Abort.MODEL, message);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package simrt.state;
+
+/** Stands for the objects of one type whose indexes are in [from, to). */
+public final class ObjectRange {
+  public final Population type;
+  public int from;
+  public int to;
+
+  /** For a part of the roster, the position of its first object. */
+  long position;
+
+  public ObjectRange(Population type, int from, int to) {
+    this.type = type;
+    this.from = from;
+    this.to = to;
+  }
+}
