@@ -11,7 +11,8 @@ endif()
 configure_file(${SIMC_CHART_JS} chart.min.js COPYONLY)
 
 simc_library(report
-  SOURCES curve.cpp page.cpp run_report.cpp study_report.cpp summary_reader.cpp watched_variable.cpp
+  SOURCES curve.cpp page.cpp rounding.cpp run_report.cpp study_report.cpp summary_reader.cpp
+          watched_variable.cpp
   USES simc_support)
 target_link_libraries(simc_report PRIVATE nlohmann_json::nlohmann_json)
 simc_embed(simc_report FUNCTION simc::report::webFiles FILES

@@ -4,12 +4,11 @@
 #include "report/page.h"
 
 #include <algorithm>
-#include <array>
 #include <cassert>
-#include <charconv>
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "report/rounding.h"
 #include "support/embedded.h"
 #include "support/overloaded.h"
 
@@ -21,19 +20,32 @@ namespace {
 
 using Json = nlohmann::json;
 
-// Whole numbers stay exact. The last digits of others would double the page and never be seen.
+// Whole numbers become integers, which are never rounded.
 Json number(double value) {
   constexpr double kExactlyWhole = 1e15;
-  constexpr int kDigits = 8;
   if (!std::isfinite(value)) return nullptr;
   if (value == std::trunc(value) && std::abs(value) < kExactlyWhole) {
     return static_cast<std::int64_t>(value);
   }
-  std::array<char, 32> text{};
-  const auto written =
-      std::to_chars(text.begin(), text.end(), value, std::chars_format::general, kDigits);
-  std::from_chars(text.begin(), written.ptr, value);
   return value;
+}
+
+template <typename Visit>
+void eachNumber(Json& json, const Visit& visit) {
+  if (json.is_number()) visit(json);
+  if (!json.is_structured()) return;
+  for (Json& part : json) eachNumber(part, visit);
+}
+
+// Rounds the fractions of one card or outcome.
+Json rounded(Json json) {
+  std::vector<double> numbers;
+  eachNumber(json, [&](const Json& one) { numbers.push_back(one.get<double>()); });
+  const Rounding rounding(std::move(numbers));
+  eachNumber(json, [&](Json& one) {
+    if (one.is_number_float()) one = rounding(one.get<double>());
+  });
+  return json;
 }
 
 Json toJson(const Fact& fact) { return Json::array({fact.name, fact.value}); }
@@ -117,14 +129,14 @@ Json toJson(const Card& card) {
                  },
              },
              card.plot);
-  return json;
+  return rounded(std::move(json));
 }
 
 Json toJson(const Outcome& outcome) {
-  return {{"type", outcome.type},
-          {"variable", outcome.variable},
-          {"means", toJson(outcome.means)},
-          {"sums", toJson(outcome.sums)}};
+  return rounded({{"type", outcome.type},
+                  {"variable", outcome.variable},
+                  {"means", toJson(outcome.means)},
+                  {"sums", toJson(outcome.sums)}});
 }
 
 // With no '<' in it, nothing that a user wrote can end the script element that holds the data.

@@ -1,6 +1,7 @@
 'use strict';
 
-// What both kinds of report use. Users' text reaches the page only as text nodes or on a canvas.
+// This is what both kinds of report use: the heading, menus, numbers as text, and Chart.js's
+// settings. Users' text reaches the page only as text nodes or on a canvas.
 
 const report = JSON.parse(document.getElementById('data').textContent);
 const main = document.querySelector('main');
@@ -38,14 +39,72 @@ function menu(name, choices, chosen, changed) {
   return element('label', {}, element('span', {}, name), select);
 }
 
+const MOST_DIGITS = 15;
+
+function magnitude(value) {
+  return Number(value.toExponential().split('e')[1]);
+}
+
+function needsExponent(value) {
+  const size = Math.abs(value);
+  return size >= 1e15 || (size > 0 && size < 1e-5);
+}
+
 // Rounds to `digits` significant ones, but never within the whole part.
 function formatted(value, digits = 5) {
   if (value === null) return '–';
-  const size = Math.abs(value);
-  if (size >= 1e15 || (size > 0 && size < 1e-5)) return value.toExponential(digits - 1);
-  const whole = size >= 10 ** digits;
+  if (needsExponent(value)) return Number(value.toPrecision(digits)).toExponential();
+  const whole = Math.abs(value) >= 10 ** digits;
   return value.toLocaleString(
       'en-US', whole ? {maximumFractionDigits: 0} : {maximumSignificantDigits: digits});
+}
+
+// Gives the fewest significant digits, from `fewest` on, that miss by under a hundredth of `gap`.
+function digitsFor(value, gap, fewest) {
+  let digits = fewest;
+  while (digits < MOST_DIGITS && Math.abs(value.toPrecision(digits) - value) > gap / 100) ++digits;
+  return digits;
+}
+
+// Writes a value with the digits that tell it from the nearest of the `others`.
+function formattedAmong(others, value, fewest = 5) {
+  if (value === null) return formatted(value);
+  let gap = Infinity;
+  for (const other of others) {
+    if (other !== null && other !== value) gap = Math.min(gap, Math.abs(other - value));
+  }
+  return formatted(value, digitsFor(value, gap, fewest));
+}
+
+// Writes numbers that stand together so that all end at the same decimal place, 10 ** `place`.
+function formattedTo(place, values) {
+  const largest = Math.max(...values.map(Math.abs));
+  return values.map(value => {
+    if (needsExponent(largest)) {
+      const decimals = Math.min(Math.max(magnitude(value) - place, 0), MOST_DIGITS);
+      return value === 0 ? '0' : value.toExponential(decimals);
+    }
+    const decimals = Math.min(Math.max(-place, 0), 20);
+    return value.toLocaleString(
+        'en-US', {minimumFractionDigits: decimals, maximumFractionDigits: decimals});
+  });
+}
+
+// Labels an axis down to the decimal place that its step needs.
+function tickLabel(value, index, ticks) {
+  const values = ticks.map(tick => tick.value);
+  const step = Math.abs(values.at(-1) - values[0]) / (values.length - 1);
+  if (!(step > 0)) return formatted(value);
+  const lastPlace = one => magnitude(Number(one.toPrecision(digitsFor(one, step, 1)))) + 1 -
+      digitsFor(one, step, 1);
+  const snapped = values.map(one => Math.abs(one) < step / 100 ? 0 : one);
+  return formattedTo(Math.min(...snapped.filter(Boolean).map(lastPlace)), snapped)[index];
+}
+
+// Gives the heights of all the points of a chart, whether they are objects or plain numbers.
+function heightsIn(chart) {
+  return chart.data.datasets.flatMap(({data}) => data.map(point => point?.y ?? point))
+      .filter(Number.isFinite);
 }
 
 function toPoint([x, y, low, high]) {
@@ -67,8 +126,31 @@ function line(label, index, data, more = {}) {
   };
 }
 
+// Chart.js puts a flat line between its value less 1 and plus 1, where a tiny one would read as 0.
+function frameSmallConstant(scale) {
+  const {min, max} = scale.getMinMax(true);
+  if (min !== max || min === 0 || Math.abs(min) >= 1) return;
+  if (scale.options.suggestedMin !== undefined) return;
+  scale.min = min - Math.abs(min) / 10;
+  scale.max = max + Math.abs(max) / 10;
+}
+
+// On a narrow range, rounding errors make Chart.js repeat the tick at either end.
+function dropRepeatedTicks(scale) {
+  const least = (scale.max - scale.min) / 1000;
+  scale.ticks =
+      scale.ticks.filter(({value}, i, all) => i === 0 || value - all[i - 1].value > least);
+}
+
 function axis(title, more = {}) {
-  return {type: 'linear', title: {display: true, text: title}, grid: {color: '#eceff3'}, ...more};
+  return {
+    type: 'linear',
+    title: {display: true, text: title},
+    grid: {color: '#eceff3'},
+    ticks: {callback: tickLabel},
+    ...(more.type ? {} : {afterDataLimits: frameSmallConstant, afterBuildTicks: dropRepeatedTicks}),
+    ...more
+  };
 }
 
 function iterationAxis() {
@@ -99,7 +181,8 @@ function draw(canvas, {type = 'line', datasets, labels, x, y, tooltip = {}, plug
         tooltip: {
           callbacks: {
             title: ([item]) => `${x.title.text} ${item.label}`,
-            label: item => `${item.dataset.label}: ${formatted(item.parsed.y)}`,
+            label: ({chart, dataset, parsed}) =>
+                `${dataset.label}: ${formattedAmong(heightsIn(chart), parsed.y)}`,
             ...tooltip,
           },
         },

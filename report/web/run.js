@@ -1,4 +1,4 @@
-// The report of one run: a card for each watched variable.
+// This draws the report of one run, which has a card for each watched variable.
 
 // Shows choice 0, and offers the others if there are any.
 function offer(section, choices, show) {
@@ -139,10 +139,10 @@ function colourScale({enumerands, frames}) {
       const [from, to] = [stops[Math.floor(at)], stops[Math.ceil(at)]];
       return from.map((channel, i) => channel + (to[i] - channel) * (at % 1));
     },
-    name: formatted,
+    name: (cell, cells) => formattedAmong(cells, cell),
     legend: [element(
-        'span', {}, formatted(low), swatch(`linear-gradient(to right, ${RAMP})`, 'ramp'),
-        formatted(high))],
+        'span', {}, formattedAmong([high], low),
+        swatch(`linear-gradient(to right, ${RAMP})`, 'ramp'), formattedAmong([low], high))],
   };
 }
 
@@ -186,7 +186,7 @@ function drawBoard(section, plot) {
     const column = indexAt(offsetX / canvas.clientWidth, width);
     const cell = shown[row * width + column];
     readout.textContent = `${rows.length > 0 ? `[${rows[row]}]` : ''}[${columns[column]}] = ` +
-        (cell === null ? formatted(cell) : scale.name(cell));
+        (cell === null ? formatted(cell) : scale.name(cell, shown));
   };
   canvas.onpointerleave = () => readout.replaceChildren();
 }

@@ -1,4 +1,5 @@
-// The report of a study: one outcome at a time, against the settings, over time and as a table.
+// This draws the report of a study. It shows one outcome at a time: against the settings, over
+// time and as a table.
 
 const {varied, outcomes} = report;
 const MOST_LINES = COLOURS.length;
@@ -71,22 +72,26 @@ function readMenus() {
   };
 }
 
-// Enough digits to tell the ends of the interval apart, and no more than it can support.
-function written([estimate, low, high]) {
-  const width = high - low;
-  const decimals = 1 - Math.floor(Math.log10(width));
-  if (!(width > 0) || decimals > 8 || Math.abs(estimate) >= 1e15) {
-    const range = width > 0 ? `${formatted(low, 7)} to ${formatted(high, 7)}` : 'no spread';
-    return {estimate: formatted(estimate, 7), interval: low === undefined ? '' : range};
+// Gives an estimate the digits that its interval supports. One with no spread gets those that tell
+// it from the `others` that are shown with it.
+function written([estimate, low, high], others) {
+  if (!(high > low)) {
+    return {
+      estimate: formattedAmong(others, estimate, 7),
+      interval: low === undefined ? '' : 'no spread'
+    };
   }
-  const digits = Math.max(decimals, 0);
-  const fixed = value =>
-      value.toLocaleString('en-US', {minimumFractionDigits: digits, maximumFractionDigits: digits});
-  return {estimate: fixed(estimate), interval: `${fixed(low)} to ${fixed(high)}`};
+  const texts = formattedTo(magnitude(high - low) - 1, [estimate, low, high]);
+  return {estimate: texts[0], interval: `${texts[1]} to ${texts[2]}`};
 }
 
-function inWords(figure) {
-  const {estimate, interval} = written(figure);
+// Gives one figure's estimate in every combination.
+function estimatesOf(view, span, figure) {
+  return view.results.map(result => result[span][figure][0]);
+}
+
+function inWords(figure, others) {
+  const {estimate, interval} = written(figure, others);
   return interval === '' ? estimate : `${estimate} (${interval})`;
 }
 
@@ -138,8 +143,8 @@ const intervals = {
 };
 
 function drawEstimates(section, view, {datasets, x, title}) {
-  const label = ({dataset, raw}) =>
-      `${dataset.label || view.name}: ${inWords([raw.y, raw.low, raw.high])}`;
+  const label = ({chart, dataset, raw}) =>
+      `${dataset.label || view.name}: ${inWords([raw.y, raw.low, raw.high], heightsIn(chart))}`;
   draw(plotIn(section, section.querySelector('h2').textContent), {
     datasets,
     x,
@@ -206,8 +211,8 @@ function plotOverTime(section, view) {
   section.append(...notes.map(note));
 }
 
-function figureCells(figure, className = '') {
-  const {estimate, interval} = written(figure);
+function figureCells(figure, others, className = '') {
+  const {estimate, interval} = written(figure, others);
   return [element('td', {className}, estimate), element('td', {className: 'interval'}, interval)];
 }
 
@@ -224,13 +229,14 @@ function differenceTable(view) {
 
   function cellsOf(combination, {key}) {
     const {value, difference} = view.results[combination][key];
-    if (!compared) return figureCells(value);
+    const valueCells = figureCells(value, estimatesOf(view, key, 'value'));
+    if (!compared) return valueCells;
     if (combination === 0) {
-      return [...figureCells(value), element('td', {}, 'baseline'), element('td', {})];
+      return [...valueCells, element('td', {}, 'baseline'), element('td', {})];
     }
     const [, low, high] = difference;
     const sign = low > 0 ? 'above' : high < 0 ? 'below' : '';
-    return [...figureCells(value), ...figureCells(difference, sign)];
+    return [...valueCells, ...figureCells(difference, estimatesOf(view, key, 'difference'), sign)];
   }
   const rows = view.selected().map(
       combination => element(
@@ -251,7 +257,7 @@ function finding(view) {
     known.sort((a, b) => estimate(b) - estimate(a));
     const mention = combination =>
         [element('b', {}, describe(combination)),
-         `, at ${inWords(view.results[combination][key].value)}`];
+         `, at ${inWords(view.results[combination][key].value, known.map(estimate))}`];
     const [, floor] = view.results[known[0]][key].value;
     const rivals =
         known.slice(1).filter(other => view.results[other][key].value[2] >= floor).length;

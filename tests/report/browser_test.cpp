@@ -132,6 +132,34 @@ TEST_F(Browser, ExplainsAStudyOfOneRun) {
               testing::StartsWith("One replication gives no intervals"));
 }
 
+TEST_F(Browser, LabelsHaveTheDigitsThatTellPointsApart) {
+  std::string rows;
+  for (const char* row : {"1,T,big,1,0,1000000.125", "1,T,small,1,0,1.0000100303E-7",
+                          "2,T,big,1,0,1000000.25", "2,T,small,1,0,1.0000200489E-7"}) {
+    rows += concat(row, ",,0,0\n");
+  }
+  EXPECT_EQ(
+      probe(runReport(rows), R"js(return [0, 1].map(i => {
+      const {scales, data, config} = chart(i);
+      const point = {chart: chart(i), dataset: data.datasets[0], parsed: data.datasets[0].data[0]};
+      const nearest = scales.y.ticks.find(({value}) => value > [1000000.13, 1.000011e-7][i]);
+      return [nearest.label, config.options.plugins.tooltip.callbacks.label(point)];
+    });)js"),
+      R"([["1,000,000.14", "big: 1,000,000.125"], ["1.000012e-7", "small: 1.00001e-7"]])"_json);
+
+  EXPECT_EQ(probe(runReport("1,T,x,1,0,2.0E-7,,0,0\n"), "return chart(0).scales.y.max < 3e-7;"),
+            true);
+
+  report::StudyReport page({{}, {{"step", {"1", "2", "3"}}}, 2, 1});
+  const report::Interval figures[] = {
+      {1000000.125}, {1000000.25}, {1.0000123e-7, 1.0000011e-7, 1.0000238e-7}};
+  for (std::size_t i = 0; i < 3; ++i)
+    page.addLast({i, "T", "x", report::Statistic::Mean, figures[i], {}});
+  EXPECT_EQ(
+      probe(page.html(), "return texts('td').filter(text => /\\d/.test(text));"),
+      R"(["1,000,000.125", "1,000,000.25", "1.000012e-7", "1.000001e-7 to 1.000024e-7"])"_json);
+}
+
 TEST_F(Browser, ShowsUsersTextAsText) {
   const std::string text = "R&D <b>\"fares\"</b> </script><!-- 5 < 6 é.scenario";
   const Json seen =

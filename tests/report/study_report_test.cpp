@@ -82,5 +82,14 @@ TEST(StudyReport, ThinsMoreWhenThereAreManyCurves) {
   EXPECT_EQ(result["curves"]["value"].back(), "[600, 600]"_json);
 }
 
+TEST(StudyReport, KeepsTheDigitsThatTellCombinationsApart) {
+  report::StudyReport page({{}, {{"step", {"1", "2"}}}, 1, 1});
+  page.addLast(estimateOf(0, "level", 1000000.0125));
+  page.addLast(estimateOf(1, "level", 1000000.025));
+  const Json means = dataOf(page.html())["outcomes"][0]["means"];
+  EXPECT_EQ(means[0]["last"]["value"][0], 1000000.0125);
+  EXPECT_EQ(means[1]["last"]["value"][0], 1000000.025);
+}
+
 }  // namespace
 }  // namespace simc::test
