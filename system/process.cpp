@@ -16,6 +16,10 @@
 #include "system/descriptor.h"
 #include "system/failure.h"
 
+#ifndef __linux__
+extern char** environ;
+#endif
+
 namespace simc::system {
 namespace {
 
@@ -23,8 +27,10 @@ namespace {
 // to end and holds no lock, so it is safe to allocate.
 void become(const Command& command, Streams streams, [[maybe_unused]] pid_t parent) {
 #ifdef __linux__
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
-  if (getppid() != parent) return;
+  if (!command.survivesKill) {
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (getppid() != parent) return;
+  }
 #endif
   if (command.background) setpgid(0, 0);
   std::signal(SIGPIPE, SIG_DFL);
@@ -32,6 +38,7 @@ void become(const Command& command, Streams streams, [[maybe_unused]] pid_t pare
     return;
   }
   if (!command.folder.empty() && chdir(command.folder.c_str()) != 0) return;
+  for (const std::string& name : command.unset) unsetenv(name.c_str());
   for (const auto& [name, value] : command.environment) setenv(name.c_str(), value.c_str(), 1);
   std::vector<std::string> words = command.words;
   std::vector<char*> arguments;
@@ -45,6 +52,14 @@ void become(const Command& command, Streams streams, [[maybe_unused]] pid_t pare
 
 void Command::add(const std::vector<std::string>& more) {
   words.insert(words.end(), more.begin(), more.end());
+}
+
+std::vector<std::string> variableNames() {
+  std::vector<std::string> names;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    names.emplace_back(*entry, std::strcspn(*entry, "="));
+  }
+  return names;
 }
 
 std::string Exit::description() const {

@@ -19,12 +19,17 @@ struct Command {
   std::vector<std::string> words;  // the first is the program's absolute path
   std::filesystem::path folder{};  // empty for ours
   std::vector<std::pair<std::string, std::string>> environment{};  // added to ours
+  std::vector<std::string> unset{};  // variables of ours that it does not get
   // It needs no terminal, so it gets a process group of its own. Ending it then ends whatever a
   // wrapper script has started, too.
   bool background = false;
+  bool survivesKill = false;  // it goes on if simc is killed outright
 
   void add(const std::vector<std::string>& more);
 };
+
+// Gives the names of the variables in our environment.
+std::vector<std::string> variableNames();
 
 struct Streams {
   int input = 0;
@@ -41,7 +46,7 @@ struct Exit {
   std::string description() const;
 };
 
-// A child. It outlives neither this object nor, on Linux, a simc that is killed outright.
+// A child process. It ends with this object, and on Linux also when simc is killed outright.
 class Process {
  public:
   Process(const Command& command, Streams streams);

@@ -24,6 +24,23 @@ TemporaryFolder::TemporaryFolder() {
                   "set TMPDIR to a folder that can be written");
   }
   path_ = name;
+  startRemover();
+}
+
+// No destructor runs after SIGKILL, so a shell waits on a pipe that closes when simc dies. It tries
+// twice, because a child that is dying with simc may still write a file.
+void TemporaryFolder::startRemover() {
+  const Command remover{
+      .words = {"/bin/sh", "-c", R"(read -r _; rm -rf "$0" || { sleep 1; rm -rf "$0"; })", path_},
+      .background = true,
+      .survivesKill = true};
+  try {
+    const Descriptor nowhere = openNullDevice();
+    remover_.emplace(remover,
+                     Streams{lifeline_.reader.number(), nowhere.number(), nowhere.number()});
+  } catch (const std::system_error&) {
+    remover_.reset();  // the folder can be used without one
+  }
 }
 
 TemporaryFolder::~TemporaryFolder() {

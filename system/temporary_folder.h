@@ -4,8 +4,11 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 
+#include "system/descriptor.h"
 #include "system/interrupt.h"
+#include "system/process.h"
 
 namespace simc::system {
 
@@ -19,8 +22,12 @@ class TemporaryFolder {
   const std::filesystem::path& path() const { return path_; }
 
  private:
+  void startRemover();
+
   InterruptGuard guard_;
   std::filesystem::path path_;
+  Pipe lifeline_;
+  std::optional<Process> remover_;
 };
 
 }  // namespace simc::system

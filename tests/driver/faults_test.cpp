@@ -110,9 +110,10 @@ TEST_F(Faults, TerminationEndsAllThatAWrapperStarted) {
   EXPECT_EQ(contents("."), before);
 }
 
-TEST_F(Faults, TheJvmDoesNotOutliveAKilledSimc) {
+TEST_F(Faults, NeitherTheJvmNorItsFolderOutlivesAKilledSimc) {
   writeTool("tool", "echo $$ >pid; exec java \"$@\"");
-  EXPECT_EQ(interrupt("TMPDIR=. JAVA=./tool", "kill -KILL $!"), "137\n");
+  EXPECT_EQ(interrupt("JAVA=./tool", "kill -KILL -- -$!"), "137\n");
+  succeed("await rmdir tmp && mkdir tmp");
   EXPECT_FALSE(has("rows"));
 }
 
