@@ -73,6 +73,8 @@ void quote(std::string_view lines) {
   }
 }
 
+void relay(std::string_view text) { print(text); }
+
 void status(std::string_view line) {
   if (isTerminal()) {
     print(line);

@@ -25,6 +25,9 @@ void note(std::string_view message);
 // Lines that a tool wrote, or a command to copy: indented, and cut short if there are very many.
 void quote(std::string_view lines);
 
+// Passes on, as it is, what a JVM wrote that is not a result.
+void relay(std::string_view text);
+
 // Replaces the status line. On a terminal it stays last, until an empty one removes it.
 void status(std::string_view line);
 

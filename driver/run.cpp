@@ -1,6 +1,8 @@
 // This is `simc run`. It assembles the model in a temporary folder, runs it on a JVM, and sends its
 // results to standard output, a file or a report.
 
+#include <unistd.h>
+
 #include <csignal>
 
 #include "driver/commands.h"
@@ -12,6 +14,7 @@
 #include "system/temporary_folder.h"
 #include "toolchain/jasmin.h"
 #include "toolchain/java.h"
+#include "toolchain/results_channel.h"
 
 namespace simc::driver {
 namespace {
@@ -53,21 +56,6 @@ report::Heading headingOf(const RunRequest& request, std::int64_t seed) {
   return heading;
 }
 
-// Draws the page from the rows as they come, and keeps them too if there is a file for them.
-system::Exit runForReport(const system::Command& java, report::RunReport& report,
-                          system::PendingFile* rows) {
-  system::Pipe summary;
-  system::Process process(java, {.output = summary.writer.number()});
-  summary.writer.close();
-  for (;;) {
-    if (!system::awaitInput({summary.reader.number()}).front()) continue;
-    const std::string bytes = system::readSome(summary.reader.number());
-    if (bytes.empty()) return process.wait();
-    report.feed(bytes);
-    if (rows != nullptr) rows->write(bytes);
-  }
-}
-
 std::int64_t pickSeed() {
   const std::int64_t seed = system::randomSeed();
   console::note(concat("the seed is ", seed));
@@ -79,7 +67,7 @@ std::int64_t pickSeed() {
 Status perform(const RunRequest& request) {
   const Compilation compilation(request.model);
   const toolchain::CompiledModel model = compilation.model();
-  const system::Command java = toolchain::findJava();
+  system::Command java = toolchain::findJava();
   const system::Command jasmin = toolchain::findJasmin();
 
   // A file that cannot be written is found out before the run, not after it.
@@ -95,22 +83,29 @@ Status perform(const RunRequest& request) {
 
   const system::TemporaryFolder classes;
   toolchain::assemble(jasmin, model, classes.path());
-  const system::Command scenario = toolchain::runningClass(java, classes.path(), model.mainClass());
   const std::int64_t seed = request.run.seed ? *request.run.seed : pickSeed();
+
+  toolchain::ResultsChannel channel;
+  std::optional<report::RunReport> report;
+  if (page) {
+    report.emplace(headingOf(request, seed));
+  } else {
+    channel.destination = rows ? rows->descriptor() : STDOUT_FILENO;
+  }
+  channel.other = console::relay;
+  channel.results = [&](std::string_view bytes) {
+    if (report) report->feed(bytes);
+    if (rows) rows->write(bytes);
+    if (!report && !rows) console::result(bytes);
+  };
+
+  java.add({toolchain::resultsOption(channel.destination)});
+  const system::Command scenario = toolchain::runningClass(java, classes.path(), model.mainClass());
   system::Command run = scenario;
   run.add(runArguments(request, seed));
-
-  system::Exit exit;
-  if (page) {
-    report::RunReport report(headingOf(request, seed));
-    exit = runForReport(run, report, rows ? &*rows : nullptr);
-    if (exit.succeeded()) page->write(report.html());
-  } else {
-    exit = system::Process(run,
-                           rows ? system::Streams{.output = rows->descriptor()} : system::Streams{})
-               .wait();
-  }
+  const system::Exit exit = toolchain::runForResults(run, channel);
   if (!exit.succeeded()) return blame(exit, scenario);
+  if (page && report) page->write(report->html());
   if (rows) rows->commit();
   if (page) page->commit();
   return Status::Done;

@@ -20,6 +20,7 @@ class ConsoleObserver : public study::Observer {
     console::error(message);
     console::quote(quoted);
   }
+  void relay(std::string_view text) override { console::relay(text); }
 
   void beginRuns(std::int64_t done, std::int64_t total) override {
     bar_.emplace(barWanted_, done, total);

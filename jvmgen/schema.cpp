@@ -42,7 +42,7 @@ class SchemaWriter {
     }
     for (const Variable* it : unit_.linkage.watched()) {
       tell(DescribeWatched, {it->isShared() ? int{rt::kShared} : it->owner->number,
-                             it->owner != nullptr ? it->owner->name : kScenario, it->name,
+                             it->owner != nullptr ? it->owner->name : "", it->name,
                              kindOf(it->type), indexKindOf(it->type, 0), indexKindOf(it->type, 1)});
     }
     for (const Definition* it : program.shared) {

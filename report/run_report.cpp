@@ -66,21 +66,19 @@ class RunReport::State {
   }
 
   WatchedVariable& variableOf(const Reading& reading) {
-    // There are two of a name if a type is called Scenario and shares the name with a global.
-    auto& namesakes = byName_[concat(reading.type, '/', reading.name, reading.suffixes.back(), '/',
-                                     reading.suffixes.size())];
-    for (WatchedVariable* variable : namesakes) {
-      if (variable->lastIteration() != reading.iteration) return *variable;
+    WatchedVariable*& variable = byName_[concat(
+        reading.type, '/', reading.name, reading.suffixes.back(), '/', reading.suffixes.size())];
+    if (variable == nullptr) {
+      variable = &variables_.emplace_back(reading);
+      curves_ += variable->curveCount();
     }
-    namesakes.push_back(&variables_.emplace_back(reading));
-    curves_ += variables_.back().curveCount();
-    return variables_.back();
+    return *variable;
   }
 
   Heading heading_;
   SummaryReader reader_{[this](const Reading& reading) { add(reading); }};
   std::deque<WatchedVariable> variables_;
-  std::map<std::string, std::vector<WatchedVariable*>> byName_;
+  std::map<std::string, WatchedVariable*> byName_;  // the key includes the shape
   std::map<std::string, Population> populations_;
   std::size_t curves_ = 0;
 };

@@ -23,6 +23,16 @@ std::string_view baseName(std::string_view variable) {
   return variable.substr(0, variable.find_first_of("[="));
 }
 
+std::string formOf(std::string_view variable) {
+  std::string form;
+  for (std::size_t at = 0; at + 1 < variable.size(); ++at) {
+    const bool number = variable[at + 1] >= '0' && variable[at + 1] <= '9';
+    if (variable[at] == '[') form += number ? "[#]" : "[_]";
+    if (variable[at] == '=') form += '=';
+  }
+  return form;
+}
+
 SummaryReader::SummaryReader(std::function<void(const Reading&)> receiver)
     : receiver_(std::move(receiver)) {}
 
@@ -63,13 +73,13 @@ void SummaryReader::readLine(std::string_view line) {
   const std::string_view name = baseName(variable);
   const std::string_view suffix = variable.substr(name.size());
   const bool continues = !reading_.suffixes.empty() && iteration == reading_.iteration &&
-                         type == reading_.type && name == reading_.name &&
-                         suffix != reading_.suffixes.front();
+                         type == reading_.type && name == reading_.name && formOf(suffix) == form_;
   if (!continues) {
     deliver();
     reading_.iteration = iteration;
     reading_.type = type;
     reading_.name = name;
+    form_ = formOf(suffix);
   }
   reading_.suffixes.emplace_back(suffix);
   reading_.figures.push_back(

@@ -32,6 +32,10 @@ struct Reading {
 // "board" of "board[1][2]=Red".
 std::string_view baseName(std::string_view variable);
 
+// Gives the kinds of the parts after the name: "[#][_]=" for "board[1][Left]=Red". A global and a
+// variable of a type called Scenario share a name in a summary only if they differ in this.
+std::string formOf(std::string_view variable);
+
 // Parses the summary format as it arrives. Throws std::runtime_error on anything else.
 class SummaryReader {
  public:
@@ -52,6 +56,7 @@ class SummaryReader {
   std::string unfinished_;
   std::int64_t line_ = 0;
   Reading reading_;
+  std::string form_;  // of the reading
 };
 
 }  // namespace simc::report

@@ -103,7 +103,6 @@ WatchedVariable::WatchedVariable(const Reading& first)
 }
 
 void WatchedVariable::add(const Reading& reading, std::size_t allowance) {
-  lastIteration_ = reading.iteration;
   for (const Figures& figures : reading.figures) {
     several_ = several_ || figures.n > 1;
     if (!firstNotFinite_ && !std::isfinite(figures.sum)) firstNotFinite_ = reading.iteration;

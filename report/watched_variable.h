@@ -22,7 +22,6 @@ class WatchedVariable {
   // The reading has as many rows as the first. `allowance` is that of Curve.
   void add(const Reading& reading, std::size_t allowance);
 
-  std::int64_t lastIteration() const { return lastIteration_; }
   std::size_t curveCount() const;
   std::vector<Card> cards(std::size_t allowance) const;
 
@@ -52,7 +51,6 @@ class WatchedVariable {
   std::vector<std::vector<Curve>> curves_;  // for lines: by statistic, then by element
   Film film_;                               // for the other forms
   bool several_ = false;                    // there were ever two objects or more
-  std::int64_t lastIteration_ = 0;
   std::optional<std::int64_t> firstNotFinite_;
 };
 

@@ -11,13 +11,12 @@
 #include "support/text.h"
 #include "system/pending_file.h"
 #include "toolchain/java.h"
+#include "toolchain/results_channel.h"
 
 namespace simc::study {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr char kAcknowledged = 6;  // as in simrt.StudyWorker
 
 // If more JVMs than this are killed with no finished run between them, no one run is to blame.
 constexpr int kDeathsTolerated = 3;
@@ -30,7 +29,8 @@ int usableCores() {
   return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
 }
 
-// A JVM that makes one run at a time.
+// A JVM that makes one run at a time. It writes the rows to a journal, and sends one byte through
+// its results channel when they are there.
 class Worker {
  public:
   explicit Worker(const system::Command& command)
@@ -41,6 +41,7 @@ class Worker {
 
   RunNumber run() const { return run_; }
   int replies() const { return replies_.reader.number(); }
+  toolchain::FrameReader& frames() { return frames_; }
   system::Exit wait() { return process_.wait(); }
 
   // If the worker has died, the end of its replies will say so.
@@ -53,6 +54,7 @@ class Worker {
   system::Pipe orders_;
   system::Pipe replies_;
   system::Process process_;
+  toolchain::FrameReader frames_;
   RunNumber run_ = 0;
 };
 
@@ -67,6 +69,7 @@ class Pool {
     system::Command java = sweep.java;
     const std::size_t share = std::min(cores, usableCores()) / workers_.size();
     java.add({concat("-XX:ActiveProcessorCount=", std::max<std::size_t>(share, 1))});
+    java.add({toolchain::resultsOption(std::nullopt)});
     command_ = toolchain::runningClass(java, sweep.folder.classes(), "simrt.StudyWorker");
     command_.add({sweep.subject.compiled.mainClass(), fs::absolute(sweep.folder.work() / "local")});
     command_.background = true;
@@ -104,10 +107,11 @@ class Pool {
     if (reply.empty()) {
       recordDeath(worker->run(), worker->wait());
       worker.reset();
-    } else if (reply.find(kAcknowledged) != std::string::npos) {
-      deaths_ = 0;
     } else {
-      return;
+      const auto [acknowledgement, other] = worker->frames().feed(reply);
+      if (!other.empty()) sweep_.observer.relay(other);
+      if (acknowledgement.empty()) return;
+      deaths_ = 0;
     }
     ++done_;
     employ(worker);

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "study/digest.h"
+#include "study/namesakes.h"
 #include "study/results.h"
 #include "study/sweep_steps.h"
 #include "support/text.h"
@@ -79,7 +80,13 @@ Published publishResults(const Sweep& sweep) {
   sinks.report = [&](std::string_view text) { page.write(text); };
   sinks.failure = [&](auto run, const Record& record) { failures.add(run, record); };
   const std::string title = sweep.subject.scenario.filename();
-  const auto cautions = writeResults(sweep.plan, title, sweep.store, sinks);
+  const Namesakes namesakes(sweep.subject.program);
+  const auto read = [&](RunNumber run) {
+    Record record = sweep.store.read(run);
+    record.rows = namesakes.toldApart(std::move(record.rows));
+    return record;
+  };
+  const auto cautions = writeResults(sweep.plan, title, read, sinks);
 
   for (system::PendingFile* file : {&runs, &estimates, &page}) file->closeDurably();
   failures.commit();

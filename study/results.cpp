@@ -39,7 +39,8 @@ std::string_view lastIterationIn(std::string_view rows) {
 }
 
 // Writes runs.csv, and notes on the way what a reader of the estimates should know.
-std::vector<std::string> writeRuns(const Plan& plan, RunStore& store, const ResultSinks& sinks) {
+std::vector<std::string> writeRuns(const Plan& plan, const RunReader& read,
+                                   const ResultSinks& sinks) {
   std::int64_t failed = 0;
   std::optional<std::string> commonEnd;
   bool endsDiffer = false;
@@ -48,7 +49,7 @@ std::vector<std::string> writeRuns(const Plan& plan, RunStore& store, const Resu
     const std::string varied = plan.variedFields(combination);
     for (std::int64_t replication = 1; replication <= plan.replications; ++replication) {
       const RunNumber run = plan.run(combination, replication);
-      const Record record = store.read(run);
+      const Record record = read(run);
       if (record.ending != Ending::Success) {
         ++failed;
         sinks.failure(run, record);
@@ -77,18 +78,18 @@ std::vector<std::string> writeRuns(const Plan& plan, RunStore& store, const Resu
   return cautions;
 }
 
-void writeEstimates(const Plan& plan, RunStore& store, const Sink& table,
+void writeEstimates(const Plan& plan, const RunReader& read, const Sink& table,
                     report::StudyReport& page) {
   table(concat(plan.variedColumns(), kEstimateColumns, '\n'));
   SeriesNames series;
   for (std::int64_t combination = 0; combination < plan.combinations(); ++combination) {
     Estimates estimates(combination, series);
     for (std::int64_t replication = 1; replication <= plan.replications; ++replication) {
-      const RunFigures baseline(store.read(plan.run(0, replication)).rows, series);
+      const RunFigures baseline(read(plan.run(0, replication)).rows, series);
       if (combination == 0) {
         estimates.add(baseline, baseline);
       } else {
-        estimates.add({store.read(plan.run(combination, replication)).rows, series}, baseline);
+        estimates.add({read(plan.run(combination, replication)).rows, series}, baseline);
       }
     }
     const std::string varied = plan.variedFields(combination);
@@ -103,11 +104,11 @@ void writeEstimates(const Plan& plan, RunStore& store, const Sink& table,
 
 }  // namespace
 
-std::vector<std::string> writeResults(const Plan& plan, const std::string& title, RunStore& store,
-                                      const ResultSinks& sinks) {
-  std::vector<std::string> cautions = writeRuns(plan, store, sinks);
+std::vector<std::string> writeResults(const Plan& plan, const std::string& title,
+                                      const RunReader& read, const ResultSinks& sinks) {
+  std::vector<std::string> cautions = writeRuns(plan, read, sinks);
   report::StudyReport page(reportPlan(plan, title, cautions));
-  writeEstimates(plan, store, sinks.estimates, page);
+  writeEstimates(plan, read, sinks.estimates, page);
   sinks.report(page.html());
   return cautions;
 }

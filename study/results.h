@@ -10,8 +10,8 @@
 #include <string_view>
 #include <vector>
 
+#include "study/journal.h"
 #include "study/plan.h"
-#include "study/run_store.h"
 
 namespace simc::study {
 
@@ -25,10 +25,13 @@ struct ResultSinks {
   std::function<void(RunNumber, const Record&)> failure;
 };
 
+// Gives the record of a run.
+using RunReader = std::function<Record(RunNumber)>;
+
 // Makes the result files from the runs, always in the plan's order: the bytes do not depend on who
 // made which run, or when. Gives the cautions that the report shows, for the user to be told too.
-std::vector<std::string> writeResults(const Plan& plan, const std::string& title, RunStore& store,
-                                      const ResultSinks& sinks);
+std::vector<std::string> writeResults(const Plan& plan, const std::string& title,
+                                      const RunReader& read, const ResultSinks& sinks);
 
 // The reverse for runs.csv, which is all that a finished study keeps of its runs: turns it into a
 // journal, and gives its SHA-1. The journal means nothing unless that is the expected one.

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,9 +25,32 @@ std::string taskScript(const std::vector<std::string>& java, const std::string& 
 // For --output. Slurm expands `%` in the whole path, even the part that is the working folder.
 std::string logPattern(std::string_view folder);
 
-// For squeue. A study's jobs are known by their working folder: unlike a job's number, that is
-// settled before the job exists, so there is no moment at which a crash could lose track of one.
-constexpr std::string_view kQueueFormat = "%F %Z";
-std::vector<std::string> jobsWorkingIn(std::string_view folder, std::string_view queue);
+// Names of clusters. The empty name stands for the cluster that this machine belongs to.
+using Clusters = std::set<std::string>;
+
+// Gives the clusters among which sbatch will choose, if it has these options. `fromEnvironment` is
+// the list, separated by commas, that counts when they name none.
+Clusters clustersNamed(const std::vector<std::string>& sbatchOptions,
+                       std::string_view fromEnvironment);
+
+// A line of the queue: one task of an array, or all those that wait for the same reason.
+struct Job {
+  std::string cluster;
+  std::string id;  // of the whole array
+  bool pending = false;
+  std::string partitions;
+  std::string reason;
+
+  // Whether it waits for something that no other job's end and no node's return will bring.
+  bool canNeverStart() const;
+};
+
+// This is the format for squeue. A study's jobs are known by their working folder: unlike a job's
+// number, that is settled before the job exists, so a crash can never lose track of one.
+constexpr std::string_view kQueueFormat = "%F|%T|%P|%r|%Z";
+
+// Picks the jobs that have not ended out of what squeue said when it was asked about `cluster`.
+std::vector<Job> jobsWorkingIn(std::string_view folder, std::string_view queue,
+                               std::string cluster);
 
 }  // namespace simc::study::slurm

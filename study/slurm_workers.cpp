@@ -1,14 +1,15 @@
 // This makes a study's runs on a Slurm cluster. It submits a job array and waits for it, or for one
 // that an earlier command left running.
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <csignal>
+#include <deque>
+#include <fstream>
+#include <set>
+#include <utility>
 
-#include "study/slurm.h"
+#include "study/slurm_client.h"
 #include "study/sweep_steps.h"
-#include "support/files.h"
 #include "support/text.h"
 #include "system/pending_file.h"
 #include "system/programs.h"
@@ -26,34 +27,15 @@ constexpr std::int64_t kDefaultTasks = 100;
 constexpr std::chrono::milliseconds kLongestPause = 30s;
 constexpr int kSilencesTolerated = 10;
 
-// The script, orders and logs of the latest submission.
-fs::path submissionIn(const StudyFolder& folder) { return folder.work() / "slurm"; }
-
-system::Command findSlurmTool(const std::string& name) {
-  if (const auto program = system::findProgram(name)) return {{*program}};
-  throw Failure(Status::Machine, concat("cannot find ", inQuotes(name), " on the PATH"),
-                "--slurm works on a machine from which Slurm jobs can be submitted");
-}
-
-// Gives its standard output.
-std::string ask(const std::string& tool, const std::vector<std::string>& arguments,
-                const fs::path& folder = {}) {
-  system::Command command = findSlurmTool(tool);
-  command.add(arguments);
-  command.folder = folder;
-  const system::Captured answer = system::capture(command);
-  if (answer.exit.succeeded()) return answer.output;
-  throw Failure(Status::Machine, concat(tool, ' ', answer.exit.description()), "", answer.errors);
-}
-
-std::vector<std::string> activeJobs(const StudyFolder& folder) {
-  const std::string queue = ask("squeue", {"--noheader", "--all", concat("--user=", getuid()),
-                                           concat("--format=", slurm::kQueueFormat)});
-  return slurm::jobsWorkingIn(fs::canonical(folder.work()).string(), queue);
+// "Slurm job 7", or "Slurm job 7 and 12".
+std::string nameOf(const std::vector<slurm::Job>& jobs) {
+  std::set<std::string> ids;
+  for (const slurm::Job& job : jobs) ids.insert(job.id);
+  return "Slurm job " + listed({ids.begin(), ids.end()}, "and");
 }
 
 void writeSubmission(const Sweep& sweep, std::int64_t tasks) {
-  const fs::path submission = submissionIn(sweep.folder);
+  const fs::path submission = SlurmClient::submissionIn(sweep.folder.work());
   fs::remove_all(submission);
   fs::create_directory(submission);
   RunNumber next = 0;
@@ -72,37 +54,58 @@ void writeSubmission(const Sweep& sweep, std::int64_t tasks) {
   script.commit();
 }
 
-void submit(const Sweep& sweep) {
-  const std::int64_t largest = slurm::largestArray(ask("scontrol", {"show", "config"}));
+void submit(const Sweep& sweep, SlurmClient& client) {
+  const std::int64_t largest = client.largestArray();
   if (largest < 1) throw Failure(Status::Machine, "this cluster does not allow job arrays");
   const std::int64_t wanted = sweep.options.jobs.value_or(kDefaultTasks);
   const std::int64_t tasks = std::min({wanted, largest, sweep.store.unsettled()});
   sweep.prepareClasses();
   writeSubmission(sweep, tasks);
-
-  // The last of two options wins: the user may change what comes first, but not the rest.
-  const fs::path work = fs::canonical(sweep.folder.work());
-  std::vector<std::string> arguments = {"--job-name=simc",
-                                        "--output=" + slurm::logPattern(work.string())};
-  const std::vector<std::string>& chosen = sweep.options.sbatchOptions;
-  arguments.insert(arguments.end(), chosen.begin(), chosen.end());
-  arguments.insert(arguments.end(), {"--parsable", concat("--array=0-", tasks - 1),
-                                     "--chdir=" + work.string(), "slurm/task.sh"});
-  const std::string answer = ask("sbatch", arguments, work);
-  sweep.observer.note(concat("submitted Slurm job ", answer.substr(0, answer.find_first_of(";\n")),
-                             ": ", counted(sweep.store.unsettled(), "run"), " in ",
+  const std::string id = client.submit(tasks);
+  sweep.observer.note(concat("submitted Slurm job ", id, ": ",
+                             counted(sweep.store.unsettled(), "run"), " in ",
                              counted(tasks, "task")));
 }
 
-void awaitJobs(const Sweep& sweep) {
+// Tells the user why no task is running, and gives up on a job that can never start.
+class PendingReasons {
+ public:
+  explicit PendingReasons(Observer& observer) : observer_(observer) {}
+
+  void consider(const std::vector<slurm::Job>& jobs) {
+    const bool idle = !jobs.empty() && std::ranges::all_of(jobs, &slurm::Job::pending);
+    const bool hopeless = idle && std::ranges::all_of(jobs, &slurm::Job::canNeverStart);
+    // Slurm must say so twice running, since a reason may be left over from an earlier state.
+    if (std::exchange(wasHopeless_, hopeless) && hopeless) {
+      SlurmClient::cancel(jobs);
+      throw Failure(
+          Status::Machine,
+          concat(nameOf(jobs), " can never start (", jobs.front().reason, "), so it was cancelled"),
+          "the finished runs are kept; change the --sbatch options and resume the study");
+    }
+    if (!idle || hopeless) return;
+    for (const slurm::Job& job : jobs) {
+      if (job.reason == "None" || !told_.insert(job.reason).second) continue;
+      observer_.note(concat(nameOf({job}), " is pending (", job.reason, ')'));
+    }
+  }
+
+ private:
+  Observer& observer_;
+  std::set<std::string> told_;
+  bool wasHopeless_ = false;
+};
+
+void awaitJobs(const Sweep& sweep, SlurmClient& client) {
   const std::int64_t runs = sweep.plan.runs();
   sweep.observer.beginRuns(runs - sweep.store.missing(), runs);
+  PendingReasons reasons(sweep.observer);
   int silences = 0;
-  bool active = true;
-  for (auto pause = 250ms; active; pause = std::min(pause * 9 / 8, kLongestPause)) {
+  for (auto pause = 250ms;; pause = std::min(pause * 9 / 8, kLongestPause)) {
     system::awaitInput({}, pause);
+    std::optional<std::vector<slurm::Job>> jobs;
     try {
-      active = !activeJobs(sweep.folder).empty();
+      jobs = client.activeJobs();
       silences = 0;
     } catch (const Failure& failure) {
       sweep.observer.error(failure.what(), failure.quoted());
@@ -113,38 +116,44 @@ void awaitJobs(const Sweep& sweep) {
     }
     sweep.store.refresh();
     sweep.observer.progress(runs - sweep.store.missing());
+    if (!jobs) continue;
+    if (jobs->empty()) return sweep.observer.endRuns();
+    reasons.consider(*jobs);
   }
-  sweep.observer.endRuns();
 }
 
 // SIGHUP means that the user's connection dropped, so the job is left running.
-void cancelUnlessHungUp(const Sweep& sweep) {
+void cancelUnlessHungUp(SlurmClient& client, Observer& observer) {
   const system::InterruptPause pause;
   if (pause.signal() == SIGHUP) return;
-  const std::vector<std::string> jobs = activeJobs(sweep.folder);
+  const std::vector<slurm::Job> jobs = client.activeJobs();
   if (jobs.empty()) return;
-  ask("scancel", jobs);
-  sweep.observer.note("cancelled Slurm job " + listed(jobs, "and"));
+  SlurmClient::cancel(jobs);
+  observer.note("cancelled " + nameOf(jobs));
 }
 
-[[noreturn]] void reportLostRuns(const Sweep& sweep) {
-  constexpr std::size_t kLogShown = 4096;
-  std::string log;
-  for (const fs::directory_entry& entry : fs::directory_iterator(submissionIn(sweep.folder))) {
+// Gives the last lines of one task's log, where the cause of its end is likeliest to stand.
+std::string endOfALog(const fs::path& submission) {
+  constexpr std::size_t kLinesShown = 15;
+  for (const fs::directory_entry& entry : fs::directory_iterator(submission)) {
     if (entry.path().extension() != ".log" || entry.file_size() == 0) continue;
-    log = concat(inQuotes(entry.path().string()), " says:\n", readFile(entry, kLogShown));
-    break;
+    std::deque<std::string> lines;
+    std::ifstream log(entry.path());
+    for (std::string line; std::getline(log, line);) {
+      lines.push_back(line);
+      if (lines.size() > kLinesShown) lines.pop_front();
+    }
+    std::string text = inQuotes(entry.path().string()) + " ends with:\n";
+    for (const std::string& line : lines) text += line + '\n';
+    return text;
   }
-  throw Failure(Status::Machine,
-                concat("the Slurm job ended without making ", sweep.store.missing(), " of ",
-                       counted(sweep.plan.runs(), "run")),
-                kHowToResume, log);
+  return "";
 }
 
 }  // namespace
 
 void requireCluster(const fs::path& folder) {
-  for (const char* tool : {"sbatch", "scancel", "scontrol", "squeue"}) findSlurmTool(tool);
+  SlurmClient::requireInstalled();
   // A backslash turns off the patterns in a log's name, and squeue gives a job one line.
   const std::string path = fs::weakly_canonical(fs::absolute(folder));
   if (path.find_first_of("\\\n") != std::string::npos) {
@@ -154,32 +163,38 @@ void requireCluster(const fs::path& folder) {
 }
 
 void requireNoClusterJob(const StudyFolder& folder) {
-  if (!fs::exists(submissionIn(folder)) || !system::findProgram("squeue")) return;
-  if (const std::vector<std::string> jobs = activeJobs(folder); !jobs.empty()) {
-    throw Failure(Status::Machine,
-                  concat("Slurm job ", listed(jobs, "and"), " is still running the study in ",
-                         inQuotes(folder.path().string())),
-                  "add --slurm to wait for it, or end it with scancel");
+  if (!fs::exists(SlurmClient::submissionIn(folder.work())) || !system::findProgram("squeue"))
+    return;
+  if (const auto jobs = SlurmClient(folder.work(), {}).activeJobs(); !jobs.empty()) {
+    throw Failure(
+        Status::Machine,
+        concat(nameOf(jobs), " is still running the study in ", inQuotes(folder.path().string())),
+        "add --slurm to wait for it, or end it with scancel");
   }
 }
 
 void runOnCluster(const Sweep& sweep) {
   const system::InterruptGuard guard;
+  SlurmClient client(sweep.folder.work(), sweep.options.sbatchOptions);
   try {
-    if (const std::vector<std::string> jobs = activeJobs(sweep.folder); !jobs.empty()) {
-      sweep.observer.note(
-          concat("waiting for Slurm job ", listed(jobs, "and"), ", submitted earlier"));
-      awaitJobs(sweep);
+    if (const auto jobs = client.activeJobs(); !jobs.empty()) {
+      sweep.observer.note(concat("waiting for ", nameOf(jobs), ", submitted earlier"));
+      awaitJobs(sweep, client);
     }
     sweep.store.refresh();
     if (sweep.store.unsettled() == 0) return;
-    submit(sweep);
-    awaitJobs(sweep);
+    submit(sweep, client);
+    awaitJobs(sweep, client);
   } catch (const system::Interrupted&) {
-    cancelUnlessHungUp(sweep);
+    cancelUnlessHungUp(client, sweep.observer);
     throw;
   }
-  if (sweep.store.missing() > 0) reportLostRuns(sweep);
+  if (const std::int64_t lost = sweep.store.missing(); lost > 0) {
+    throw Failure(Status::Machine,
+                  concat("the Slurm job ended without making ", lost, " of ",
+                         counted(sweep.plan.runs(), "run")),
+                  kHowToResume, endOfALog(SlurmClient::submissionIn(sweep.folder.work())));
+  }
 }
 
 }  // namespace simc::study

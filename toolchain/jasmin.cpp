@@ -3,8 +3,6 @@
 
 #include "toolchain/jasmin.h"
 
-#include <sstream>
-
 #include "system/failure.h"
 #include "system/programs.h"
 #include "toolchain/java.h"
@@ -15,18 +13,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Leaves out what a JVM says of itself when it starts with options from the environment.
-std::string complaintsIn(const std::string& errors) {
-  std::string complaints;
-  std::istringstream lines(errors);
-  for (std::string line; std::getline(lines, line);) {
-    const bool notice = line.starts_with("Picked up ") || line.starts_with("NOTE: Picked up ") ||
-                        line.find(" VM warning: ") != std::string::npos ||
-                        line.find("warning: setlocale") != std::string::npos;
-    if (!notice && !line.empty()) complaints += line + '\n';
-  }
-  return complaints;
-}
+// Jasmin begins each of its errors with the file's name and a colon. Whatever else is on standard
+// error comes from its JVM or a wrapper script, which may say anything.
+bool reportsError(const std::string& errors) { return errors.find(".j:") != std::string::npos; }
 
 [[noreturn]] void jasminFailed(const std::string& how, const std::string& said) {
   throw Failure(Status::Machine, "Jasmin " + how, "", said);
@@ -45,13 +34,12 @@ void assemble(system::Command jasmin, const CompiledModel& model, const fs::path
 
   // Jasmin exits with 0 whatever happens, and may leave a class that is cut short.
   const system::Captured run = system::capture(jasmin);
-  const std::string complaints = complaintsIn(run.errors);
-  if (!run.exit.succeeded()) jasminFailed(run.exit.description(), complaints + run.output);
-  if (!complaints.empty()) jasminFailed("could not assemble the model", complaints);
+  if (!run.exit.succeeded()) jasminFailed(run.exit.description(), run.errors + run.output);
+  if (reportsError(run.errors)) jasminFailed("could not assemble the model", run.errors);
   for (const auto& file : model.output.assembly) {
     const fs::path result = place / model.classFile(file);
     if (!fs::is_regular_file(result) || fs::is_empty(result)) {
-      jasminFailed("made no class of " + file.path, run.output);
+      jasminFailed("made no class of " + file.path, run.errors + run.output);
     }
   }
 }

@@ -14,8 +14,8 @@ namespace fs = std::filesystem;
 
 system::Command findJava() {
   system::Command java = system::findTool("java", "JAVA", "default-jre-headless");
-  // The JVM's own complaints are not results, and a killed one would leave its counters in /tmp.
-  java.add({"-XX:+DisplayVMOutputToStderr", "-XX:-UsePerfData"});
+  // A JVM that is killed would leave its performance counters in /tmp.
+  java.add({"-XX:-UsePerfData"});
   return java;
 }
 

@@ -79,12 +79,31 @@ TEST(RunReport, SaysThatItCannotDrawNaNOrInfinity) {
   EXPECT_THAT(card["notes"][0].get<std::string>(), HasSubstr("first in iteration 2"));
 }
 
-TEST(RunReport, KeepsAGlobalApartFromAFieldOfATypeCalledScenario) {
-  const Json cards = cardsOf(globalRow(1, "x", 1) + globalRow(1, "x", 10) + globalRow(2, "x", 2) +
-                             globalRow(2, "x", 20));
+TEST(RunReport, KeepsAScalarApartFromAnArrayOfTheSameName) {
+  const Json cards = cardsOf(globalRow(1, "x", 1) + globalRow(1, "x[0]", 10) +
+                             globalRow(2, "x", 2) + globalRow(2, "x[0]", 20));
   ASSERT_EQ(cards.size(), 2U);
   EXPECT_EQ(cards[0]["curves"][0][0], "[[1, 1], [2, 2]]"_json);
   EXPECT_EQ(cards[1]["curves"][0][0], "[[1, 10], [2, 20]]"_json);
+}
+
+TEST(RunReport, KeepsTheDigitsThatTellPointsApart) {
+  const auto heightsOf = [](std::initializer_list<const char*> figures) {
+    std::string rows;
+    int iteration = 0;
+    for (const char* x : figures)
+      rows += concat(++iteration, ",T,x,1,", x, ',', x, ",,", x, ',', x, '\n');
+    const Json cards = cardsOf(rows);
+    Json heights;
+    for (const Json& point : cards[0]["curves"][0][0]) heights.push_back(point[1]);
+    return heights;
+  };
+  EXPECT_EQ(heightsOf({"1000000.0", "1000000.125", "1000000.25"}),
+            "[1000000, 1000000.125, 1000000.25]"_json);
+  EXPECT_EQ(heightsOf({"1.00000000125E-7", "1.0000000025E-7"}),
+            "[1.00000000125e-7, 1.0000000025e-7]"_json);
+  EXPECT_EQ(heightsOf({"0.10000000149011612", "0.3333333333333333"}), "[0.1, 0.33333333]"_json);
+  EXPECT_EQ(heightsOf({"0.3", "0.30000000000000004"}), "[0.3, 0.3]"_json);
 }
 
 TEST(RunReport, DoesNotDependOnHowTheSummaryIsCut) {

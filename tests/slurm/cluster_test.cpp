@@ -72,5 +72,32 @@ TEST_F(Cluster, AJobOutlivesAKilledSimcButNotCtrlC) {
   EXPECT_EQ(contents("out"), contents("local"));
 }
 
+TEST_F(Cluster, AJobThatCanNeverStartIsCancelledWhateverTheUsersFilters) {
+  EXPECT_EQ(onCluster(R"sh(scontrol update PartitionName=main MaxTime=5
+      SQUEUE_NAMES=other SQUEUE_STATES=R SCANCEL_NAME=other \
+          "${study[@]}" -d out --slurm --sbatch=--time=10 2>err; echo $?
+      await queue_is_empty)sh"),
+            "3\n");
+  EXPECT_THAT(read("err"), HasSubstr("can never start (Partition"));
+}
+
+TEST_F(Cluster, ARequeuedTaskGoesOnWhereItStopped) {
+  writeStallingJava(3);
+  EXPECT_EQ(onCluster(R"sh(JAVA=./stalls "${study[@]}" -d out --slurm --jobs 1 2>err &
+      await made 3
+      ln out/unfinished/job-*-1.journal first
+      printf '#!/bin/sh\njava "$@"; cp job-*-2.journal ../../second\n' >new
+      chmod +x new; mv new stalls
+      job=$(squeue --noheader --format=%i)
+      scontrol requeue "$job"
+      await grep -q 'is pending' err
+      scontrol update JobId="$job" StartTime=now
+      wait $!; echo $?
+      grep -c ^= first second
+      "${study[@]}" -d local)sh"),
+            "0\nfirst:3\nsecond:17\n");
+  EXPECT_EQ(contents("out"), contents("local"));
+}
+
 }  // namespace
 }  // namespace simc::test

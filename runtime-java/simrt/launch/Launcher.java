@@ -11,6 +11,7 @@ import simrt.model.Model;
 import simrt.output.OutputBuffer;
 import simrt.output.OutputFile;
 import simrt.output.ProgressBar;
+import simrt.output.ResultsChannel;
 import simrt.schema.Schema;
 import simrt.state.RunOptions;
 import simrt.state.World;
@@ -39,7 +40,7 @@ public final class Launcher implements Runnable {
     // Under Make the locale is often C, in which System.err would spoil a file's name.
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    int status = run(model, words, new FileOutputStream(FileDescriptor.out), err);
+    int status = run(model, words, ResultsChannel.open(), err);
     if (status != Abort.DONE) {
       System.exit(status);
     }

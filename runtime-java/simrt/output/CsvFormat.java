@@ -42,10 +42,14 @@ final class CsvFormat extends RowFormat {
     output.buffer().add(String.join(",", titles)).add('\n');
   }
 
+  private static String nameOf(Column column) {
+    return column.variable.csvPrefix + column.name;
+  }
+
   private void addTitles(WatchedLayout layout, Set<String> titles) {
     for (Column column : layout.columns()) {
-      if (places.putIfAbsent(column.name, places.size()) == null) {
-        String title = column.name;
+      if (places.putIfAbsent(nameOf(column), places.size()) == null) {
+        String title = nameOf(column);
         while (!titles.add(title)) {
           title += "_";
         }
@@ -61,7 +65,7 @@ final class CsvFormat extends RowFormat {
     }
     for (int i = 0; i < columns.length; i++) {
       WatchedVariable variable = columns[i].variable;
-      if (!places.containsKey(columns[i].name)) {
+      if (!places.containsKey(nameOf(columns[i]))) {
         throw new Abort(Abort.MODEL, new Fault(variable.site, "the size of the watched array '"
             + variable.name + "' was not known when the csv header was written")
             .describe("give it a size that depends on globals alone"));
@@ -69,7 +73,7 @@ final class CsvFormat extends RowFormat {
       if (!owners.containsKey(variable.owner)) {
         owners.put(variable.owner, new TreeMap<>());
       }
-      owners.get(variable.owner).put(places.get(columns[i].name), i);
+      owners.get(variable.owner).put(places.get(nameOf(columns[i])), i);
     }
     Rows rows = new Rows();
     ValueWriter[] writers = ValueWriter.of(columns);

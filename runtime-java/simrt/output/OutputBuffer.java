@@ -92,7 +92,7 @@ public final class OutputBuffer {
     } catch (IOException e) {
       // The message is in the user's language, so it cannot be the only sign.
       boolean closedPipe = "Broken pipe".equals(e.getMessage())
-          || name.equals("standard output") && StandardStreams.isPipe(1);
+          || name.equals("standard output") && StandardStreams.isPipe(ResultsChannel.DESCRIPTOR);
       throw closedPipe ? new Abort(Abort.DONE, null)
           : new Abort(Abort.MACHINE, "cannot write " + name + ": " + e.getMessage());
     }

@@ -37,7 +37,8 @@ public final class ProgressBar implements AutoCloseable {
     if (!decided) {
       decided = true;
       off = options.progress == null && !StandardStreams.isTerminal(2);
-      sharesTerminal = !off && options.output == null && StandardStreams.isTerminal(1);
+      sharesTerminal = !off && options.output == null
+          && StandardStreams.isTerminal(ResultsChannel.DESCRIPTOR);
     }
     if (!off) {
       nextDrawing = now + REDRAW;

@@ -5,8 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Paths;
 
 /**
- * Tells whether standard output (1) or standard error (2) leads to a terminal or a pipe. Only Linux
- * says so exactly.
+ * Tells whether a standard stream leads to a terminal or a pipe. Only Linux says so exactly.
  */
 final class StandardStreams {
   private StandardStreams() {

@@ -46,7 +46,8 @@ public final class TypeSummary extends ThreadPool.Job {
     labels = new byte[tally.size][];
     int row = 0;
     for (Column column : tally.columns) {
-      String label = "," + column.variable.owner + "," + column.name;
+      String label = "," + column.variable.owner + "," + column.variable.summaryPrefix
+          + column.name;
       if (column.kind.enumerands == null) {
         labels[row++] = ByteBuilder.of(label + ",");
       } else {

@@ -1,7 +1,9 @@
 package simrt.schema;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Describes a program to the runtime: its types, watched variables, settings and aggregates.
@@ -16,6 +18,8 @@ public final class Schema {
   static final int NONE = -4;
   /** Stands in place of a type's number for a global or a static. */
   static final int SHARED = -1;
+  /** Globals are reported as if a type of this name had them. */
+  private static final String OWNER_OF_GLOBALS = "Scenario";
 
   public String source;
   public String prefix;
@@ -28,6 +32,7 @@ public final class Schema {
   public final Settings settings = new Settings();
   public final List<AggregateInfo> aggregates = new ArrayList<>();
   private final List<List<String>> enums = new ArrayList<>();
+  private final Map<String, WatchedVariable> ofScenario = new HashMap<>();
 
   public Schema() {
   }
@@ -51,10 +56,19 @@ public final class Schema {
     types.add(new TypeInfo(name, schedule, deferrable));
   }
 
+  /** Describes a watched variable. The owner is the name of its type, or empty for a global. */
   public void watched(int type, String owner, String name, int kind, int rowKind, int columnKind) {
     WatchedLayout layout = type == SHARED ? shared : types.get(type).layout;
-    WatchedVariable variable =
-        new WatchedVariable(layout, owner, name, kind(kind), kind(rowKind), kind(columnKind));
+    boolean global = owner.isEmpty();
+    WatchedVariable variable = new WatchedVariable(layout, global ? OWNER_OF_GLOBALS : owner, name,
+        kind(kind), kind(rowKind), kind(columnKind));
+    WatchedVariable namesake =
+        variable.owner.equals(OWNER_OF_GLOBALS) ? ofScenario.put(name, variable) : null;
+    if (namesake != null && global) {
+      namesake.giveWayTo(variable);
+    } else if (namesake != null) {
+      variable.giveWayTo(namesake);
+    }
     layout.add(variable);
     watched.add(variable);
   }

@@ -14,6 +14,10 @@ public final class WatchedVariable {
   public final String name;
   final ValueKind kind;
 
+  /** These stand before the name in a summary and in csv. See {@link #giveWayTo}. */
+  public String summaryPrefix = "";
+  public String csvPrefix = "";
+
   /** Where the sizes came from. */
   public String site;
 
@@ -31,6 +35,31 @@ public final class WatchedVariable {
     this.kind = kind;
     this.rowKind = rowKind;
     this.columnKind = columnKind;
+  }
+
+  /**
+   * Tells this variable, of a type that really is called Scenario, from the global of the same
+   * name. It becomes {@code Scenario.NAME}, but only where the two could be confused. In csv that
+   * takes a static, since the row of an object has an id.
+   */
+  void giveWayTo(WatchedVariable global) {
+    if (formOf(rowKind) == formOf(global.rowKind) && formOf(columnKind) == formOf(global.columnKind)
+        && formOf(kind) == formOf(global.kind)) {
+      summaryPrefix = owner + ".";
+    }
+    if (layout == global.layout && firstIndex(rowKind).equals(firstIndex(global.rowKind))
+        && firstIndex(columnKind).equals(firstIndex(global.columnKind))) {
+      csvPrefix = owner + ".";
+    }
+  }
+
+  /** Tells apart a missing dimension, a number and an enum. */
+  private static int formOf(ValueKind kind) {
+    return kind == null ? 0 : kind.enumerands == null ? 1 : 2;
+  }
+
+  private static String firstIndex(ValueKind kind) {
+    return kind == null ? "" : kind.index(0);
   }
 
   public void adoptShape(int newRows, int newColumns, String newSite) {

@@ -1,6 +1,7 @@
 #include "tests/oracle/semantics/formats.h"
 
 #include <algorithm>
+#include <array>
 
 #include "support/text.h"
 #include "tests/oracle/semantics/numbers.h"
@@ -15,9 +16,10 @@ using namespace checked;
 struct Column {
   const Variable* variable;
   std::string subscripts;  // "[1][Sick]"
+  bool qualified = false;  // it is called Scenario.NAME, to tell it from a global
 
   std::string owner() const { return variable->owner ? variable->owner->name : "Scenario"; }
-  std::string name() const { return variable->name + subscripts; }
+  std::string name() const { return (qualified ? "Scenario." : "") + variable->name + subscripts; }
 
   std::string show(Value value) const {
     const Type& type = variable->type;
@@ -32,16 +34,32 @@ using Columns = std::vector<Column>;
 
 Columns byElement(const Columns& arrays, const Enum* indexedBy, int size) {
   Columns elements;
-  for (const auto& [variable, outer] : arrays) {
+  for (const Column& array : arrays) {
     for (int i = 0; i < size; ++i) {
       const std::string index = indexedBy != nullptr ? indexedBy->enumerands[i] : concat(i);
-      elements.push_back({variable, concat(outer, '[', index, ']')});
+      elements.push_back({array.variable, concat(array.subscripts, '[', index, ']')});
     }
   }
   return elements;
 }
 
-Columns columnsOf(const auto& definitions, const Trace& trace) {
+// Whether the format could confuse a variable of a type called Scenario with this global.
+bool confusable(const Variable& member, const Variable& global, Format format) {
+  if (member.owner == nullptr || member.owner->name != "Scenario") return false;
+  if (global.owner != nullptr || !global.watched || global.name != member.name) return false;
+  const Type& a = member.type;
+  const Type& b = global.type;
+  if (format == Format::Text || a.rank != b.rank) return false;
+  if (format == Format::Csv) return member.isShared() && a.indexedBy == b.indexedBy;
+  const auto enumsIn = [](const Type& type) {
+    return std::array{type.kind == Kind::Enum, type.indexedBy[0] != nullptr,
+                      type.indexedBy[1] != nullptr};
+  };
+  return enumsIn(a) == enumsIn(b);
+}
+
+Columns columnsOf(const auto& definitions, const Program& program, const Trace& trace,
+                  Format format) {
   Columns all;
   for (const Definition* definition : definitions) {
     const Variable* variable = definition->variable;
@@ -52,6 +70,10 @@ Columns columnsOf(const auto& definitions, const Trace& trace) {
       const int size = sizes != trace.sizes.end() ? sizes->second[d] : 0;
       columns = byElement(columns, variable->type.indexedBy[d], size);
     }
+    const bool qualified = std::ranges::any_of(program.shared, [&](const Definition* other) {
+      return confusable(*variable, *other->variable, format);
+    });
+    for (Column& column : columns) column.qualified = qualified;
     all.insert(all.end(), columns.begin(), columns.end());
   }
   return all;
@@ -64,9 +86,11 @@ void addOnce(std::vector<std::string>& list, const std::string& item) {
 class Report {
  public:
   Report(const Program& program, const Trace& trace, const Presentation& how)
-      : program_(program), how_(how), shared_(columnsOf(program.shared, trace)) {
+      : program_(program),
+        how_(how),
+        shared_(columnsOf(program.shared, program, trace, how.format)) {
     for (const ObjectType* type : program.types) {
-      fields_[type] = columnsOf(type->fields, trace);
+      fields_[type] = columnsOf(type->fields, program, trace, how.format);
       for (const Column& column : fields_[type]) addOnce(names_, column.name());
     }
     for (const Column& column : shared_) {
