@@ -1,1 +1,1 @@
-simc_library(ast SOURCES builtins.cpp checked.cpp operators.cpp syntax.cpp types.cpp USES simc_support)
+simc_library(ast SOURCES syntax.cpp USES simc_ir)

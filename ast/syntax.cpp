@@ -1,3 +1,5 @@
+// This file lists the operands of each kind of expression, for walks over the syntax tree.
+
 #include "ast/syntax.h"
 
 #include "support/overloaded.h"

@@ -1,3 +1,6 @@
+// This is Siml's syntax tree: one file as it was written, before any name is bound. The parser
+// builds it, and sema turns it into the middle form.
+
 #pragma once
 
 #include <forward_list>
@@ -6,11 +9,11 @@
 #include <variant>
 #include <vector>
 
-#include "ast/operators.h"
+#include "ir/operators.h"
 #include "support/arena.h"
 #include "support/source.h"
 
-// The syntax tree: one file as it was written. A name or a literal is just its span.
+// A name or a literal is just its span.
 namespace simc::syntax {
 
 struct Expr;

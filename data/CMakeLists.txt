@@ -4,5 +4,5 @@ find_library(CSV_LIBRARY csv REQUIRED)
 
 simc_library(data
   SOURCES cells.cpp header.cpp numbers.cpp records.cpp table_reader.cpp
-  USES simc_ast simc_support ${CSV_LIBRARY})
+  USES simc_ir simc_support ${CSV_LIBRARY})
 target_include_directories(simc_data SYSTEM PRIVATE ${CSV_INCLUDE_DIR})

@@ -42,7 +42,7 @@ CellReader::CellReader(const WantedColumn& column, const Header& header, Decimal
       separator_(header.separated ? header.separator : '\0'),
       marks_(marks),
       diagnostics_(diagnostics) {
-  if (column.type.kind != checked::Kind::Enum) return;
+  if (column.type.kind != ir::Kind::Enum) return;
   std::int32_t value = 0;
   for (const std::string& name : column.type.enumeration->enumerands) {
     enumerands_[foldedName(name)].push_back(++value);
@@ -58,12 +58,12 @@ std::optional<std::int32_t> CellReader::read(const Cell& cell) const {
     return std::nullopt;
   }
   switch (column_.type.kind) {
-    case checked::Kind::Int: return readInt(cell);
-    case checked::Kind::Float: return readFloat(cell);
-    case checked::Kind::Bool: return readBool(cell);
-    case checked::Kind::Enum: return readEnumerand(cell);
-    case checked::Kind::Error:
-    case checked::Kind::Void: break;  // the model's fault, and already reported
+    case ir::Kind::Int: return readInt(cell);
+    case ir::Kind::Float: return readFloat(cell);
+    case ir::Kind::Bool: return readBool(cell);
+    case ir::Kind::Enum: return readEnumerand(cell);
+    case ir::Kind::Error:
+    case ir::Kind::Void: break;  // the model's fault, and already reported
   }
   return std::nullopt;
 }
@@ -109,7 +109,7 @@ std::optional<std::int32_t> CellReader::readBool(const Cell& cell) const {
 }
 
 std::optional<std::int32_t> CellReader::readEnumerand(const Cell& cell) const {
-  const checked::Enum& enumeration = *column_.type.enumeration;
+  const ir::Enum& enumeration = *column_.type.enumeration;
   const auto found = enumerands_.find(foldedName(cell.text));
   if (found == enumerands_.end()) {
     SpellingGuess guess(cell.text);
@@ -146,8 +146,8 @@ std::optional<std::string> CellReader::settle(const Cell& cell, const Readings& 
   const bool comma = cell.text.find(',') != std::string::npos;
   const std::string& fractional = comma ? *readings.withComma : *readings.withPoint;
   const std::string& thousands = comma ? *readings.withPoint : *readings.withComma;
-  const bool usual = column_.type.kind == checked::Kind::Int ? !comma && separator_ == ','
-                                                             : comma == (separator_ == ';');
+  const bool usual = column_.type.kind == ir::Kind::Int ? !comma && separator_ == ','
+                                                        : comma == (separator_ == ';');
   if (usual && !marks_.point) return fractional;
 
   const char* mark = comma ? "comma" : "point";

@@ -21,7 +21,7 @@ struct DecimalMarks {
   bool comma = false;
 };
 
-// Turns the cells of one column into values, as checked::Table holds them.
+// Turns the cells of one column into values, as ir::Table holds them.
 class CellReader {
  public:
   CellReader(const WantedColumn& column, const Header& header, DecimalMarks marks,

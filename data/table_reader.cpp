@@ -71,7 +71,7 @@ class RowReader {
     return good;
   }
 
-  checked::Table take() { return std::move(table_); }
+  ir::Table take() { return std::move(table_); }
 
  private:
   // A surplus cell usually means a separator inside another, which shifts all that follow it.
@@ -112,14 +112,14 @@ class RowReader {
   std::size_t parameters_;
   Diagnostics& diagnostics_;
   std::vector<CellReader> columns_;
-  checked::Table table_;
+  ir::Table table_;
   std::int64_t objects_ = 0;
 };
 
 }  // namespace
 
-std::optional<checked::Table> readTable(const SourceFile& file, const TableRequest& request,
-                                        Diagnostics& diagnostics) {
+std::optional<ir::Table> readTable(const SourceFile& file, const TableRequest& request,
+                                   Diagnostics& diagnostics) {
   if (!checkIsText(file, diagnostics)) return std::nullopt;
   std::vector<WantedColumn> wanted = request.parameters;
   if (request.count) wanted.push_back(*request.count);

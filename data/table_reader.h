@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "ast/checked.h"
+#include "ir/program.h"
 #include "support/diagnostics.h"
 #include "support/source.h"
 
@@ -16,7 +16,7 @@ namespace simc::data {
 // A column that the model asks for, and where it does.
 struct WantedColumn {
   std::string name;
-  checked::Type type;  // a scalar
+  ir::Type type;  // a scalar
   Span span;
 };
 
@@ -26,7 +26,7 @@ struct TableRequest {
 };
 
 // Reads a CSV file as spreadsheets save it. Gives nothing after reporting a fault.
-std::optional<checked::Table> readTable(const SourceFile& file, const TableRequest& request,
-                                        Diagnostics& diagnostics);
+std::optional<ir::Table> readTable(const SourceFile& file, const TableRequest& request,
+                                   Diagnostics& diagnostics);
 
 }  // namespace simc::data

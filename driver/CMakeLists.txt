@@ -1,7 +1,7 @@
 find_package(Threads REQUIRED)
 
 simc_library(driver
-  SOURCES arguments.cpp compilation.cpp compile.cpp console.cpp depfile.cpp explain.cpp help.cpp
+  SOURCES arguments.cpp compilation.cpp compile.cpp console.cpp depfile.cpp help.cpp
           options.cpp progress.cpp run.cpp sweep.cpp
   USES simc_sema simc_study Boost::program_options)
 

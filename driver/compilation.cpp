@@ -1,6 +1,12 @@
+// This file is the compiler from end to end: a front end, the passes, and the back end.
+
 #include "driver/compilation.h"
 
 #include "driver/console.h"
+#include "ir/printer.h"
+#include "passes/explain.h"
+#include "passes/pipeline.h"
+#include "passes/remarks.h"
 #include "system/failure.h"
 
 namespace simc::driver {
@@ -8,13 +14,23 @@ namespace simc::driver {
 Compilation::Compilation(const ModelOptions& options)
     : prefix_(options.generation.package.empty() ? "" : options.generation.package + '/') {
   Diagnostics diagnostics(options.warnings);
-  std::optional<checked::Program> program = sema::analyse(options.input, sources_, diagnostics);
-  std::optional<jvmgen::Output> output;
-  if (program) output = jvmgen::generate(*program, options.generation, diagnostics);
+  program_ = sema::analyse(options.input, sources_, diagnostics);
+  if (program_.complete) findings_ = passes::run(program_, {}, diagnostics);
+  if (program_.complete && !diagnostics.failed()) {
+    output_ = jvmgen::generate(program_, findings_, options.generation, diagnostics);
+  }
+
   console::show(diagnostics);
-  if (!program || !output || diagnostics.failed()) throw Failure(Status::Model);
-  program_ = std::move(*program);
-  output_ = std::move(*output);
+  if (options.dumpIr) {
+    console::result(program_.complete ? passes::printWithFindings(program_, findings_)
+                                      : ir::print(program_));
+  }
+  if (diagnostics.failed()) throw Failure(Status::Model);
+}
+
+std::string Compilation::explanation() const {
+  if (program_.complete) return passes::explain(program_, findings_);
+  return "The schedules depend on what this model leaves to other files; explain its scenario.\n";
 }
 
 }  // namespace simc::driver

@@ -1,8 +1,11 @@
+// A compilation is the one call with which every command begins. It turns a model into Jasmin text
+// in memory, and shows the diagnostics.
+
 #pragma once
 
 #include <string>
 
-#include "ast/checked.h"
+#include "ir/program.h"
 #include "jvmgen/generate.h"
 #include "sema/analyse.h"
 #include "toolchain/compiled_model.h"
@@ -13,9 +16,9 @@ struct ModelOptions {
   sema::Input input;
   jvmgen::Options generation;
   WarningOptions warnings;
+  bool dumpIr = false;
 };
 
-// A scenario, compiled in memory.
 class Compilation {
  public:
   // Shows the diagnostics, and throws Failure if there was an error.
@@ -24,13 +27,16 @@ class Compilation {
   Compilation& operator=(const Compilation&) = delete;
 
   const Sources& sources() const { return sources_; }
-  const checked::Program& program() const { return program_; }
+  const ir::Program& program() const { return program_; }
   toolchain::CompiledModel model() const { return {sources_, output_, prefix_}; }
+  // What `--explain` prints.
+  std::string explanation() const;
 
  private:
   std::string prefix_;
   Sources sources_;
-  checked::Program program_;
+  ir::Program program_;
+  passes::Findings findings_;
   jvmgen::Output output_;
 };
 

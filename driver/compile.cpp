@@ -4,7 +4,6 @@
 #include "driver/commands.h"
 #include "driver/console.h"
 #include "driver/depfile.h"
-#include "driver/explain.h"
 #include "toolchain/output_folder.h"
 
 namespace simc::driver {
@@ -21,7 +20,7 @@ Status perform(const CompileRequest& request) {
     }
     toolchain::writeOutput(compilation.model(), request.folder, others);
   }
-  if (request.explain) console::result(explainSchedules(compilation.program()));
+  if (request.explain) console::result(compilation.explanation());
   return Status::Done;
 }
 

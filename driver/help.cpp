@@ -17,7 +17,7 @@ Status perform(const ModelHelpRequest& request) {
   std::string globals;
   for (const study::Global& global : study::settableGlobals(compilation.program())) {
     globals += concat("  ", spelling(global.type), ' ', global.name);
-    if (const checked::Enum* enumeration = global.type.enumeration) {
+    if (const ir::Enum* enumeration = global.type.enumeration) {
       globals += concat(" (", listed(enumeration->enumerands, "or"), ')');
     }
     globals += '\n';

@@ -42,8 +42,9 @@ an interrupted study, or extends one if it asks for more replications.
 
 constexpr Option kCompileOptions[] = {
     {"-d", "DIR", "output folder, made if missing (default: .)"},
-    {"--check", "", "report problems and write nothing"},
+    {"--check", "", "report problems, also of a .model alone; write nothing"},
     {"--depfile", "FILE", "write the dependencies for Make"},
+    {"--dump-ir", "", "print the middle form, and what the passes found"},
     {"--explain", "", "print each type's schedule and what limits it"},
 };
 
@@ -164,7 +165,10 @@ RunOptions runOptions(const Arguments& arguments) {
 }
 
 Request compileRequest(const Arguments& arguments) {
-  return CompileRequest{.model = modelOptions(arguments, 1),
+  ModelOptions model = modelOptions(arguments, 1);
+  model.input.isPart = arguments.has("--check") && model.input.scenario.extension() == ".model";
+  model.dumpIr = arguments.has("--dump-ir");
+  return CompileRequest{.model = std::move(model),
                         .folder = arguments.last("-d").value_or("."),
                         .depfile = arguments.last("--depfile"),
                         .check = arguments.has("--check"),

@@ -1,3 +1,6 @@
+// This generates the loops that add up aggregates. The runtime calls them for one block of objects
+// at a time, so that the total does not depend on the number of threads.
+
 #pragma once
 
 #include "jvmgen/unit.h"

@@ -1,3 +1,5 @@
+// This file recognises the comparisons and the small `if` statements that need no branch.
+
 #include "jvmgen/branch_free.h"
 
 #include "jvmgen/expressions.h"
@@ -6,12 +8,7 @@
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
-
-const Expr& withoutBrackets(const Expr& expr) {
-  const auto* group = std::get_if<Group>(&expr.node);
-  return group != nullptr ? withoutBrackets(*group->inner) : expr;
-}
+using namespace ir;
 
 // With NaN about, no other comparison of floats is the opposite of `<`.
 bool isComputable(const Compare& compare) {
@@ -25,8 +22,8 @@ void emitComputed(Frame& frame, const Compare& compare) {
   emitExpr(frame, *compare.left);
   emitExpr(frame, *compare.right);
   if (op == Greater || op == LessEqual) frame.emit(Op::Swap);
-  const auto less = compare.left->type == kFloat ? rt::Method::LessFloat : rt::Method::LessInt;
-  frame.call(op == Equal || op == NotEqual ? rt::Method::Differ : less);
+  op == Equal || op == NotEqual ? frame.call(rt::Method::Differ)
+                                : frame.call(rt::Family::Less, compare.left->type);
   if (op == Equal || op == LessEqual || op == GreaterEqual) {
     frame.push(1);
     frame.emit(Op::Ixor);
@@ -70,11 +67,7 @@ const Node* only(const Stmt* stmt) {
   return std::get_if<Node>(&stmt->node);
 }
 
-// The condition has been evaluated first, since it may change what the two values read.
-void emitEither(Frame& frame, const Type& type) {
-  frame.call(type == kFloat ? rt::Method::EitherFloat : rt::Method::EitherInt);
-}
-
+// The condition is evaluated first, since it may change what the two values read.
 bool emitChosenResult(Frame& frame, const Expr& condition, const Return* yes, const Return* no) {
   const auto suits = [](const Return* it) {
     return it != nullptr && it->value != nullptr && isCheap(*it->value);
@@ -83,15 +76,15 @@ bool emitChosenResult(Frame& frame, const Expr& condition, const Return* yes, co
   emitResult(frame, condition);
   emitExpr(frame, *yes->value);
   emitExpr(frame, *no->value);
-  emitEither(frame, yes->value->type);
-  frame.emit(forType(yes->value->type, Op::Ireturn, Op::Freturn));
+  frame.call(rt::Family::Either, yes->value->type);
+  frame.giveBack(yes->value->type);
   return true;
 }
 
 bool emitChosenStore(Frame& frame, const Expr& condition, const Assign* yes,
                      const Stmt* otherwise) {
   const auto suits = [&](const Assign* it) {
-    return it != nullptr && !hasAddress(*it->target) &&
+    return it != nullptr && !hasAddress(frame, *it->target) &&
            rootOf(*it->target) == rootOf(*yes->target) && isCheap(*it->value);
   };
   if (!suits(yes)) return false;
@@ -105,7 +98,7 @@ bool emitChosenStore(Frame& frame, const Expr& condition, const Assign* yes,
     emitResult(frame, condition);
     emitAssignedValue(frame, *yes);
     emitAssignedValue(frame, *no);
-    emitEither(frame, target.type);
+    frame.call(rt::Family::Either, target.type);
   });
   return true;
 }

@@ -1,3 +1,5 @@
+// This is a class as jvmgen builds it: lists of fields and methods, before there is any text.
+
 #pragma once
 
 #include <deque>

@@ -1,3 +1,6 @@
+// This file keeps the names of classes and packages clear of what Jasmin, the JVM or a file system
+// reserves.
+
 #include "jvmgen/class_names.h"
 
 #include <algorithm>
@@ -28,11 +31,11 @@ bool isName(std::string_view text) {
 
 }  // namespace
 
-std::vector<std::string> classNames(const checked::Program& program) {
+std::vector<std::string> classNames(const ir::Program& program) {
   // Some file systems ignore case.
   std::map<std::string, int> claims{{lowercase(kScenario), 1}};
   std::vector<std::string> names;
-  for (const checked::ObjectType* type : program.types) {
+  for (const ir::ObjectType* type : program.types) {
     const std::string lower = lowercase(type->name);
     int& earlier = claims[lower];
     if (earlier == 0 && (isJasminWord(type->name) || isWindowsDevice(lower))) earlier = 1;

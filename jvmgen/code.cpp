@@ -1,3 +1,5 @@
+// This file looks instructions up in the table of opcodes, and measures code.
+
 #include "jvmgen/code.h"
 
 #include <array>

@@ -1,3 +1,6 @@
+// This is the body of a method as a list of typed instructions. Its size, its stack depth and at
+// last its text are all derived from that list, with the table in opcodes.def.
+
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,6 @@
+// This file emits top-level creations, births, and the files of rows that populations are loaded
+// from.
+
 #include "jvmgen/creations.h"
 
 #include <algorithm>
@@ -10,7 +13,7 @@
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 // In the format that Table.java describes.
 std::string encode(const Table& table) {
@@ -80,8 +83,8 @@ void emitRequest(Frame& frame, const Creation& creation) {
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     const Variable& parameter = *creation.type->constructor->parameters[i];
     emitArgument(frame, parameter, *arguments[i]);
-    const rt::Method scalar = parameter.type == kFloat ? AddFloat : AddInt;
-    frame.call(parameter.isReference ? AddReference : parameter.type.isArray() ? AddArray : scalar);
+    parameter.isBorrowed() ? frame.call(parameter.isReference ? AddReference : AddArray)
+                           : frame.call(rt::Family::AddNumber, parameter.type);
   }
   frame.push(creation.type->number);
   frame.push(frame.unit.makers->receiving(*creation.type));
@@ -91,18 +94,16 @@ void emitRequest(Frame& frame, const Creation& creation) {
 }
 
 void emitReceived(Frame& frame, const Variable& parameter) {
-  const auto take = [&](rt::Method method) {
+  const auto take = [&](const Member& method) {
     frame.pushContext();
     frame.call(rt::Method::GetArguments);
     frame.call(method);
   };
-  if (!parameter.isBorrowed()) {
-    return take(parameter.type == kFloat ? rt::Method::TakeFloat : rt::Method::TakeInt);
-  }
-  take(rt::Method::TakeArray);
+  if (!parameter.isBorrowed()) return take(rt::member(rt::Family::TakeNumber, parameter.type));
+  take(rt::member(rt::Method::TakeArray));
   frame.emitOnType(Op::Checkcast, parameter.isReference ? boxDescriptorOf(parameter.type)
                                                         : descriptorOf(parameter.type));
-  if (parameter.isReference) take(rt::Method::TakeInt);
+  if (parameter.isReference) take(rt::member(rt::Family::TakeNumber, kInt));
 }
 
 }  // namespace

@@ -1,3 +1,6 @@
+// This translates `create`. Generated code only makes single objects; the loops around that are the
+// runtime's.
+
 #pragma once
 
 #include <functional>
@@ -14,24 +17,24 @@ class Makers {
   explicit Makers(Unit& unit) : dispatch_(unit, rt::Method::Make) {}
 
   // Evaluates the arguments of a top-level `create`.
-  int evaluating(const checked::Creation& creation);
+  int evaluating(const ir::Creation& creation);
   // Takes the arguments from a birth or from a table's row.
-  int receiving(const checked::ObjectType& type);
+  int receiving(const ir::ObjectType& type);
 
   void finish() { dispatch_.finish(); }
 
  private:
-  int add(const checked::ObjectType& type, Span origin,
-          const std::function<void(Frame&, const checked::Variable&, std::size_t)>& argument);
+  int add(const ir::ObjectType& type, Span origin,
+          const std::function<void(Frame&, const ir::Variable&, std::size_t)>& argument);
 
   Dispatch dispatch_;
-  std::unordered_map<const checked::ObjectType*, int> receiving_;
+  std::unordered_map<const ir::ObjectType*, int> receiving_;
 };
 
 // The scenario's `create`: the top-level statements.
 void generateCreations(Unit& unit);
 
 // A `create` inside a function.
-void emitBirth(Frame& frame, const checked::Creation& creation);
+void emitBirth(Frame& frame, const ir::Creation& creation);
 
 }  // namespace simc::jvmgen

@@ -1,3 +1,5 @@
+// This file gives scalars their first values, and allocates and fills arrays.
+
 #include "jvmgen/definitions.h"
 
 #include <algorithm>
@@ -12,7 +14,7 @@
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 // Longer lists have their literals in strings, which hold this many each.
 constexpr std::size_t kLongestPlainList = 64;
@@ -51,7 +53,7 @@ class ArrayEmitter {
       fill(array_, 0);
     }
     emitStore(frame_, variable_, [&] { frame_.emit(Op::Aload, array_); });
-    if (variable_.watched && !definition_.sameSizeEverywhere) {
+    if (variable_.watched && !frame_.unit.findings.sameSizeEverywhere.contains(&variable_)) {
       emitShape(frame_, variable_, [&](int i) { frame_.emit(Op::Iload, sizes_[i]); });
     }
   }
@@ -103,7 +105,7 @@ class ArrayEmitter {
       }
       definition_.initialiser != nullptr ? emitExpr(frame_, *definition_.initialiser)
                                          : frame_.push(startingValue(element_));
-      frame_.emit(elementStore(element_));
+      frame_.emit(representationOf(element_).storeElement);
     });
   }
 
@@ -123,7 +125,7 @@ class ArrayEmitter {
       }
       frame_.push(i % width);
       emitExpr(frame_, *list[i]);
-      frame_.emit(elementStore(element_));
+      frame_.emit(representationOf(element_).storeElement);
     }
   }
 
@@ -154,7 +156,7 @@ class ArrayEmitter {
 
 void emitDefinition(Frame& frame, const Definition& definition) {
   const Variable& variable = *definition.variable;
-  if (variable.storage == Storage::Local) frame.variables[&variable] = frame.newLocal();
+  if (variable.storage == Storage::Local) giveLocal(frame, variable);
   if (variable.type.isArray()) {
     const int inUse = frame.localsInUse();
     ArrayEmitter(frame, definition).run();
@@ -165,8 +167,8 @@ void emitDefinition(Frame& frame, const Definition& definition) {
     definition.initialiser != nullptr ? emitResult(frame, *definition.initialiser)
                                       : frame.push(startingValue(variable.type));
   };
-  const bool zeroedByTheJvm =
-      variable.storage == Storage::Field && !isBoxed(variable) && variable.type.kind != Kind::Enum;
+  const bool zeroedByTheJvm = variable.storage == Storage::Field && !frame.isBoxed(variable) &&
+                              variable.type.kind != Kind::Enum;
   if (definition.initialiser == nullptr && (variable.isShared() || zeroedByTheJvm)) return;
   variable.isShared() ? emitStore(frame, variable, value) : emitFirstStore(frame, variable, value);
 }
@@ -176,12 +178,10 @@ void emitCommonShape(Frame& frame, const Definition& field) {
 }
 
 void emitPrint(Frame& frame, const Variable& variable) {
-  using enum rt::Method;
-  constexpr std::array kForInts{PutInt, PutInts, PutIntRows};
-  constexpr std::array kForFloats{PutFloat, PutFloats, PutFloatRows};
+  constexpr std::array kByRank{rt::Family::PutScalar, rt::Family::PutRow, rt::Family::PutRows};
   frame.emit(Op::Aload, frame.parameter(0));
   emitLoad(frame, variable, variable.span);
-  frame.call((variable.type.kind == Kind::Float ? kForFloats : kForInts)[variable.type.rank]);
+  frame.call(kByRank[variable.type.rank], variable.type.scalar());
 }
 
 }  // namespace simc::jvmgen

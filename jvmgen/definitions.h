@@ -1,3 +1,5 @@
+// This translates the definitions of variables, and the code that reports watched ones.
+
 #pragma once
 
 #include "jvmgen/frame.h"
@@ -5,12 +7,12 @@
 namespace simc::jvmgen {
 
 // What happens when a definition is reached. A shared variable already has its starting value.
-void emitDefinition(Frame& frame, const checked::Definition& definition);
+void emitDefinition(Frame& frame, const ir::Definition& definition);
 
 // Tells the runtime the sizes of a watched field, which are the same in every object.
-void emitCommonShape(Frame& frame, const checked::Definition& field);
+void emitCommonShape(Frame& frame, const ir::Definition& field);
 
 // Puts a watched variable on the Sheet that is the method's first parameter.
-void emitPrint(Frame& frame, const checked::Variable& variable);
+void emitPrint(Frame& frame, const ir::Variable& variable);
 
 }  // namespace simc::jvmgen

@@ -1,3 +1,5 @@
+// This file fills the leaves of the tree of switches, and then builds the levels above them.
+
 #include "jvmgen/dispatch.h"
 
 #include "jvmgen/sequence.h"
@@ -60,7 +62,7 @@ void Dispatch::finish() {
 void Dispatch::forward(Frame& frame, const Member& to) const {
   frame.pushParameters();
   frame.call(to);
-  frame.emit(root_->descriptor.back() == 'D' ? Op::Dreturn : Op::Areturn);
+  frame.emit(representationOf(root_->descriptor[root_->descriptor.find(')') + 1]).giveBack);
 }
 
 }  // namespace simc::jvmgen

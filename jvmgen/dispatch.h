@@ -1,3 +1,6 @@
+// This lets the runtime call one of any number of generated pieces by its number, without
+// reflection and without a method that grows past the JVM's limit.
+
 #pragma once
 
 #include <memory>

@@ -1,3 +1,5 @@
+// This file emits draws, leaving out the checks that literals show to be needless.
+
 #include "jvmgen/draws.h"
 
 #include <cmath>
@@ -9,7 +11,7 @@
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 // Choosing on the stack takes code in proportion to the square of the number of pairs.
 constexpr std::size_t kMostPairsOnStack = 32;

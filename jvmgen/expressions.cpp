@@ -1,3 +1,5 @@
+// This file is the visitor with one sequence of instructions for each kind of expression.
+
 #include "jvmgen/expressions.h"
 
 #include <array>
@@ -9,11 +11,9 @@
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
-// In the order of ArithmeticOp and CompareOp.
-constexpr std::array kIntArithmetic{Op::Iadd, Op::Isub, Op::Imul, Op::Idiv, Op::Irem};
-constexpr std::array kFloatArithmetic{Op::Fadd, Op::Fsub, Op::Fmul, Op::Fdiv, Op::Frem};
+// In the order of CompareOp.
 constexpr std::array kIntBranches{Op::IfIcmpeq, Op::IfIcmpne, Op::IfIcmplt,
                                   Op::IfIcmpgt, Op::IfIcmple, Op::IfIcmpge};
 constexpr std::array kSignBranches{Op::Ifeq, Op::Ifne, Op::Iflt, Op::Ifgt, Op::Ifle, Op::Ifge};
@@ -30,7 +30,7 @@ class ExpressionEmitter {
  public:
   // `target` is what Current stands for.
   ExpressionEmitter(Frame& frame, const Expr& expr, const Expr* target)
-      : frame_(frame), expr_(expr), target_(target) {}
+      : frame_(frame), expr_(expr), held_(representationOf(expr.type)), target_(target) {}
 
   void run() const { std::visit(*this, expr_.node); }
 
@@ -43,13 +43,13 @@ class ExpressionEmitter {
 
   void operator()(const Index& /*node*/) const {
     emitAddress(frame_, expr_);
-    frame_.emit(elementLoad(expr_.type));
+    frame_.emit(held_.loadElement);
   }
 
   void operator()(const Current& /*node*/) const {
-    if (!hasAddress(*target_)) return emit(target_);
+    if (!hasAddress(frame_, *target_)) return emit(target_);
     frame_.emit(Op::Dup2);
-    frame_.emit(elementLoad(expr_.type));
+    frame_.emit(held_.loadElement);
   }
 
   void operator()(const Group& node) const {
@@ -59,12 +59,12 @@ class ExpressionEmitter {
 
   void operator()(const Convert& node) const {
     emit(node.operand);
-    frame_.emit(forType(expr_.type, Op::F2i, Op::I2f));
+    frame_.convert(representationOf(node.operand->type), held_);
   }
 
   void operator()(const Unary& node) const {
     emit(node.operand);
-    if (node.op == UnaryOp::Negate) return frame_.emit(forType(expr_.type, Op::Ineg, Op::Fneg));
+    if (node.op == UnaryOp::Negate) return frame_.emit(held_.negate);
     oneIf(Op::Ifeq);
   }
 
@@ -72,8 +72,7 @@ class ExpressionEmitter {
     if (node.op == ArithmeticOp::Power) return power(node);
     emit(node.left);
     emit(node.right);
-    const Op op =
-        (expr_.type == kFloat ? kFloatArithmetic : kIntArithmetic)[static_cast<int>(node.op)];
+    const Op op = held_.arithmetic[static_cast<int>(node.op)];
     const bool divides = op == Op::Idiv || op == Op::Irem;
     if (!divides || constantIn(frame_, *node.right).value_or(0) != Value(0)) return frame_.emit(op);
     if (frame_.tuned && op == Op::Irem) {
@@ -90,10 +89,11 @@ class ExpressionEmitter {
   void operator()(const Compare& node) const {
     emit(node.left);
     emit(node.right);
-    if (node.left->type != kFloat) return oneIf(kIntBranches[static_cast<int>(node.op)]);
+    const Representation& operands = representationOf(node.left->type);
+    if (operands.compareNanLess == Op::Nop) return oneIf(kIntBranches[static_cast<int>(node.op)]);
     // Whichever makes a comparison with NaN false.
     const bool greater = node.op == CompareOp::Greater || node.op == CompareOp::GreaterEqual;
-    frame_.emit(greater ? Op::Fcmpl : Op::Fcmpg);
+    frame_.emit(greater ? operands.compareNanLess : operands.compareNanGreater);
     oneIf(kSignBranches[static_cast<int>(node.op)]);
   }
 
@@ -162,10 +162,10 @@ class ExpressionEmitter {
   void power(const Arithmetic& node) const {
     for (const Expr* operand : {node.left, node.right}) {
       emit(operand);
-      frame_.emit(forType(expr_.type, Op::I2d, Op::F2d));
+      frame_.convert(held_, representationOf('D'));
     }
     frame_.call(rt::Method::Pow);
-    frame_.emit(forType(expr_.type, Op::D2i, Op::D2f));
+    frame_.convert(representationOf('D'), held_);
   }
 
   void special(Builtin builtin) const {
@@ -185,6 +185,7 @@ class ExpressionEmitter {
 
   Frame& frame_;
   const Expr& expr_;
+  const Representation& held_;
   const Expr* target_;
 };
 
@@ -204,15 +205,16 @@ void emitArgument(Frame& frame, const Variable& parameter, const Expr& argument)
 
 void emitInvocation(Frame& frame, const Function& function, Span site,
                     const std::function<void()>& afterCall) {
-  if (function.recursive) {
+  const bool recursive = frame.unit.findings.callers.at(&function).itself;
+  if (recursive) {
     frame.pushContext();
     frame.pushSite(site);
     frame.call(rt::Method::Descend);
   }
-  if (takesContext(function)) frame.pushContext();
+  if (frame.unit.linkage.takesContext(function)) frame.pushContext();
   frame.call(*frame.unit.linkage.methodOf(&function));
   afterCall();
-  if (function.recursive) {
+  if (recursive) {
     frame.pushContext();
     frame.call(rt::Method::Ascend);
   }

@@ -1,3 +1,5 @@
+// This translates expressions, as the table in docs/translation.md states.
+
 #pragma once
 
 #include <functional>
@@ -8,18 +10,18 @@
 namespace simc::jvmgen {
 
 // Leaves the value, if there is one, on the stack. docs/translation.md has the sequences.
-void emitExpr(Frame& frame, const checked::Expr& expr);
+void emitExpr(Frame& frame, const ir::Expr& expr);
 
 // The value of an assignment, after the target's address if it has one.
-void emitAssignedValue(Frame& frame, const checked::Assign& assign);
+void emitAssignedValue(Frame& frame, const ir::Assign& assign);
 
 // A value, or for a reference an address.
-void emitArgument(Frame& frame, const checked::Variable& parameter, const checked::Expr& argument);
+void emitArgument(Frame& frame, const ir::Variable& parameter, const ir::Expr& argument);
 
 // Calls a function whose object and arguments are on the stack. `afterCall` runs when the call
 // instruction has been emitted.
 void emitInvocation(
-    Frame& frame, const checked::Function& function, Span site,
+    Frame& frame, const ir::Function& function, Span site,
     const std::function<void()>& afterCall = [] {});
 
 }  // namespace simc::jvmgen

@@ -1,3 +1,5 @@
+// This file appends instructions to a method, and closes it with its exception handlers.
+
 #include "jvmgen/frame.h"
 
 #include <algorithm>
@@ -7,7 +9,7 @@
 
 namespace simc::jvmgen {
 
-Frame::Frame(Unit& unit, const checked::ObjectType* home, Member* member, Span origin)
+Frame::Frame(Unit& unit, const ir::ObjectType* home, Member* member, Span origin)
     : unit(unit),
       home_(home),
       method_{member, origin, {}},
@@ -21,8 +23,12 @@ void Frame::emit(Op op, Instruction::Operand operand) {
       method_.code.sizeOf(method_.code.instructions.emplace_back(Instruction{op, operand, brief}));
 }
 
-void Frame::push(checked::Value value) {
+void Frame::push(ir::Value value) {
   std::visit([&](auto number) { emit(Op::Ldc, number); }, value);
+}
+
+void Frame::convert(const Representation& from, const Representation& to) {
+  if (&from != &to) emit(conversion(from, to));
 }
 
 void Frame::pushText(std::string text) {
@@ -36,12 +42,10 @@ void Frame::pushSite(Span span) {
 void Frame::pushParameters(int slots) {
   const std::string& types = member().descriptor;
   std::size_t at = 1;
-  for (int slot = 0; slot < slots; ++slot, ++at) {
-    const char first = types[at];
-    emit(first == '[' || first == 'L' ? Op::Aload
-         : first == 'F'               ? Op::Fload
-                                      : Op::Iload,
-         parameter(slot));
+  for (int slot = 0; slot < slots; ++at) {
+    const Representation& held = representationOf(types[at]);
+    emit(held.load, parameter(slot));
+    slot += held.slots;
     at = types.find_first_not_of('[', at);
     if (types[at] == 'L') at = types.find(';', at);
   }
@@ -80,7 +84,7 @@ Local Frame::newLocal(int slots) {
   return {nextLocal_ - slots};
 }
 
-void Frame::finish(const checked::Function* function) {
+void Frame::finish(const ir::Function* function) {
   const std::vector<Instruction>& list = method_.code.instructions;
   if (list.empty() || !endsFlow(list.back().op)) {
     if (member().valueSlots == 0) {
@@ -112,7 +116,7 @@ void emitCountingLoop(Frame& frame, Local index, Local end, const std::function<
   frame.mark(done);
 }
 
-void emitObjectLoop(Frame& frame, const checked::ObjectType& type,
+void emitObjectLoop(Frame& frame, const ir::ObjectType& type,
                     const std::function<void(Local index)>& body) {
   const Local index = frame.parameter(1);
   frame.self = frame.newLocal();

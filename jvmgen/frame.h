@@ -1,3 +1,6 @@
+// A frame is what all the emitters write into. It hides the numbering of locals and labels, and
+// hands the finished method to the unit.
+
 #pragma once
 
 #include <functional>
@@ -6,35 +9,38 @@
 #include <utility>
 #include <vector>
 
-#include "ast/checked.h"
+#include "ir/program.h"
+#include "ir/queries.h"
 #include "jvmgen/code.h"
+#include "jvmgen/representation.h"
 #include "jvmgen/unit.h"
 
 namespace simc::jvmgen {
-
-// The `i` form for an int, bool or enum, the `f` form for a float, the `a` form for an array.
-inline Op forType(const checked::Type& type, Op ints, Op floats, Op arrays = Op::Nop) {
-  return type.isArray() ? arrays : type == checked::kFloat ? floats : ints;
-}
 
 // One method while it is being generated: its instructions so far, and who is in which local.
 class Frame {
  public:
   // The method will belong to that type's class, or for null to the scenario's.
-  Frame(Unit& unit, const checked::ObjectType* home, Member* member, Span origin);
+  Frame(Unit& unit, const ir::ObjectType* home, Member* member, Span origin);
 
   Unit& unit;
   Local self{0};       // the object whose fields are meant
   bool early = false;  // a shared array may not exist yet
   bool tuned = false;  // it is hot, and may depart from the documented sequences
-  std::unordered_map<const checked::Variable*, Local> variables;
+  std::unordered_map<const ir::Variable*, Local> variables;
 
   const Member& member() const { return *method_.member; }
+  bool isBoxed(const ir::Variable& variable) const { return unit.linkage.isBoxed(variable); }
   // Counts slots, not parameters, and leaves out the object.
   Local parameter(int slot) const { return {slot + (member().isStatic() ? 0 : 1)}; }
 
   void emit(Op op, Instruction::Operand operand = {});
-  void push(checked::Value value);
+  void push(ir::Value value);
+  void load(const ir::Type& type, Local local) { emit(representationOf(type).load, local); }
+  void store(const ir::Type& type, Local local) { emit(representationOf(type).store, local); }
+  void giveBack(const ir::Type& type) { emit(representationOf(type).giveBack); }
+  void drop(const ir::Type& type) { emit(representationOf(type).slots == 1 ? Op::Pop : Op::Pop2); }
+  void convert(const Representation& from, const Representation& to);
   void pushText(std::string text);
   void pushSite(Span span);
   // It is always the last parameter.
@@ -44,6 +50,7 @@ class Frame {
   void emitOnType(Op op, std::string name) { emit(op, TypeName{unit.intern(std::move(name))}); }
   void call(const Member& method);
   void call(rt::Method method) { call(rt::member(method)); }
+  void call(rt::Family family, const ir::Type& type) { call(rt::member(family, type)); }
 
   Label newLabel(std::string_view name) { return method_.code.newLabel(name); }
   void mark(Label label) { emit(Op::Mark, label); }
@@ -65,10 +72,10 @@ class Frame {
   void blame(Span origin) { method_.origin = origin; }
 
   // Adds the method to its class. `function` is what it translates, if anything.
-  void finish(const checked::Function* function = nullptr);
+  void finish(const ir::Function* function = nullptr);
 
  private:
-  const checked::ObjectType* home_;
+  const ir::ObjectType* home_;
   Method method_;
   std::vector<std::pair<Label, std::function<void()>>> handlers_;
   SourceLine line_{};
@@ -80,7 +87,7 @@ class Frame {
 void emitCountingLoop(Frame& frame, Local index, Local end, const std::function<void()>& body);
 
 // For a method whose first parameters are objects, from and to: runs `body` with each as `self`.
-void emitObjectLoop(Frame& frame, const checked::ObjectType& type,
+void emitObjectLoop(Frame& frame, const ir::ObjectType& type,
                     const std::function<void(Local index)>& body);
 
 }  // namespace simc::jvmgen

@@ -1,3 +1,5 @@
+// This file places a function's parameters, and then emits its body.
+
 #include "jvmgen/functions.h"
 
 #include "jvmgen/places.h"
@@ -5,20 +7,24 @@
 
 namespace simc::jvmgen {
 
-using namespace checked;
+using namespace ir;
 
 void generateFunction(Unit& unit, const Function& function) {
   Frame frame(unit, function.owner, unit.linkage.methodOf(&function), function.span);
-  frame.early = function.early;
-  frame.tuned = unit.optimise && function.hot;
+  const passes::Callers& callers = unit.findings.callers.at(&function);
+  frame.early = callers.initialiser;
+  frame.tuned = unit.optimise && callers.iterate;
+
   int slot = 0;
   for (const Variable* parameter : function.parameters) {
     const Local passed = frame.parameter(slot);
-    slot += parameter->isReference ? 2 : 1;
-    frame.variables[parameter] = isBoxed(*parameter) ? frame.newLocal() : passed;
-    if (!isBoxed(*parameter)) continue;
-    emitFirstStore(frame, *parameter,
-                   [&] { frame.emit(forType(parameter->type, Op::Iload, Op::Fload), passed); });
+    slot += parameter->isReference ? 2 : representationOf(parameter->type).slots;
+    if (frame.isBoxed(*parameter)) {
+      giveLocal(frame, *parameter);
+      emitFirstStore(frame, *parameter, [&] { frame.load(parameter->type, passed); });
+    } else {
+      frame.variables[parameter] = passed;
+    }
   }
   emitBody(frame, *function.body);
   frame.finish(&function);

@@ -1,3 +1,6 @@
+// This file generates all classes as lists of instructions, fits them to the JVM's limits, and
+// prints them.
+
 #include "jvmgen/generate.h"
 
 #include "jvmgen/aggregates.h"
@@ -10,20 +13,20 @@
 
 namespace simc::jvmgen {
 
-std::optional<Output> generate(const checked::Program& program, const Options& options,
-                               Diagnostics& diagnostics) {
-  Unit unit(program, options, diagnostics);
+Output generate(const ir::Program& program, const passes::Findings& findings,
+                const Options& options, Diagnostics& diagnostics) {
+  Unit unit(program, findings, options, diagnostics);
   Makers makers(unit);
   unit.makers = &makers;
 
   generateScenario(unit);
   generateCreations(unit);
-  for (const checked::ObjectType* type : program.types) generateType(unit, *type);
+  for (const ir::ObjectType* type : program.types) generateType(unit, *type);
   makers.finish();
   generateAggregates(unit);
   generateSchema(unit);
   if (!diagnostics.failed()) packClasses(unit);
-  if (diagnostics.failed()) return std::nullopt;
+  if (diagnostics.failed()) return {};
 
   Output output{{}, std::move(unit.data)};
   for (ClassFile& file : unit.classes) {

@@ -1,3 +1,6 @@
+// This is the door to the back end, which turns the middle form and the findings about it into
+// Jasmin text. It knows nothing of the language that the program was written in.
+
 #pragma once
 
 #include <optional>
@@ -5,7 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "ast/checked.h"
+#include "ir/program.h"
+#include "passes/findings.h"
 #include "support/diagnostics.h"
 
 namespace simc::jvmgen {
@@ -29,8 +33,8 @@ struct Output {
 // Turns "a.b" or "a/b" into "a/b". Gives nothing for a name that a JVM would not load from.
 std::optional<std::string> packageNamed(std::string_view name);
 
-// Gives nothing if the program exceeds a limit of the JVM, which is then reported.
-std::optional<Output> generate(const checked::Program& program, const Options& options,
-                               Diagnostics& diagnostics);
+// Gives no files if the program exceeds a limit of the JVM, which is then reported.
+Output generate(const ir::Program& program, const passes::Findings& findings,
+                const Options& options, Diagnostics& diagnostics);
 
 }  // namespace simc::jvmgen

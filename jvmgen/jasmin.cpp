@@ -1,3 +1,5 @@
+// This file prints fields and methods, with the model's lines as comments for those who read them.
+
 #include "jvmgen/jasmin.h"
 
 #include <filesystem>

@@ -1,3 +1,5 @@
+// This prints a finished class as Jasmin text, which is the last step of a compilation.
+
 #pragma once
 
 #include <string>

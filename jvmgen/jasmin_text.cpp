@@ -1,3 +1,5 @@
+// This file escapes text, and lists the words that either assembler keeps for itself.
+
 #include "jvmgen/jasmin_text.h"
 
 #include <array>
@@ -27,7 +29,8 @@ std::set<std::string, std::less<>> jasminWords() {
   std::istringstream text(
       "aconst_null anewarray arraylength athrow bipush breakpoint checkcast dcmpg dcmpl dup dup2 "
       "dup2_x1 dup2_x2 dup_x1 dup_x2 fcmpg fcmpl getfield getstatic goto goto_w i2b i2c i2s "
-      "iconst_m1 if_acmpeq if_acmpne ifnonnull ifnull iinc instanceof int2byte int2char int2short "
+      "iconst_m1 if_acmpeq if_acmpne ifnonnull ifnull iinc iinc_w instanceof int2byte int2char "
+      "int2short "
       "invokedynamic invokeinterface invokenonvirtual invokespecial invokestatic invokevirtual jsr "
       "jsr_w lcmp ldc ldc2_w ldc_w lookupswitch monitorenter monitorexit multianewarray new "
       "newarray nop pop pop2 putfield putstatic ret ret_w return sipush swap tableswitch wide "
@@ -45,7 +48,7 @@ std::set<std::string, std::less<>> jasminWords() {
           "shl", "shr",   "store", "sub",    "ushr", "xor",  "2d",  "2f",  "2i", "2l"}) {
       words.insert(type + std::string(stem));
     }
-    for (const char digit : std::string_view("012345")) {
+    for (const char digit : std::string_view("012345w")) {
       for (const char* stem : {"const_", "load_", "store_"}) {
         words.insert(type + std::string(stem) + digit);
       }

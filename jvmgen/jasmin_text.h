@@ -1,9 +1,10 @@
+// This spells constants and users' text so that both assemblers read them back unchanged.
+
 #pragma once
 
 #include <string>
 #include <string_view>
 
-// How constants and users' text are spelt, so that both assemblers read them back unchanged.
 namespace simc::jvmgen {
 
 std::string floatLiteral(float value);

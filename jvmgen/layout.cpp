@@ -1,3 +1,5 @@
+// This file widens far branches, and follows every path to find the stack's depth.
+
 #include "jvmgen/layout.h"
 
 #include <algorithm>

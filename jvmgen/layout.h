@@ -1,3 +1,6 @@
+// These are the two things that can only be known of a whole method: how far its branches reach,
+// and how deep its stack gets. Jasmin checks neither.
+
 #pragma once
 
 #include "jvmgen/code.h"

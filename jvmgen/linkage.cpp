@@ -1,13 +1,18 @@
+// This file derives names and descriptors. A model's names get a leading `_`, which keeps them
+// clear of Jasmin's words and of the runtime's members.
+
 #include "jvmgen/linkage.h"
 
+#include "ir/queries.h"
 #include "jvmgen/class_names.h"
+#include "jvmgen/representation.h"
 #include "jvmgen/runtime.h"
 #include "support/text.h"
 
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 bool isIterate(const Function& function) {
   return function.owner != nullptr && function.owner->iterate == &function;
@@ -28,17 +33,18 @@ std::string parametersOf(const Function* function) {
 std::string descriptorOf(const Type& type) {
   if (type == kVoid) return "V";
   if (type == kBool) return "Z";
-  return std::string(type.rank, '[') + (type.kind == Kind::Float ? 'F' : 'I');
+  return std::string(type.rank, '[') + representationOf(type.scalar()).letter;
 }
 
-std::string boxDescriptorOf(const Type& scalar) { return scalar == kFloat ? "[F" : "[I"; }
-
-bool takesContext(const Function& function) {
-  return function.effects.usesContext || isIterate(function);
+std::string boxDescriptorOf(const Type& scalar) {
+  return concat('[', representationOf(scalar).letter);
 }
 
-Linkage::Linkage(const Program& program, const std::string& package)
-    : prefix_(package.empty() ? "" : package + '/'), scenario_(prefix_ + kScenario) {
+Linkage::Linkage(const Program& program, const passes::Findings& findings,
+                 const std::string& package)
+    : findings_(findings),
+      prefix_(package.empty() ? "" : package + '/'),
+      scenario_(prefix_ + kScenario) {
   for (const std::string& name : classNames(program)) classes_.push_back(prefix_ + name);
   for (const ObjectType* type : program.types) {
     for (const Definition* field : type->fields) link(*field->variable);
@@ -52,6 +58,16 @@ Linkage::Linkage(const Program& program, const std::string& package)
 
 const std::string& Linkage::classOf(const ObjectType* type) const {
   return type != nullptr ? classes_[type->number] : scenario_;
+}
+
+bool Linkage::isBoxed(const Variable& variable) const {
+  return !variable.isReference && findings_.referenced.contains(&variable);
+}
+
+bool Linkage::takesContext(const Function& function) const {
+  const passes::Effects& can = findings_.effects.at(&function);
+  return can.draws || can.creates || can.dies || can.stops || can.usesAggregates || can.recurses ||
+         isIterate(function);
 }
 
 void Linkage::link(const Variable& variable) {

@@ -1,3 +1,5 @@
+// This file counts the stack slots that a descriptor stands for.
+
 #include "jvmgen/member.h"
 
 #include <utility>

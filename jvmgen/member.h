@@ -1,3 +1,6 @@
+// A member is how an instruction refers to a field or a method, of generated code or of the
+// runtime.
+
 #pragma once
 
 #include <string>

@@ -1,3 +1,5 @@
+// This file counts each class's constants, and moves the scenario's surplus to further classes.
+
 #include "jvmgen/packing.h"
 
 #include <bit>
@@ -129,7 +131,7 @@ class Packer {
 }  // namespace
 
 void packClasses(Unit& unit) {
-  for (const checked::ObjectType* type : unit.program.types) {
+  for (const ir::ObjectType* type : unit.program.types) {
     if (fits(unit.classOf(type))) continue;
     unit.diagnostics
         .report(Problem::TypeTooLarge, type->span,

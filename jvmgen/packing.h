@@ -1,3 +1,6 @@
+// A class can hold only 65,535 constants, and Jasmin writes a broken one without a word when there
+// are more. This step counts them after all code has been emitted.
+
 #pragma once
 
 #include "jvmgen/unit.h"

@@ -1,3 +1,6 @@
+// This file repeats a few local rewrites of jumps until none applies, and then picks short
+// instructions.
+
 #include "jvmgen/peephole.h"
 
 #include <algorithm>

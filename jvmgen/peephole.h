@@ -1,3 +1,6 @@
+// The peephole pass shortens a method that the plain translation has made too long for the JIT to
+// inline or to compile.
+
 #pragma once
 
 #include "jvmgen/code.h"

@@ -1,3 +1,5 @@
+// This file knows where each kind of variable lives: in a static, a field, a local or a box.
+
 #include "jvmgen/places.h"
 
 #include "jvmgen/expressions.h"
@@ -5,11 +7,17 @@
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
-bool isInArray(const Variable& variable) { return variable.isReference || isBoxed(variable); }
+bool isInArray(const Frame& frame, const Variable& variable) {
+  return variable.isReference || frame.isBoxed(variable);
+}
 
-// What the field or local itself holds: the value, or the array that it is in.
+// That of what the field or local itself holds: the value, or the array that it is in.
+const Representation& holderOf(const Frame& frame, const Variable& variable) {
+  return isInArray(frame, variable) ? representationOf('[') : representationOf(variable.type);
+}
+
 void loadHolder(Frame& frame, const Variable& variable) {
   if (variable.isShared()) {
     frame.emit(Op::Getstatic, frame.unit.linkage.fieldOf(&variable));
@@ -17,9 +25,7 @@ void loadHolder(Frame& frame, const Variable& variable) {
     frame.emit(Op::Aload, frame.self);
     frame.emit(Op::Getfield, frame.unit.linkage.fieldOf(&variable));
   } else {
-    frame.emit(
-        isInArray(variable) ? Op::Aload : forType(variable.type, Op::Iload, Op::Fload, Op::Aload),
-        frame.variables.at(&variable));
+    frame.emit(holderOf(frame, variable).load, frame.variables.at(&variable));
   }
 }
 
@@ -30,9 +36,7 @@ void storeHolder(Frame& frame, const Variable& variable, const std::function<voi
     frame.emit(variable.isShared() ? Op::Putstatic : Op::Putfield,
                frame.unit.linkage.fieldOf(&variable));
   } else {
-    frame.emit(
-        isBoxed(variable) ? Op::Astore : forType(variable.type, Op::Istore, Op::Fstore, Op::Astore),
-        frame.variables.at(&variable));
+    frame.emit(holderOf(frame, variable).store, frame.variables.at(&variable));
   }
 }
 
@@ -63,10 +67,14 @@ void locate(Frame& frame, const Index& element, Span span) {
 
 }  // namespace
 
+void giveLocal(Frame& frame, const Variable& variable) {
+  frame.variables[&variable] = frame.newLocal(holderOf(frame, variable).slots);
+}
+
 void emitLoad(Frame& frame, const Variable& variable, Span use) {
-  if (isInArray(variable)) {
+  if (isInArray(frame, variable)) {
     locate(frame, variable);
-    frame.emit(elementLoad(variable.type));
+    frame.emit(representationOf(variable.type).loadElement);
     return;
   }
   loadHolder(frame, variable);
@@ -79,14 +87,14 @@ void emitLoad(Frame& frame, const Variable& variable, Span use) {
 }
 
 void emitStore(Frame& frame, const Variable& variable, const std::function<void()>& value) {
-  if (!isInArray(variable)) return storeHolder(frame, variable, value);
+  if (!isInArray(frame, variable)) return storeHolder(frame, variable, value);
   locate(frame, variable);
   value();
-  frame.emit(elementStore(variable.type));
+  frame.emit(representationOf(variable.type).storeElement);
 }
 
 void emitFirstStore(Frame& frame, const Variable& variable, const std::function<void()>& value) {
-  if (isBoxed(variable)) {
+  if (frame.isBoxed(variable)) {
     storeHolder(frame, variable, [&] {
       frame.push(1);
       emitNewRow(frame, variable.type);
@@ -95,9 +103,9 @@ void emitFirstStore(Frame& frame, const Variable& variable, const std::function<
   emitStore(frame, variable, value);
 }
 
-bool hasAddress(const Expr& place) {
+bool hasAddress(const Frame& frame, const Expr& place) {
   const auto* read = std::get_if<Read>(&place.node);
-  return read == nullptr || isInArray(*read->variable);
+  return read == nullptr || isInArray(frame, *read->variable);
 }
 
 void emitAddress(Frame& frame, const Expr& place) {
@@ -109,11 +117,7 @@ void emitAddress(Frame& frame, const Expr& place) {
 }
 
 void emitNewRow(Frame& frame, const Type& element) {
-  frame.emitOnType(Op::Newarray, element == kFloat ? "float" : "int");
+  frame.emitOnType(Op::Newarray, std::string(representationOf(element).name));
 }
-
-Op elementLoad(const Type& element) { return forType(element, Op::Iaload, Op::Faload, Op::Aaload); }
-
-Op elementStore(const Type& element) { return forType(element, Op::Iastore, Op::Fastore); }
 
 }  // namespace simc::jvmgen

@@ -1,25 +1,26 @@
+// This loads and stores variables and elements. The JVM has no addresses, so whatever `&` can refer
+// to is an element of some array, and its address is that array and an index.
+
 #pragma once
 
 #include <functional>
 
 #include "jvmgen/frame.h"
 
-// Variables and elements. One that `&` can refer to is an element of some array, and its address
-// is that array and an index.
 namespace simc::jvmgen {
 
-void emitLoad(Frame& frame, const checked::Variable& variable, Span use);
-void emitStore(Frame& frame, const checked::Variable& variable, const std::function<void()>& value);
+// Finds room among the JVM's locals for a local variable, or for its box.
+void giveLocal(Frame& frame, const ir::Variable& variable);
+
+void emitLoad(Frame& frame, const ir::Variable& variable, Span use);
+void emitStore(Frame& frame, const ir::Variable& variable, const std::function<void()>& value);
 
 // Gives a variable that needs one its box, and stores the value there.
-void emitFirstStore(Frame& frame, const checked::Variable& variable,
-                    const std::function<void()>& value);
+void emitFirstStore(Frame& frame, const ir::Variable& variable, const std::function<void()>& value);
 
-bool hasAddress(const checked::Expr& place);
-void emitAddress(Frame& frame, const checked::Expr& place);
+bool hasAddress(const Frame& frame, const ir::Expr& place);
+void emitAddress(Frame& frame, const ir::Expr& place);
 
-void emitNewRow(Frame& frame, const checked::Type& element);
-Op elementLoad(const checked::Type& element);
-Op elementStore(const checked::Type& element);
+void emitNewRow(Frame& frame, const ir::Type& element);
 
 }  // namespace simc::jvmgen

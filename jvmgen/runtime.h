@@ -1,12 +1,14 @@
+// This is all that jvmgen knows of the Java runtime: the names of its classes, the codes of its
+// schema, and through runtime.def its methods.
+
 #pragma once
 
 #include <string_view>
 #include <vector>
 
-#include "ast/builtins.h"
+#include "ir/builtins.h"
 #include "jvmgen/member.h"
 
-// What jvmgen knows of runtime-java.
 namespace simc::jvmgen::rt {
 
 constexpr const char* kArguments = "simrt/model/Arguments";
@@ -21,21 +23,30 @@ constexpr std::string_view kSitePrefix = "at ";
 // Schema's codes for what is not an enum's number, or a type's.
 enum Code { kIntKind = -1, kFloatKind = -2, kBoolKind = -3, kNoKind = -4, kShared = -1 };
 
-// Aggregates' code for `count(Type)`. Its others are those of checked::AggregateKind.
+// Aggregates' code for `count(Type)`. Its others are those of ir::AggregateKind.
 constexpr int kSizeAggregate = 3;
 
 constexpr int kMaxRecursion = 20'000;
 
 enum class Method {
 #define SIMC_METHOD(name, binding, owner, method, descriptor) name,
+#define SIMC_FAMILY(name, binding, owner, method, descriptor, letters)
+#include "jvmgen/runtime.def"
+};
+
+enum class Family {
+#define SIMC_METHOD(name, binding, owner, method, descriptor)
+#define SIMC_FAMILY(name, binding, owner, method, descriptor, letters) name,
 #include "jvmgen/runtime.def"
 };
 
 const Member& member(Method method);
+// The family's method for values of this scalar type.
+const Member& member(Family family, const ir::Type& type);
 
 // For the groups Maths and Draw. `onFloats` picks among the two forms of `max` and the like.
 // A draw also takes the stream and a site.
-const Member& builtin(checked::Builtin builtin, bool onFloats);
+const Member& builtin(ir::Builtin builtin, bool onFloats);
 
 std::vector<const Member*> allMembers();
 

@@ -1,3 +1,5 @@
+// This file emits `main`, and the methods that reset, initialise and report the shared variables.
+
 #include "jvmgen/scenario_class.h"
 
 #include "jvmgen/definitions.h"
@@ -9,7 +11,7 @@
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 void generateMain(Unit& unit) {
   const std::string& scenario = unit.linkage.classOf(nullptr);
@@ -53,18 +55,17 @@ void emitInitialiser(Frame& frame, const Definition& shared) {
 }
 
 void emitSettingOrInitialiser(Frame& frame, const Definition& global, int number) {
-  const auto ask = [&](rt::Method method) {
+  const auto ask = [&](const Member& method) {
     frame.emit(Op::Aload, frame.parameter(0));
     frame.push(number);
     frame.call(method);
   };
   const Label unset = frame.newLabel("Unset");
   const Label done = frame.newLabel("Done");
-  ask(rt::Method::IsSet);
+  ask(rt::member(rt::Method::IsSet));
   frame.emit(Op::Ifeq, unset);
-  emitStore(frame, *global.variable, [&] {
-    ask(global.variable->type == kFloat ? rt::Method::FloatSetting : rt::Method::IntSetting);
-  });
+  emitStore(frame, *global.variable,
+            [&] { ask(rt::member(rt::Family::Setting, global.variable->type)); });
   frame.emit(Op::Goto, done);
   frame.mark(unset);
   emitInitialiser(frame, global);
@@ -86,7 +87,8 @@ void generateInitialise(Unit& unit) {
   }
   for (const ObjectType* type : unit.program.types) {
     for (const Definition* field : type->fields) {
-      if (field->variable->watched && !field->sizes.empty() && field->sameSizeEverywhere) {
+      if (field->variable->watched && !field->sizes.empty() &&
+          unit.findings.sameSizeEverywhere.contains(field->variable)) {
         emitCommonShape(method.next(field->variable->span), *field);
       }
     }

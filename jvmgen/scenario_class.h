@@ -1,3 +1,5 @@
+// This generates the class `Scenario`, through which the runtime reaches all that is outside types.
+
 #pragma once
 
 #include "jvmgen/unit.h"

@@ -1,3 +1,5 @@
+// This file emits the schema as a list of calls, one for each fact.
+
 #include "jvmgen/schema.h"
 
 #include <unordered_map>
@@ -11,15 +13,14 @@
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 // For the help text.
 std::string defaultOf(const Definition& global) {
   constexpr std::size_t kLongest = 40;
   const Type& type = global.variable->type;
   if (global.initialiser == nullptr) {
-    if (type.kind == Kind::Enum) return type.enumeration->enumerands.front();
-    return type == kBool ? "false" : type == kFloat ? "0.0" : "0";
+    return spelling(startingValue(type), type);
   }
   const std::string_view text = global.initialiser->span.text();
   const bool fits = text.size() <= kLongest && text.find_first_of("\n#") == std::string_view::npos;
@@ -35,10 +36,11 @@ class SchemaWriter {
     using enum rt::Method;
     const Program& program = unit_.program;
     tell(DescribeProgram, {printable(program.root->name()), unit_.linkage.prefix(),
-                           unit_.stackKilobytes(), program.constructionCanStop ? 1 : 0});
+                           unit_.stackKilobytes(), unit_.findings.constructionCanStop ? 1 : 0});
     for (const ObjectType* type : program.types) {
+      const passes::TypePlan& plan = unit_.findings.planOf(*type);
       tell(DescribeType,
-           {type->name, static_cast<int>(type->schedule), type->constructionObstacle ? 0 : 1});
+           {type->name, static_cast<int>(plan.schedule), plan.constructionObstacle ? 0 : 1});
     }
     for (const Variable* it : unit_.linkage.watched()) {
       tell(DescribeWatched, {it->isShared() ? int{rt::kShared} : it->owner->number,
@@ -50,8 +52,11 @@ class SchemaWriter {
       tell(DescribeSettable, {it->variable->name, kindOf(it->variable->type), defaultOf(*it)});
     }
     for (const Aggregate* it : program.aggregates) {
-      tell(DescribeAggregate, {it->type->number, it->term != nullptr ? static_cast<int>(it->kind)
-                                                                     : rt::kSizeAggregate});
+      const Aggregate* source = unit_.findings.aggregates[it->number].source;
+      const bool hasTotal = it->term != nullptr && source != nullptr;
+      tell(DescribeAggregate,
+           {it->type->number, hasTotal ? static_cast<int>(it->kind) : rt::kSizeAggregate,
+            hasTotal ? source->number : it->number});
     }
     method_.finish();
   }

@@ -1,3 +1,6 @@
+// The schema is how a compiled model describes itself to the runtime: its types and their
+// schedules, what it watches, and what can be set.
+
 #pragma once
 
 #include "jvmgen/unit.h"

@@ -1,10 +1,12 @@
+// This file starts the next method of a sequence when the current one is full.
+
 #include "jvmgen/sequence.h"
 
 #include "support/text.h"
 
 namespace simc::jvmgen {
 
-Sequence::Sequence(Unit& unit, const checked::ObjectType* home, Member* member)
+Sequence::Sequence(Unit& unit, const ir::ObjectType* home, Member* member)
     : home_(home),
       name_(member->name == "<init>" ? "init" : member->name),
       frame_(std::make_unique<Frame>(unit, home, member, Span{})) {}

@@ -1,3 +1,6 @@
+// A program may have any number of globals, fields or creations, but a method has a limit. A
+// sequence spreads such a list over as many methods as it needs.
+
 #pragma once
 
 #include <functional>
@@ -14,14 +17,14 @@ constexpr int kPartBytes = 4000;
 // further method with the same parameters, which goes on.
 class Sequence {
  public:
-  Sequence(Unit& unit, const checked::ObjectType* home, Member* member);
+  Sequence(Unit& unit, const ir::ObjectType* home, Member* member);
 
   // Where to generate the next step, which translates `origin`.
   Frame& next(Span origin);
   void finish() { frame_->finish(); }
 
  private:
-  const checked::ObjectType* home_;
+  const ir::ObjectType* home_;
   std::string name_;
   int parts_ = 1;
   std::unique_ptr<Frame> frame_;

@@ -1,3 +1,5 @@
+// This file is the visitor with one sequence of instructions for each kind of statement.
+
 #include "jvmgen/statements.h"
 
 #include "jvmgen/branch_free.h"
@@ -9,7 +11,7 @@
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 class StatementEmitter {
  public:
@@ -33,17 +35,17 @@ class StatementEmitter {
   void operator()(const Define& node) { emitDefinition(frame_, *node.definition); }
 
   void operator()(const Assign& node) {
-    if (!hasAddress(*node.target)) {
+    if (!hasAddress(frame_, *node.target)) {
       return emitStore(frame_, *rootOf(*node.target), [&] { emitAssignedValue(frame_, node); });
     }
     emitAddress(frame_, *node.target);
     emitAssignedValue(frame_, node);
-    frame_.emit(elementStore(node.target->type));
+    frame_.emit(representationOf(node.target->type).storeElement);
   }
 
   void operator()(const Evaluate& node) {
     emitExpr(frame_, *node.call);
-    if (node.call->type != kVoid) frame_.emit(Op::Pop);
+    if (node.call->type != kVoid) frame_.drop(node.call->type);
   }
 
   void operator()(const If& node) {
@@ -85,7 +87,7 @@ class StatementEmitter {
   void operator()(const Return& node) {
     if (node.value == nullptr) return frame_.emit(Op::Return);
     emitResult(frame_, *node.value);
-    frame_.emit(forType(node.value->type, Op::Ireturn, Op::Freturn));
+    frame_.giveBack(node.value->type);
   }
 
   void operator()(const Birth& node) { emitBirth(frame_, *node.creation); }

@@ -1,3 +1,6 @@
+// This file emits a type's methods. Each class has loops of its own, so that the JIT sees one
+// receiver in each and can inline `iterate`.
+
 #include "jvmgen/type_class.h"
 
 #include "jvmgen/definitions.h"
@@ -8,7 +11,7 @@
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 void generateInit(Unit& unit, const ObjectType& type) {
   Sequence init(unit, &type, unit.linkage.initOf(&type));
@@ -44,7 +47,7 @@ const Member& generatePrintWatched(Unit& unit, const ObjectType& type) {
 
 void generateIterateAll(Unit& unit, const ObjectType& type) {
   Frame frame(unit, &type, unit.overriding(&type, rt::Method::IterateAll), type.span);
-  const Effects& effects = type.iterate->effects;
+  const passes::Effects& effects = unit.findings.effects.at(type.iterate);
   const bool requests = effects.creates || effects.dies;
   emitObjectLoop(frame, type, [&](Local index) {
     if (effects.draws || requests) {
@@ -56,6 +59,7 @@ void generateIterateAll(Unit& unit, const ObjectType& type) {
     frame.emit(Op::Aload, frame.self);
     frame.emit(Op::Iload, frame.parameter(3));
     emitInvocation(frame, *type.iterate, type.iterate->span, [&] {
+      if (!effects.faults) return;
       frame.onException("Failed", [&frame, index] {
         frame.emit(Op::Iload, index);
         frame.call(rt::Method::AtIndex);

@@ -1,9 +1,12 @@
+// This generates the class of one type: its fields, its functions, and the loops through which the
+// runtime steps and reports its objects.
+
 #pragma once
 
 #include "jvmgen/unit.h"
 
 namespace simc::jvmgen {
 
-void generateType(Unit& unit, const checked::ObjectType& type);
+void generateType(Unit& unit, const ir::ObjectType& type);
 
 }  // namespace simc::jvmgen

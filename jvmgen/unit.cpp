@@ -1,7 +1,10 @@
+// This file sets up the classes, and takes in each finished method after measuring it.
+
 #include "jvmgen/unit.h"
 
 #include <algorithm>
 
+#include "ir/queries.h"
 #include "jvmgen/layout.h"
 #include "jvmgen/peephole.h"
 #include "support/limits.h"
@@ -10,7 +13,7 @@
 namespace simc::jvmgen {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 // HotSpot's FreqInlineSize and HugeMethodLimit. Below the first, size makes no difference.
 constexpr int kLargestInlined = 325;
@@ -21,11 +24,13 @@ std::int64_t frameBytes(const Method& method) { return 16 * (method.stack + meth
 
 }  // namespace
 
-Unit::Unit(const Program& program, const Options& options, Diagnostics& diagnostics)
+Unit::Unit(const Program& program, const passes::Findings& findings, const Options& options,
+           Diagnostics& diagnostics)
     : program(program),
+      findings(findings),
       optimise(options.optimise),
       diagnostics(diagnostics),
-      linkage(program, options.package) {
+      linkage(program, findings, options.package) {
   classes.push_back({linkage.classOf(nullptr), rt::kModel, program.root});
   for (const ObjectType* type : program.types) {
     classes.push_back({linkage.classOf(type), rt::kType, type->span.file});
@@ -68,7 +73,7 @@ void Unit::add(const ObjectType* type, Method method, const Function* function) 
   method.stack = stackDepth(code);
 
   allFrames_ += frameBytes(method);
-  if (function != nullptr && function->recursive) {
+  if (function != nullptr && findings.callers.at(function).itself) {
     largestRecursiveFrame_ = std::max(largestRecursiveFrame_, frameBytes(method));
   }
   code.instructions.shrink_to_fit();
@@ -89,7 +94,8 @@ void Unit::checkSize(const Method& method, const Function* function, int size) {
                 concat(subject, " is too large: it needs ", size,
                        " bytes of code, and the JVM allows ", limits::kMethodBytes))
         .hint("move parts of it into functions of their own, or its numbers into an array");
-  } else if (size > kLargestCompiled && function != nullptr && function->hot) {
+  } else if (size > kLargestCompiled && function != nullptr &&
+             findings.callers.at(function).iterate) {
     diagnostics
         .report(Problem::HugeFunction, method.origin,
                 concat(subject, " will run slowly: it has ", size,

@@ -1,3 +1,5 @@
+// The unit is the state of one run of the back end, which all its emitters share.
+
 #pragma once
 
 #include <cstdint>
@@ -6,7 +8,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "ast/checked.h"
+#include "ir/program.h"
 #include "jvmgen/class_file.h"
 #include "jvmgen/generate.h"
 #include "jvmgen/linkage.h"
@@ -19,38 +21,40 @@ class Makers;
 // The classes of one program while they are being generated.
 class Unit {
  public:
-  Unit(const checked::Program& program, const Options& options, Diagnostics& diagnostics);
+  Unit(const ir::Program& program, const passes::Findings& findings, const Options& options,
+       Diagnostics& diagnostics);
 
-  const checked::Program& program;
+  const ir::Program& program;
+  const passes::Findings& findings;
   const bool optimise;
   Diagnostics& diagnostics;
   Linkage linkage;
   std::vector<ClassFile> classes;  // the scenario's, then each type's
   std::vector<OutputFile> data;
   // The shared constants whose initialisers are literals.
-  std::unordered_map<const checked::Variable*, checked::Value> constants;
+  std::unordered_map<const ir::Variable*, ir::Value> constants;
   Makers* makers = nullptr;
 
   // For null, the scenario's.
-  ClassFile& classOf(const checked::ObjectType* type) {
+  ClassFile& classOf(const ir::ObjectType* type) {
     return classes[type != nullptr ? type->number + 1 : 0];
   }
 
   // A method of that class which overrides one of the runtime's.
-  Member* overriding(const checked::ObjectType* type, rt::Method method);
+  Member* overriding(const ir::ObjectType* type, rt::Method method);
   // A static method of the scenario's class, with a number added to its name.
   Member* helper(const std::string& name, const std::string& descriptor);
 
   const std::string* intern(std::string text) { return &*texts_.insert(std::move(text)).first; }
 
   // Completes the method and puts it in the class. `function` is what it translates, or null.
-  void add(const checked::ObjectType* type, Method method, const checked::Function* function);
+  void add(const ir::ObjectType* type, Method method, const ir::Function* function);
 
   // Enough for the deepest chain of calls through the methods added so far.
   int stackKilobytes() const;
 
  private:
-  void checkSize(const Method& method, const checked::Function* function, int size);
+  void checkSize(const Method& method, const ir::Function* function, int size);
 
   std::unordered_set<std::string> texts_;
   int helpers_ = 0;

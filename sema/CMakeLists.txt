@@ -1,6 +1,5 @@
 simc_library(sema
-  SOURCES aggregates.cpp analyse.cpp builtins.cpp call_graph.cpp calls.cpp constants.cpp
-          context.cpp conversions.cpp creations.cpp effects.cpp expressions.cpp facts.cpp functions.cpp
-          items.cpp loader.cpp names.cpp returns.cpp schedules.cpp scopes.cpp signatures.cpp
-          statements.cpp variables.cpp
-  USES simc_ast simc_data simc_parser)
+  SOURCES aggregates.cpp analyse.cpp builtins.cpp calls.cpp constants.cpp context.cpp
+          conversions.cpp creations.cpp expressions.cpp functions.cpp items.cpp loader.cpp names.cpp
+          scopes.cpp signatures.cpp statements.cpp variables.cpp
+  USES simc_data simc_ir simc_parser)

@@ -1,5 +1,9 @@
+// This file finds the type that an aggregate describes, and holds its term to that type's fields
+// and to shared variables.
+
 #include "sema/aggregates.h"
 
+#include "ir/queries.h"
 #include "sema/calls.h"
 #include "sema/conversions.h"
 #include "sema/expressions.h"
@@ -8,7 +12,7 @@
 namespace simc::sema {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 std::optional<AggregateKind> aggregateNamed(std::string_view name) {
   if (name == "count") return AggregateKind::Count;

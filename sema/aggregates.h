@@ -1,3 +1,6 @@
+// These check `count`, `sum` and `mean`, and what may stand inside them. An aggregate may name a
+// type that is defined further down, so its argument is checked after all else.
+
 #pragma once
 
 #include <string_view>
@@ -10,12 +13,12 @@ namespace simc::sema {
 bool isAggregate(std::string_view name);
 
 // Null unless the call is of `count`, `sum` or `mean`. Its argument is checked later.
-const checked::Expr* checkAggregate(const Context& context, const syntax::Call& call, Span span);
+const ir::Expr* checkAggregate(const Context& context, const syntax::Call& call, Span span);
 
 // `Person.income`, wherever it stands.
-const checked::Expr* checkMember(const Context& context, const syntax::Member& member, Span span);
+const ir::Expr* checkMember(const Context& context, const syntax::Member& member, Span span);
 
-const checked::Expr* checkNameInAggregate(const Context& context, Span name);
+const ir::Expr* checkNameInAggregate(const Context& context, Span name);
 
 // True outside an aggregate. Inside, reports that it cannot do `what`.
 bool allowedInAggregate(const Context& context, Span span, std::string_view what);

@@ -1,3 +1,5 @@
+// This file checks a built-in's arguments by the letters of its signature.
+
 #include "sema/builtins.h"
 
 #include <algorithm>
@@ -11,16 +13,7 @@
 namespace simc::sema {
 namespace {
 
-using namespace checked;
-
-Type typeFor(char letter) {
-  switch (letter) {
-    case 'i': return kInt;
-    case 'f': return kFloat;
-    case 'b': return kBool;
-    default: return kVoid;
-  }
-}
+using namespace ir;
 
 // The result of `length` or `categorical`.
 Type checkArrayArgument(const Context& context, const BuiltinInfo& info, const Expr& array) {
@@ -89,7 +82,7 @@ const Expr* checkBuiltin(const Context& context, const syntax::Call& call, Span 
   std::vector<const Expr*> arguments;
   for (const syntax::Expr* argument : call.arguments)
     arguments.push_back(check(context, *argument));
-  Type result = typeFor(info->result);
+  Type result = typeForLetter(info->result);
   if (info->result == 'n') {
     result = unifyNumbers(context, arguments, name);
   } else if (info->parameters == "a") {
@@ -97,7 +90,7 @@ const Expr* checkBuiltin(const Context& context, const syntax::Call& call, Span 
   } else {
     const std::string role = concat("this argument of ", info->usage);
     for (std::size_t i = 0; i < arguments.size(); ++i) {
-      arguments[i] = expect(context, arguments[i], typeFor(info->parameters[i]), role);
+      arguments[i] = expect(context, arguments[i], typeForLetter(info->parameters[i]), role);
     }
   }
   return context.expr(BuiltinCall{info->builtin, std::move(arguments)}, result, span);

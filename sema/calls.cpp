@@ -1,5 +1,9 @@
+// This file checks calls. Values are converted to their parameter's type, while references and
+// arrays must match it exactly.
+
 #include "sema/calls.h"
 
+#include "ir/queries.h"
 #include "sema/aggregates.h"
 #include "sema/builtins.h"
 #include "sema/conversions.h"
@@ -9,7 +13,7 @@
 namespace simc::sema {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 // Why `argument` cannot be shared with a `&` or array parameter; empty if it can.
 std::string objectionToSharing(const Expr& argument, const Variable& parameter) {
@@ -38,8 +42,6 @@ const Expr* checkArgument(const Context& context, const syntax::Expr& written,
   if (const std::string objection = objectionToSharing(*argument, parameter); !objection.empty()) {
     context.report(Problem::BadReference, written.span, concat(role, ' ', objection))
         .note(parameter.span, "the parameter is here");
-  } else if (const auto* read = std::get_if<Read>(&argument->node); read && parameter.isReference) {
-    read->variable->referenced = true;
   }
   return argument;
 }

@@ -1,3 +1,6 @@
+// These decide what a call refers to, and check its arguments. A `create` passes its arguments to a
+// constructor by the same rules.
+
 #pragma once
 
 #include <string_view>
@@ -9,11 +12,10 @@
 namespace simc::sema {
 
 // A call of a function, a built-in or an aggregate.
-const checked::Expr* checkCall(const Context& context, const syntax::Call& call, Span span);
+const ir::Expr* checkCall(const Context& context, const syntax::Call& call, Span span);
 
-std::vector<const checked::Expr*> checkArguments(const Context& context,
-                                                 const checked::Function& function,
-                                                 const syntax::Exprs& arguments, Span name);
+std::vector<const ir::Expr*> checkArguments(const Context& context, const ir::Function& function,
+                                            const syntax::Exprs& arguments, Span name);
 
 Diagnostic& reportArgumentCount(const Context& context, Span name, std::size_t wanted,
                                 const syntax::Exprs& arguments);

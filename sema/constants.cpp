@@ -1,3 +1,5 @@
+// This file evaluates constant expressions of ints as the JVM would.
+
 #include "sema/constants.h"
 
 #include <algorithm>
@@ -7,7 +9,7 @@
 namespace simc::sema {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 // Wide enough that nothing overflows before the result wraps.
 std::optional<std::int32_t> apply(ArithmeticOp op, std::int64_t left, std::int64_t right) {

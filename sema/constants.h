@@ -1,21 +1,24 @@
+// This works out sizes that are known before the run, so that a negative one or a list of the wrong
+// length is a compile error.
+
 #pragma once
 
 #include <cstdint>
 #include <optional>
 #include <unordered_map>
 
-#include "ast/checked.h"
+#include "ir/program.h"
 
 namespace simc::sema {
 
 // Works out `int` expressions over literals and constants, to find bad array sizes before the run.
 class Constants {
  public:
-  void learn(const checked::Definition& definition);
-  std::optional<std::int32_t> valueOf(const checked::Expr& expr) const;
+  void learn(const ir::Definition& definition);
+  std::optional<std::int32_t> valueOf(const ir::Expr& expr) const;
 
  private:
-  std::unordered_map<const checked::Variable*, std::int32_t> values_;
+  std::unordered_map<const ir::Variable*, std::int32_t> values_;
 };
 
 }  // namespace simc::sema

@@ -1,8 +1,10 @@
+// This file makes nodes and scopes on behalf of the checks.
+
 #include "sema/context.h"
 
 namespace simc::sema {
 
-using namespace checked;
+using namespace ir;
 
 const Expr* Context::expr(Expr::Node node, Type result, Span span) const {
   return make(Expr{std::move(node), result, span});

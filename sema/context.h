@@ -1,3 +1,6 @@
+// These are the two things that every check is given: the state of the whole analysis, and the
+// place in the program at which the check stands.
+
 #pragma once
 
 #include <deque>
@@ -6,7 +9,7 @@
 #include <unordered_set>
 #include <utility>
 
-#include "ast/checked.h"
+#include "ir/program.h"
 #include "sema/constants.h"
 #include "sema/loader.h"
 #include "sema/names.h"
@@ -18,9 +21,9 @@ struct Analysis {
   Diagnostics& diagnostics;
   Loader loader;
   Names names{diagnostics};
-  checked::Program program{};
+  ir::Program program{};
   Constants constants{};
-  std::unordered_set<const checked::ObjectType*> faultyConstructors{};
+  std::unordered_set<const ir::ObjectType*> faultyConstructors{};
   bool createsObjects = false;
   int skippedStatements = 0;
   // Checks that may name a type defined further down.
@@ -31,9 +34,9 @@ struct Analysis {
 struct Context {
   Analysis& analysis;
   Viewpoint view{};
-  checked::ObjectType* type = nullptr;
+  ir::ObjectType* type = nullptr;
   bool hasObject = false;  // false outside types, and in a static's initialiser
-  const checked::Function* function = nullptr;
+  const ir::Function* function = nullptr;
   bool inLoop = false;
   const TypeEntity* measured = nullptr;  // in an aggregate's argument
 
@@ -48,10 +51,10 @@ struct Context {
     return analysis.program.arena.make(std::move(node));
   }
 
-  const checked::Expr* expr(checked::Expr::Node node, checked::Type result, Span span) const;
-  const checked::Stmt* stmt(checked::Stmt::Node node, Span span) const;
+  const ir::Expr* expr(ir::Expr::Node node, ir::Type result, Span span) const;
+  const ir::Stmt* stmt(ir::Stmt::Node node, Span span) const;
   // Stands for an expression whose fault has been reported.
-  const checked::Expr* faulty(Span span) const;
+  const ir::Expr* faulty(Span span) const;
 
   Context inNewScope() const;
 

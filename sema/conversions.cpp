@@ -1,13 +1,16 @@
+// This file converts numbers, and explains a mismatch in a modeller's words.
+
 #include "sema/conversions.h"
 
 #include <algorithm>
 
+#include "ir/queries.h"
 #include "support/text.h"
 
 namespace simc::sema {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 bool hasIntegerDivision(const Expr& expr) {
   if (const auto* group = std::get_if<Group>(&expr.node)) return hasIntegerDivision(*group->inner);

@@ -1,3 +1,6 @@
+// These are the rules for when one type may stand for another. Each implicit conversion becomes a
+// node of the tree, and gets a warning that says what to write instead.
+
 #pragma once
 
 #include <span>
@@ -9,18 +12,18 @@
 namespace simc::sema {
 
 // "an int", "a Mode", "an array float[]".
-std::string withArticle(const checked::Type& type);
+std::string withArticle(const ir::Type& type);
 
 // Gives the expression if it is one value, and otherwise reports that it is void or an array.
-const checked::Expr* asScalar(const Context& context, const checked::Expr* expr);
+const ir::Expr* asScalar(const Context& context, const ir::Expr* expr);
 
 // Gives the expression as the scalar type `wanted`, converting a number with a warning.
 // `role` names it in an error: "a condition", "the value for 'x'".
-const checked::Expr* expect(const Context& context, const checked::Expr* expr,
-                            const checked::Type& wanted, std::string_view role);
+const ir::Expr* expect(const Context& context, const ir::Expr* expr, const ir::Type& wanted,
+                       std::string_view role);
 
 // The rule for `+`: makes all operands float if any is, and gives their type.
-checked::Type unifyNumbers(const Context& context, std::span<const checked::Expr*> operands,
-                           std::string_view operation);
+ir::Type unifyNumbers(const Context& context, std::span<const ir::Expr*> operands,
+                      std::string_view operation);
 
 }  // namespace simc::sema

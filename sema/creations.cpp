@@ -1,3 +1,5 @@
+// This file matches a creation's arguments, or a file's columns, to the constructor.
+
 #include "sema/creations.h"
 
 #include "data/table_reader.h"
@@ -8,7 +10,7 @@
 namespace simc::sema {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 std::optional<data::TableRequest> requestFor(const Context& context, const syntax::Create& create,
                                              const ObjectType& type) {

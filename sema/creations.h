@@ -1,3 +1,6 @@
+// These check `create` statements, at the top level and inside functions. One that names a data
+// file has its rows read and checked now, so that the run cannot meet a bad cell.
+
 #pragma once
 
 #include "ast/syntax.h"
@@ -6,9 +9,9 @@
 namespace simc::sema {
 
 // A `create` at the top level.
-const checked::Creation* checkCreation(const Context& context, const syntax::Create& create);
+const ir::Creation* checkCreation(const Context& context, const syntax::Create& create);
 
 // A `create` in a function. The result is filled in once all types are known.
-const checked::Creation* checkBirth(const Context& context, const syntax::Create& create);
+const ir::Creation* checkBirth(const Context& context, const syntax::Create& create);
 
 }  // namespace simc::sema

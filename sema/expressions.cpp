@@ -1,3 +1,5 @@
+// This file has one rule for each kind of expression in the syntax tree.
+
 #include "sema/expressions.h"
 
 #include <algorithm>
@@ -15,7 +17,7 @@
 namespace simc::sema {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 template <typename Node>
 const Node* as(const syntax::Expr* expr) {
@@ -236,7 +238,7 @@ const Expr* valueOf(const Context& context, const Symbol& symbol, Span use) {
   if (const auto* enumerand = std::get_if<Enumerand>(&symbol.entity)) {
     return context.expr(Literal{enumerand->value}, enumType(enumerand->enumeration), use);
   }
-  Variable* variable = std::get<Variable*>(symbol.entity);
+  const Variable* variable = std::get<Variable*>(symbol.entity);
   return context.expr(Read{variable}, variable->type, use);
 }
 

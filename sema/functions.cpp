@@ -1,8 +1,10 @@
+// This file puts a function into its scope before checking its body, so that it can call itself.
+
 #include "sema/functions.h"
 
+#include "ir/flow.h"
 #include "sema/builtins.h"
 #include "sema/conversions.h"
-#include "sema/returns.h"
 #include "sema/statements.h"
 #include "sema/variables.h"
 #include "support/limits.h"
@@ -11,20 +13,28 @@
 namespace simc::sema {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
-Function* describe(const Context& context, const syntax::Header& header) {
-  Function* function = context.make(Function{});
-  function->name = header.name.text();
-  function->span = header.name;
-  function->result = resolveType(context, header.result.name);
-  function->owner = context.type;
+// A function as its header shows it.
+struct Described {
+  Function* function;
+  std::vector<Variable*> parameters{};
+};
+
+Described describe(const Context& context, const syntax::Header& header) {
+  Described it{context.make(Function{})};
+  it.function->name = header.name.text();
+  it.function->span = header.name;
+  it.function->result = resolveType(context, header.result.name);
+  it.function->owner = context.type;
   for (const syntax::Parameter& each : header.parameters) {
-    function->parameters.push_back(
-        describeVariable(context, each.type, *each.declarator, Storage::Parameter));
-    function->parameters.back()->isReference = each.isReference;
+    Variable* parameter =
+        describeVariable(context, each.type, *each.declarator, Storage::Parameter);
+    parameter->isReference = each.isReference;
+    it.parameters.push_back(parameter);
+    it.function->parameters.push_back(parameter);
   }
-  return function;
+  return it;
 }
 
 bool nameIsAvailable(const Context& context, Span name) {
@@ -34,9 +44,10 @@ bool nameIsAvailable(const Context& context, Span name) {
   return false;
 }
 
-void defineParameters(const Context& inner, const Function& function) {
+void defineParameters(const Context& inner, const Function& function,
+                      const std::vector<Variable*>& parameters) {
   int slots = 0;
-  for (Variable* parameter : function.parameters) {
+  for (Variable* parameter : parameters) {
     inner.names().define(inner.view.scope, Space::Value, parameter->span, parameter);
     slots += parameter->isReference ? 2 : 1;
   }
@@ -62,21 +73,21 @@ void checkReturnPaths(const Context& context, const Function& function) {
 }  // namespace
 
 void declareFunction(const Context& context, const syntax::Header& header) {
-  Function* function = describe(context, header);
+  Function* function = describe(context, header).function;
   if (nameIsAvailable(context, header.name)) {
     context.names().declare(Space::Function, header.name, function);
   }
 }
 
 Function* defineFunction(const Context& context, const syntax::Function& written) {
-  Function* function = describe(context, *written.header);
+  auto [function, parameters] = describe(context, *written.header);
   if (nameIsAvailable(context, function->span)) {
     function = std::get<Function*>(
         context.names().define(context.view.scope, Space::Function, function->span, function));
   }
   Context inner = context.inNewScope();
   inner.function = function;
-  defineParameters(inner, *function);
+  defineParameters(inner, *function, parameters);
 
   const int skippedBefore = context.analysis.skippedStatements;
   function->body = checkBody(inner, *written.body);

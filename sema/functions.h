@@ -1,3 +1,5 @@
+// These check a function's header and body, and `extern` declarations of functions.
+
 #pragma once
 
 #include "ast/syntax.h"
@@ -9,6 +11,6 @@ namespace simc::sema {
 void declareFunction(const Context& context, const syntax::Header& header);
 
 // Adds the function to the context's scope, and checks its body.
-checked::Function* defineFunction(const Context& context, const syntax::Function& written);
+ir::Function* defineFunction(const Context& context, const syntax::Function& written);
 
 }  // namespace simc::sema

@@ -1,3 +1,5 @@
+// This file checks the items of a file and the members of a type, and follows imports.
+
 #include "sema/items.h"
 
 #include <algorithm>
@@ -10,7 +12,7 @@
 namespace simc::sema {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 void defineEnum(const Context& context, const syntax::Enum& written) {
   Enum* enumeration = context.make(Enum{std::string(written.name.text()), written.name, {}});

@@ -1,3 +1,5 @@
+// This checks the top level of a file, item by item. It is where the walk over the program begins.
+
 #pragma once
 
 #include "sema/context.h"

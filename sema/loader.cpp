@@ -1,3 +1,5 @@
+// This file searches for files, and reports those that are missing or too large.
+
 #include "sema/loader.h"
 
 #include <algorithm>
@@ -5,7 +7,6 @@
 
 #include "parser/parse.h"
 #include "support/encoding.h"
-#include "support/files.h"
 #include "support/text.h"
 
 namespace simc::sema {
@@ -13,28 +14,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// The same for every way of naming one file.
-fs::path identityOf(const fs::path& path) {
-  std::error_code failure;
-  const fs::path canonical = fs::canonical(path, failure);
-  return failure ? path : canonical;
-}
-
 // Drops `.` and `..`, unless a symbolic link gives them another meaning.
-fs::path tidied(const fs::path& path) {
+fs::path tidied(const FileTree& files, const fs::path& path) {
   const fs::path normal = path.lexically_normal();
-  return identityOf(normal) == identityOf(path) ? normal : path;
+  return files.identityOf(normal) == files.identityOf(path) ? normal : path;
 }
 
-std::string similarFile(const fs::path& wanted) {
+std::string similarFile(const FileTree& files, const fs::path& wanted) {
   SpellingGuess guess(wanted.filename().string());
-  std::error_code failure;
-  std::set<std::string> names;  // sorted, so that a tie is always settled alike
-  for (fs::directory_iterator entry(fs::path(".") / wanted.parent_path(), failure), end;
-       !failure && entry != end; entry.increment(failure)) {
-    names.insert(entry->path().filename().string());
-  }
-  for (const std::string& name : names) guess.consider(name);
+  for (const std::string& name : files.namesIn(wanted.parent_path())) guess.consider(name);
   return guess.best();
 }
 
@@ -47,19 +35,18 @@ int importDepth(Span span) {
 }  // namespace
 
 Loader::Loader(const Input& input, Sources& sources, Diagnostics& diagnostics)
-    : input_(input), sources_(sources), diagnostics_(diagnostics) {}
+    : input_(input), files_(*input.files), sources_(sources), diagnostics_(diagnostics) {}
 
 const SourceFile* Loader::scenario() {
   const Location location{input_.scenario, input_.scenario.filename()};
-  if (input_.bytes) return add(location, {}, *input_.bytes);
-  imported_.insert(identityOf(location.path));
+  imported_.insert(files_.identityOf(location.path));
   return readSource(location, {});
 }
 
 const SourceFile* Loader::data(Span quoted) {
   const auto location = find(quoted);
   if (!location) return nullptr;
-  const auto [entry, isNew] = dataFiles_.try_emplace(identityOf(location->path));
+  const auto [entry, isNew] = dataFiles_.try_emplace(files_.identityOf(location->path));
   if (!isNew) return entry->second;
   const auto bytes = read(*location, quoted, limits::kDataBytes);
   if (!bytes) return nullptr;
@@ -74,7 +61,7 @@ const SourceFile* Loader::data(Span quoted) {
 const SourceFile* Loader::import(Span quoted) {
   const SourceFile* file = nullptr;
   if (const auto location = find(quoted)) {
-    if (!imported_.insert(identityOf(location->path)).second) return nullptr;
+    if (!imported_.insert(files_.identityOf(location->path)).second) return nullptr;
     if (importDepth(quoted) <= limits::kImportDepth) {
       file = readSource(*location, quoted);
     } else {
@@ -102,15 +89,14 @@ std::optional<Loader::Location> Loader::find(Span quoted) {
     candidates.push_back({folder / written, written});
   }
 
-  const bool searchable = !input_.bytes && !written.empty() && written.find('\0') == written.npos;
+  const bool searchable = !written.empty() && written.find('\0') == written.npos;
   for (const auto& [path, name] : candidates) {
-    std::error_code failure;
-    if (searchable && fs::exists(path, failure)) return {{tidied(path), name.lexically_normal()}};
+    if (searchable && files_.exists(path)) return {{tidied(files_, path), name.lexically_normal()}};
   }
 
   Diagnostic& report = diagnostics_.report(Problem::FileNotFound, quoted,
                                            concat("cannot find the file ", inQuotes(written)));
-  if (const std::string guess = searchable ? similarFile(beside) : ""; !guess.empty()) {
+  if (const std::string guess = searchable ? similarFile(files_, beside) : ""; !guess.empty()) {
     report.hint(concat("did you mean ", inQuotes(guess), "?"));
   } else {
     report.hint("it must be beside this file, or in a folder given with -I");
@@ -136,7 +122,7 @@ const SourceFile* Loader::readSource(const Location& location, Span namedAt) {
 // Reads one byte past the limit, for the caller to notice.
 std::optional<std::string> Loader::read(const Location& location, Span namedAt, std::size_t limit) {
   try {
-    return readFile(location.path, limit + 1);
+    return files_.read(location.path, limit + 1);
   } catch (const std::system_error& failure) {
     diagnostics_.report(
         Problem::UnreadableFile, namedAt,

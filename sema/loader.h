@@ -1,3 +1,6 @@
+// The loader is the front end's only way to the files. It finds what an import names, reads each
+// file once, and keeps the program within its limits on size.
+
 #pragma once
 
 #include <deque>
@@ -41,6 +44,7 @@ class Loader {
   const SourceFile* add(const Location& location, Span namedAt, std::string_view bytes);
 
   const Input& input_;
+  const FileTree& files_;
   Sources& sources_;
   Diagnostics& diagnostics_;
   std::set<std::filesystem::path> imported_;

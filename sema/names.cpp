@@ -1,3 +1,5 @@
+// This file defines and resolves names, and guesses what an unknown one was meant to be.
+
 #include "sema/names.h"
 
 #include <algorithm>
@@ -10,8 +12,8 @@
 namespace simc::sema {
 namespace {
 
-using checked::Function;
-using checked::Variable;
+using ir::Function;
+using ir::Variable;
 
 std::string_view nounFor(Space space) {
   switch (space) {
@@ -41,7 +43,7 @@ std::string_view nativeWord(Space space, std::string_view word) {
 
 void considerPredefined(Space space, SpellingGuess& guess) {
   if (space == Space::Function) {
-    for (const auto& builtin : checked::builtins()) guess.consider(builtin.name);
+    for (const auto& builtin : ir::builtins()) guess.consider(builtin.name);
     for (const char* word : {"intify", "floatify", "count", "sum", "mean"}) guess.consider(word);
   } else if (space == Space::Enum) {
     for (const char* word : {"int", "float", "bool", "void"}) guess.consider(word);
@@ -57,16 +59,12 @@ std::string signatureOf(const Entity& entity) {
   return "";
 }
 
-// Keeps only what the uses so far have found out.
 void overwrite(const Entity& declared, const Entity& defined) {
   if (const auto* function = std::get_if<Function*>(&declared)) {
     **function = *std::get<Function*>(defined);
-    return;
+  } else {
+    *std::get<Variable*>(declared) = *std::get<Variable*>(defined);
   }
-  Variable& variable = *std::get<Variable*>(declared);
-  const bool referenced = variable.referenced;
-  variable = *std::get<Variable*>(defined);
-  variable.referenced = referenced;
 }
 
 }  // namespace
@@ -116,24 +114,28 @@ void Names::excuse(const syntax::Skipped& skipped) {
   excused_.insert(skipped.words.begin(), skipped.words.end());
 }
 
-void Names::reportUnresolved() {
+bool Names::settle(bool isPart) {
   for (const Use& use : unresolved_) {
-    if (diagnostics_.saturated()) return;
+    if (diagnostics_.saturated()) return false;
     if (isExcused(use.name.text())) continue;
     const Symbol* later = scopes_.visible({use.view.scope, kLatest}, use.space, use.name);
     if (later != nullptr) {
       reportTooEarly(use, *later);
-    } else {
+    } else if (!isPart || !mayBeDefinedElsewhere(use)) {
       reportUnknown(use);
     }
   }
+  bool allDefined = unresolved_.empty();
   for (const Symbol& symbol : scopes_.all()) {
-    if (symbol.isDefined() || isExcused(symbol.name.text())) continue;
+    if (symbol.isDefined()) continue;
+    allDefined = false;
+    if (isPart || isExcused(symbol.name.text())) continue;
     diagnostics_
         .report(Problem::NeverDefined, symbol.name,
                 concat(inQuotes(symbol.name.text()), " is declared but never defined"))
         .hint("'extern' only announces a name; the scenario or a file it imports must define it");
   }
+  return allDefined;
 }
 
 Symbol& Names::add(const Symbol& symbol) {
@@ -192,6 +194,16 @@ void Names::reportTooEarly(const Use& use, const Symbol& later) {
   } else {
     report.hint("move it up");
   }
+}
+
+// No `extern` can announce a type, so an unknown one is taken on trust unless it looks misspelt.
+bool Names::mayBeDefinedElsewhere(const Use& use) const {
+  if (use.space != Space::Type) return false;
+  SpellingGuess guess(use.name.text());
+  for (const Symbol& symbol : scopes_.all()) {
+    if (symbol.space == Space::Type) guess.consider(symbol.name.text());
+  }
+  return guess.best().empty();
 }
 
 void Names::reportUnknown(const Use& use) {

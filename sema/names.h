@@ -1,3 +1,6 @@
+// These are the rules for names, on top of the plain tables of scopes.h. An unknown name is
+// reported at the end, when the message can say that it is defined further down.
+
 #pragma once
 
 #include <string_view>
@@ -33,8 +36,9 @@ class Names {
   void excuse(const syntax::Skipped& skipped);
   bool isExcused(std::string_view word) const { return excused_.contains(word); }
 
-  // At the end, when it is known what was defined further down.
-  void reportUnresolved();
+  // Reports the names that never got a definition, and tells whether there were none. It is called
+  // at the end, when it is known what stands further down. For `isPart`, see Input.
+  bool settle(bool isPart);
 
  private:
   struct Use {
@@ -46,6 +50,7 @@ class Names {
   Symbol& add(const Symbol& symbol);
   void checkShadowing(ScopeId scope, Space space, Span name);
   void checkAgreement(Symbol& earlier, Span name, const Entity& entity);
+  bool mayBeDefinedElsewhere(const Use& use) const;
   void reportUnknown(const Use& use);
   void reportTooEarly(const Use& use, const Symbol& later);
   void suggest(const Use& use, Diagnostic& report) const;

@@ -1,3 +1,5 @@
+// This file keeps all scopes in one hash table, and searches it from the inside out.
+
 #include "sema/scopes.h"
 
 #include <algorithm>

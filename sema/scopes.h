@@ -1,3 +1,6 @@
+// These are the tables of names. A lookup is made from a viewpoint, which is a scope and a moment
+// in the reading of the program, so it can be made at any later time.
+
 #pragma once
 
 #include <cstdint>
@@ -9,7 +12,7 @@
 #include <variant>
 #include <vector>
 
-#include "ast/checked.h"
+#include "ir/program.h"
 
 namespace simc::sema {
 
@@ -31,17 +34,16 @@ struct Viewpoint {
 };
 
 struct Enumerand {
-  const checked::Enum* enumeration;
+  const ir::Enum* enumeration;
   std::int32_t value;
 };
 
 struct TypeEntity {
-  checked::ObjectType* type;
+  ir::ObjectType* type;
   ScopeId members;
 };
 
-using Entity = std::variant<checked::Variable*, Enumerand, checked::Function*, const checked::Enum*,
-                            TypeEntity>;
+using Entity = std::variant<ir::Variable*, Enumerand, ir::Function*, const ir::Enum*, TypeEntity>;
 
 struct Symbol {
   Span name;  // in its definition, or else in its first declaration

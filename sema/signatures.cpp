@@ -1,3 +1,5 @@
+// This file spells the signatures of variables and functions.
+
 #include "sema/signatures.h"
 
 #include "support/text.h"
@@ -5,7 +7,7 @@
 namespace simc::sema {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 constexpr std::string_view kUnknown = "?";
 

@@ -1,7 +1,10 @@
+// This file has one rule for each kind of statement in the syntax tree.
+
 #include "sema/statements.h"
 
 #include <array>
 
+#include "ir/queries.h"
 #include "sema/conversions.h"
 #include "sema/creations.h"
 #include "sema/expressions.h"
@@ -11,7 +14,7 @@
 namespace simc::sema {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 const Stmt* checkStatement(const Context& context, const syntax::Stmt* stmt);
 
@@ -147,8 +150,7 @@ class StatementChecker {
     std::array current{context_.expr(Current{}, target.type, target.span)};
     if (unifyNumbers(context_, current, at.text()).isError()) return context_.faulty(span_);
     if (value == nullptr) {
-      const Value one = target.type == kFloat ? Value(1.0F) : Value(1);
-      value = context_.expr(Literal{one}, target.type, target.span);
+      value = context_.expr(Literal{valueOf(target.type, 1)}, target.type, target.span);
     }
     return arithmetic(context_, op, current[0], value, at);
   }

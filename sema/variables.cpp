@@ -1,3 +1,6 @@
+// This file checks one definition at a time. A variable enters its scope only when its definition
+// is complete, so an initialiser sees the outer variable of that name.
+
 #include "sema/variables.h"
 
 #include "sema/expressions.h"
@@ -6,7 +9,7 @@
 namespace simc::sema {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 const Enum* enumNamed(const Context& context, Span name) {
   const Symbol* symbol = context.names().resolve(context.view, Space::Enum, name);

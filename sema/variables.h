@@ -1,3 +1,5 @@
+// These check the definitions of variables of every kind: their types, sizes and initialisers.
+
 #pragma once
 
 #include <vector>
@@ -7,15 +9,15 @@
 
 namespace simc::sema {
 
-checked::Type resolveType(const Context& context, syntax::Name name);
+ir::Type resolveType(const Context& context, syntax::Name name);
 
 // A parameter or an `extern` variable: one with a shape but no sizes. It is not yet in any scope.
-checked::Variable* describeVariable(const Context& context, const syntax::TypeName& type,
-                                    const syntax::Declarator& declarator, checked::Storage storage);
+ir::Variable* describeVariable(const Context& context, const syntax::TypeName& type,
+                               const syntax::Declarator& declarator, ir::Storage storage);
 
 // Checks sizes and initialisers, and adds the variables to the context's scope.
-std::vector<checked::Definition*> defineVariables(const Context& context,
-                                                  const syntax::Variables& variables,
-                                                  checked::Storage storage);
+std::vector<ir::Definition*> defineVariables(const Context& context,
+                                             const syntax::Variables& variables,
+                                             ir::Storage storage);
 
 }  // namespace simc::sema

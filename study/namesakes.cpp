@@ -13,11 +13,11 @@ namespace {
 
 constexpr std::string_view kOwner = "Scenario";
 
-std::string firstRowOf(const checked::Variable& variable) {
-  const checked::Type& type = variable.type;
+std::string firstRowOf(const ir::Variable& variable) {
+  const ir::Type& type = variable.type;
   std::string name = variable.name;
   for (int dimension = 0; dimension < type.rank; ++dimension) {
-    const checked::Enum* index = type.indexedBy[dimension];
+    const ir::Enum* index = type.indexedBy[dimension];
     name += concat('[', index != nullptr ? index->enumerands.front() : "0", ']');
   }
   return type.enumeration != nullptr ? concat(name, '=', type.enumeration->enumerands.front())
@@ -26,21 +26,21 @@ std::string firstRowOf(const checked::Variable& variable) {
 
 }  // namespace
 
-Namesakes::Namesakes(const checked::Program& program) {
-  std::vector<const checked::Variable*> reported;  // in the order of the rows
+Namesakes::Namesakes(const ir::Program& program) {
+  std::vector<const ir::Variable*> reported;  // in the order of the rows
   const auto add = [&](const auto& definitions) {
-    for (const checked::Definition* definition : definitions) {
-      const checked::Variable* variable = definition->variable;
+    for (const ir::Definition* definition : definitions) {
+      const ir::Variable* variable = definition->variable;
       const bool ofScenario = variable->owner == nullptr || variable->owner->name == kOwner;
       if (variable->watched && ofScenario) reported.push_back(variable);
     }
   };
-  for (const checked::ObjectType* type : program.types) add(type->fields);
+  for (const ir::ObjectType* type : program.types) add(type->fields);
   add(program.shared);
 
-  std::map<std::string_view, const checked::Variable*> byName;
-  for (const checked::Variable* second : reported) {
-    const checked::Variable* first = byName.try_emplace(second->name, second).first->second;
+  std::map<std::string_view, const ir::Variable*> byName;
+  for (const ir::Variable* second : reported) {
+    const ir::Variable* first = byName.try_emplace(second->name, second).first->second;
     if (first != second &&
         report::formOf(firstRowOf(*first)) == report::formOf(firstRowOf(*second))) {
       pairs_.push_back({first->name, first->owner != nullptr, firstRowOf(*second)});

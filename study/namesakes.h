@@ -8,13 +8,13 @@
 #include <string_view>
 #include <vector>
 
-#include "ast/checked.h"
+#include "ir/program.h"
 
 namespace simc::study {
 
 class Namesakes {
  public:
-  explicit Namesakes(const checked::Program& program);
+  explicit Namesakes(const ir::Program& program);
 
   // Takes the rows of one run's summary. Rows that are up to date come back unchanged.
   std::string toldApart(std::string rows) const;

@@ -16,7 +16,7 @@
 namespace simc::study {
 namespace {
 
-using checked::Kind;
+using ir::Kind;
 
 std::string_view trimmed(std::string_view text) {
   while (text.starts_with(' ')) text.remove_prefix(1);
@@ -40,7 +40,7 @@ std::pair<const Global&, std::string_view> assignment(std::string_view text,
                                      : concat("did you mean ", inQuotes(guess.best()), '?'));
 }
 
-std::vector<std::string> wordsOf(const checked::Type& type) {
+std::vector<std::string> wordsOf(const ir::Type& type) {
   if (type.kind == Kind::Enum) return type.enumeration->enumerands;
   return {"false", "true"};
 }
@@ -71,7 +71,7 @@ std::string valueFor(std::string_view text, const Global& global) {
 }
 
 // The same for two values if the model cannot tell them apart.
-double asTheModelSeesIt(const std::string& value, const checked::Type& type) {
+double asTheModelSeesIt(const std::string& value, const ir::Type& type) {
   if (type.kind == Kind::Int) return std::stoi(value);
   if (type.kind == Kind::Float) return std::strtof(value.c_str(), nullptr);
   const std::vector<std::string> words = wordsOf(type);
@@ -80,10 +80,10 @@ double asTheModelSeesIt(const std::string& value, const checked::Type& type) {
 
 }  // namespace
 
-std::vector<Global> settableGlobals(const checked::Program& program) {
+std::vector<Global> settableGlobals(const ir::Program& program) {
   std::vector<Global> globals;
-  for (const checked::Definition* definition : program.shared) {
-    const checked::Variable& variable = *definition->variable;
+  for (const ir::Definition* definition : program.shared) {
+    const ir::Variable& variable = *definition->variable;
     if (variable.isSettable()) globals.push_back({variable.name, variable.type});
   }
   return globals;

@@ -9,16 +9,16 @@
 #include <variant>
 #include <vector>
 
-#include "ast/checked.h"
+#include "ir/program.h"
 
 namespace simc::study {
 
 struct Global {
   std::string name;
-  checked::Type type;
+  ir::Type type;
 };
 
-std::vector<Global> settableGlobals(const checked::Program& program);
+std::vector<Global> settableGlobals(const ir::Program& program);
 
 struct Setting {
   std::string name;

@@ -15,17 +15,17 @@
 namespace simc::study {
 namespace {
 
-bool watchesAnything(const checked::Program& program) {
+bool watchesAnything(const ir::Program& program) {
   const auto anyWatched = [](const auto& definitions) {
     return std::any_of(definitions.begin(), definitions.end(),
-                       [](const checked::Definition* one) { return one->variable->watched; });
+                       [](const ir::Definition* one) { return one->variable->watched; });
   };
   return anyWatched(program.shared) ||
          std::any_of(program.types.begin(), program.types.end(),
-                     [&](const checked::ObjectType* type) { return anyWatched(type->fields); });
+                     [&](const ir::ObjectType* type) { return anyWatched(type->fields); });
 }
 
-Plan planOf(const SweepOptions& options, const checked::Program& program) {
+Plan planOf(const SweepOptions& options, const ir::Program& program) {
   Plan plan;
   plan.iterations = options.iterations;
   plan.every = options.every;

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "ast/checked.h"
+#include "ir/program.h"
 #include "study/observer.h"
 #include "system/failure.h"
 #include "toolchain/compiled_model.h"
@@ -32,7 +32,7 @@ struct SweepOptions {
 
 // The model that is studied.
 struct Subject {
-  const checked::Program& program;
+  const ir::Program& program;
   toolchain::CompiledModel compiled;
   // The paths as the user gave them, for the commands that repeat failed runs.
   std::filesystem::path scenario;

@@ -4,13 +4,12 @@
 namespace simc::test {
 namespace {
 
-using checked::kBool;
-using checked::kFloat;
-using checked::kInt;
+using ir::kBool;
+using ir::kFloat;
+using ir::kInt;
 
 // Reads the cells as the column x of a file with two.
-std::string cells(const checked::Type& type, char separator,
-                  const std::vector<std::string>& texts) {
+std::string cells(const ir::Type& type, char separator, const std::vector<std::string>& texts) {
   std::string bytes = concat('x', separator, "other\n");
   for (const std::string& text : texts) bytes += concat('"', text, '"', separator, "a\n");
   return Reading(bytes, {{column("x", type)}, {}}).text();
@@ -90,8 +89,8 @@ TEST(DataCells, Bools) {
 }
 
 TEST(DataCells, Enumerands) {
-  const checked::Enum mode{"Mode", {}, {"Bus", "On_foot", "Car", "CAR"}};
-  const checked::Type type = checked::enumType(&mode);
+  const ir::Enum mode{"Mode", {}, {"Bus", "On_foot", "Car", "CAR"}};
+  const ir::Type type = ir::enumType(&mode);
   EXPECT_EQ(cells(type, ',', {"BUS", "on foot", "Car", "CAR"}), "1|2|3|4");
   EXPECT_EQ(cells(type, ',', {"1"}), complaint("1", "is not a value of 'Mode'"));
   EXPECT_EQ(cells(type, ',', {"car"}),

@@ -8,7 +8,7 @@ namespace {
 using testing::HasSubstr;
 
 data::TableRequest ageAndPay() {
-  return {{column("age", checked::kInt), column("net_pay", checked::kFloat)}, {}};
+  return {{column("age", ir::kInt), column("net_pay", ir::kFloat)}, {}};
 }
 
 std::string people(std::string_view bytes) { return Reading(bytes, ageAndPay()).text(); }
@@ -39,7 +39,7 @@ TEST(DataLayout, SkipsTitlesBlankRowsAndTrailingSeparators) {
   EXPECT_EQ(people("Pay, by \"age\"\nAge\n\nage;net pay;;\n;;;\n30;1200,5;;\n \n41;80\n\n"),
             kTwoPeople);
   EXPECT_EQ(people("age,net pay\n30,1200.5,\n41,80,"), kTwoPeople);
-  EXPECT_EQ(Reading("Age\nname,age\nA,3\n", {{column("age", checked::kInt)}, {}}).text(), "3");
+  EXPECT_EQ(Reading("Age\nname,age\nA,3\n", {{column("age", ir::kInt)}, {}}).text(), "3");
 }
 
 TEST(DataLayout, ReadsQuotedCells) {
@@ -62,7 +62,7 @@ TEST(DataLayout, ReadsEveryEncodingAndLineEnd) {
 }
 
 TEST(DataLayout, OneColumnMayHaveDecimalCommas) {
-  const data::TableRequest request{{column("pay", checked::kFloat)}, {}};
+  const data::TableRequest request{{column("pay", ir::kFloat)}, {}};
   EXPECT_EQ(Reading("pay\n1,5\n2,250\n", request).text(), "1.5|2.25");
   EXPECT_EQ(Reading("pay,\n1.5,\n", request).text(), "1.5");
   EXPECT_THAT(Reading("pay\n2,250\n", request).text(), HasSubstr("ambiguous"));

@@ -15,7 +15,7 @@
 
 namespace simc::test {
 
-inline data::WantedColumn column(const std::string& name, const checked::Type& type) {
+inline data::WantedColumn column(const std::string& name, const ir::Type& type) {
   return {name, type, {}};
 }
 
@@ -29,7 +29,7 @@ class Reading {
     EXPECT_EQ(table_.has_value(), !diagnostics_.failed());
   }
 
-  const std::optional<checked::Table>& table() const { return table_; }
+  const std::optional<ir::Table>& table() const { return table_; }
   const Diagnostics& diagnostics() const { return diagnostics_; }
 
   // The rows, as "1 2.5|3 4.5", or else each fault as "line:column kind: message".
@@ -44,7 +44,7 @@ class Reading {
       if (request_.count) out += concat(table_->counts.at(row), "x ");
       for (const data::WantedColumn& each : request_.parameters) {
         if (&each != &request_.parameters.front()) out += ' ';
-        out += each.type == checked::kFloat ? floatText(*cell) : concat(*cell);
+        out += each.type == ir::kFloat ? floatText(*cell) : concat(*cell);
         ++cell;
       }
     }
@@ -76,7 +76,7 @@ class Reading {
   SourceFile file_;
   data::TableRequest request_;
   Diagnostics diagnostics_;
-  std::optional<checked::Table> table_;
+  std::optional<ir::Table> table_;
 };
 
 }  // namespace simc::test

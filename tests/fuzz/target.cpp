@@ -4,7 +4,9 @@
 #include <cstdlib>
 #include <iostream>
 
+#include "ir/printer.h"
 #include "jvmgen/generate.h"
+#include "passes/pipeline.h"
 #include "sema/analyse.h"
 #include "support/render.h"
 
@@ -29,7 +31,6 @@ void checkMessages(const Diagnostics& diagnostics) {
 }
 
 void checkAssembly(const jvmgen::Output& output) {
-  require(!output.assembly.empty(), "there is a class");
   for (const auto& [path, text] : output.assembly) {
     require(path.ends_with(".j") && path.find('/') == std::string::npos,
             "files stay in the folder");
@@ -41,15 +42,20 @@ void checkAssembly(const jvmgen::Output& output) {
 void compile(std::string bytes) {
   Sources sources;
   Diagnostics diagnostics;
-  const auto program = sema::analyse({"fuzz.scenario", {}, std::move(bytes)}, sources, diagnostics);
-  require(program.has_value() != diagnostics.failed(),
+  MemoryFiles files;
+  files.add("fuzz.scenario", std::move(bytes));
+  const ir::Program program = sema::analyse({"fuzz.scenario", {}, &files}, sources, diagnostics);
+  require(program.complete != diagnostics.failed(),
           "a program is refused just if an error says why");
+  ir::print(program);  // whatever the errors, the tree can be read
+  if (!program.complete) return checkMessages(diagnostics);
+
+  const passes::Findings findings = passes::run(program, {.verify = true}, diagnostics);
   for (const bool optimise : {false, true}) {
-    if (diagnostics.failed()) break;
-    const auto output = jvmgen::generate(*program, {"", optimise}, diagnostics);
-    require(output.has_value() != diagnostics.failed(),
+    const jvmgen::Output output = jvmgen::generate(program, findings, {"", optimise}, diagnostics);
+    require(output.assembly.empty() == diagnostics.failed(),
             "there is code unless an error says why not");
-    if (output) checkAssembly(*output);
+    checkAssembly(output);
   }
   checkMessages(diagnostics);
 }

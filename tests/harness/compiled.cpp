@@ -1,16 +1,31 @@
+// This file runs the compiler's stages as the driver does, without printing anything.
+
 #include "tests/harness/compiled.h"
 
+#include <stdexcept>
+
+#include "passes/pipeline.h"
 #include "support/render.h"
 
 namespace simc::test {
 
 Compiled::Compiled(const sema::Input& input, const jvmgen::Options& options)
     : program(sema::analyse(input, sources, diagnostics)) {
-  if (program) output = jvmgen::generate(*program, options, diagnostics);
+  if (!program.complete) return;
+  findings = passes::run(program, {.verify = true}, diagnostics);
+  output = jvmgen::generate(program, findings, options, diagnostics);
 }
 
 Compiled Compiled::text(std::string_view source, const jvmgen::Options& options) {
-  return Compiled({"test.scenario", {}, std::string(source)}, options);
+  MemoryFiles files;
+  files.add("test.scenario", std::string(source));
+  return Compiled({"test.scenario", {}, &files}, options);
+}
+
+Compiled Compiled::valid(std::string_view source, const jvmgen::Options& options) {
+  Compiled compiled = text(source, options);
+  if (compiled.diagnostics.failed()) throw std::runtime_error(compiled.messages());
+  return compiled;
 }
 
 std::string Compiled::messages() const { return render(diagnostics, false); }

@@ -1,11 +1,14 @@
+// This runs the whole compiler inside a test's own process, with the verifier on, and keeps the
+// result of every stage for the test to look at.
+
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "jvmgen/generate.h"
+#include "passes/findings.h"
 #include "sema/analyse.h"
 
 namespace simc::test {
@@ -14,12 +17,13 @@ namespace simc::test {
 constexpr std::string_view kOneObject =
     "\ntype One { void iterate(int i) {} }\ncreate 1 of One();\n";
 
-// One run of the compiler in this process, and all that it gave.
 class Compiled {
  public:
   explicit Compiled(const sema::Input& input, const jvmgen::Options& options = {});
   // The text is known as "test.scenario".
   static Compiled text(std::string_view source, const jvmgen::Options& options = {});
+  // The same, but throws std::runtime_error with the messages if there is an error.
+  static Compiled valid(std::string_view source, const jvmgen::Options& options = {});
 
   // As a user would see them.
   std::string messages() const;
@@ -27,8 +31,9 @@ class Compiled {
 
   Sources sources;
   Diagnostics diagnostics;
-  std::optional<checked::Program> program;
-  std::optional<jvmgen::Output> output;
+  ir::Program program;
+  passes::Findings findings;
+  jvmgen::Output output;  // empty after an error
 };
 
 }  // namespace simc::test

@@ -58,6 +58,14 @@ TEST(JasminText, SpellsFloatsSoThatTheyComeBackExactly) {
   EXPECT_EQ(floatLiteral(7.038531E-26F), "7.03853069e-26");
 }
 
+// Debian's Jasmin widens these by itself, so only the classic one has words for them.
+TEST(JasminText, KnowsTheWideFormsOfClassicJasmin) {
+  for (const char* word : {"aload_w", "astore_w", "dload_w", "dstore_w", "fload_w", "fstore_w",
+                           "iload_w", "istore_w", "lload_w", "lstore_w", "iinc_w", "ret_w"}) {
+    EXPECT_TRUE(isJasminWord(word)) << word;
+  }
+}
+
 // The assembler's own tables say which words are its own.
 TEST(JasminText, KnowsEveryWordThatTheAssemblerDoes) {
   const Workspace folder;

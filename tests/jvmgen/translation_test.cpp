@@ -28,8 +28,8 @@ std::string translationOf(std::string_view statements) {
              " }"
              "  int result() { if (true) return 1; else return 2; } } create 1 of T();"),
       {.package = "", .optimise = false});
-  if (!compiled.output) return compiled.messages();
-  const std::string& text = compiled.output->assembly.at(1).bytes;
+  if (compiled.diagnostics.failed()) return compiled.messages();
+  const std::string& text = compiled.output.assembly.at(1).bytes;
   const std::size_t start = text.find(statements.empty() ? "public _result(" : "public _f(");
 
   std::string code;
@@ -138,11 +138,11 @@ TEST(Classes, KeepTheirTypesNamesWhereTheyCan) {
     source.insert(0, concat("type ", name, " { void iterate(int i) {} }"));
   }
   const Compiled compiled = Compiled::text(source, {.package = "a/b"});
-  if (!compiled.output) FAIL() << compiled.messages();
+  if (compiled.diagnostics.failed()) FAIL() << compiled.messages();
   std::string files;
-  for (const auto& file : compiled.output->assembly) files += file.path + ' ';
+  for (const auto& file : compiled.output.assembly) files += file.path + ' ';
   EXPECT_EQ(files, "Scenario.j Car.j car$.j CAR$2.j Scenario$.j pop$.j nul$.j String.j ");
-  EXPECT_THAT(compiled.output->assembly[1].bytes,
+  EXPECT_THAT(compiled.output.assembly[1].bytes,
               testing::StartsWith(".source test.scenario\n.class public final a/b/Car\n"
                                   ".super simrt/model/ModelObject\n"));
 }

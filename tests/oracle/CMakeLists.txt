@@ -1,6 +1,6 @@
 foreach(part semantics generator compare)
   file(GLOB sources CONFIGURE_DEPENDS ${part}/*.cpp)
-  simc_library(${part} SOURCES ${sources} USES simc_ast)
+  simc_library(${part} SOURCES ${sources} USES simc_passes)
   set_target_properties(simc_${part} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endforeach()
 # This part mostly waits for the JVM.

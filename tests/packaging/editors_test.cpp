@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "ast/builtins.h"
+#include "ir/builtins.h"
 #include "support/files.h"
 #include "support/text.h"
 #include "tests/harness/workspace.h"
@@ -15,7 +15,7 @@ std::vector<std::string> wordsOfTheLanguage() {
   };
   std::vector<std::string> words(std::ranges::find(tokens, "bool"),
                                  std::ranges::find(tokens, "while") + 1);
-  for (const auto& builtin : checked::builtins()) words.emplace_back(builtin.name);
+  for (const auto& builtin : ir::builtins()) words.emplace_back(builtin.name);
   return words;
 }
 

@@ -111,10 +111,10 @@ TEST_P(EveryKind, IsProvokedAloneByItsMistake) {
   writeFilesFor(kind, folder);
   folder.write("m.scenario", concat(provocation->source, kind == NoCreate ? "" : kOneObject));
 
-  const Compiled compiled({folder.path() / "m.scenario", {}, {}});
+  const Compiled compiled({folder.path() / "m.scenario"});
   EXPECT_THAT(compiled.problems(), testing::ElementsAre(kind)) << compiled.messages();
   EXPECT_THAT(compiled.messages(), testing::HasSubstr(provocation->message));
-  EXPECT_EQ(compiled.output.has_value(), !warningName(kind).empty());
+  EXPECT_EQ(!compiled.output.assembly.empty(), !warningName(kind).empty());
 }
 
 constexpr std::array kKinds = {

@@ -13,8 +13,7 @@ class Imports : public testing::Test {
  protected:
   std::string messagesFor(std::string_view main) const {
     folder_.write("app/main.scenario", concat(main, kOneObject));
-    return Compiled({folder_.path() / "app/main.scenario", {folder_.path() / "lib"}, {}})
-        .messages();
+    return Compiled({folder_.path() / "app/main.scenario", {folder_.path() / "lib"}}).messages();
   }
 
   Workspace folder_;

@@ -15,16 +15,16 @@ namespace {
 using study::Plan;
 
 Plan planWith(const std::vector<std::string>& vary, const std::vector<std::string>& set = {}) {
-  static const checked::Enum policy{"Policy", {}, {"Flat", "Peak"}};
+  static const ir::Enum policy{"Policy", {}, {"Flat", "Peak"}};
   Plan plan;
   plan.iterations = 7;
   plan.replications = 10;
   plan.choose(set, vary,
-              {{"price", checked::kFloat},
-               {"n", checked::kInt},
-               {"n_", checked::kInt},
-               {"open", checked::kBool},
-               {"policy", checked::enumType(&policy)}});
+              {{"price", ir::kFloat},
+               {"n", ir::kInt},
+               {"n_", ir::kInt},
+               {"open", ir::kBool},
+               {"policy", ir::enumType(&policy)}});
   return plan;
 }
 

@@ -2,6 +2,7 @@ package simrt.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +24,12 @@ final class AggregateJob extends ThreadPool.Job {
   private final World world;
   private final Population type;
 
-  /** The type's aggregates that have a term. The arrays below have an element for each. */
+  /** The type's aggregates that are measured. The arrays below have an element for each. */
   private final List<AggregateInfo> measured = new ArrayList<>();
   private final List<AggregateInfo> sizes = new ArrayList<>();
+
+  /** For each measured one, the aggregates that take its total, itself included. */
+  private final List<List<AggregateInfo>> takers = new ArrayList<>();
 
   // The first fault in the objects' order, and the block in which it arose.
   private final Fault[] faults;
@@ -38,8 +42,18 @@ final class AggregateJob extends ThreadPool.Job {
   private AggregateJob(World world, List<AggregateInfo> ofOneType) {
     this.world = world;
     type = world.types.get(ofOneType.get(0).type);
+    Map<Integer, List<AggregateInfo>> bySource = new HashMap<>();
     for (AggregateInfo aggregate : ofOneType) {
-      (aggregate.kind == AggregateInfo.SIZE ? sizes : measured).add(aggregate);
+      if (aggregate.kind == AggregateInfo.SIZE) {
+        sizes.add(aggregate);
+        continue;
+      }
+      if (aggregate.source == aggregate.number) {
+        measured.add(aggregate);
+        takers.add(new ArrayList<>());
+        bySource.put(aggregate.source, takers.get(takers.size() - 1));
+      }
+      bySource.get(aggregate.source).add(aggregate);
     }
     faults = new Fault[measured.size()];
     faultyBlocks = new int[measured.size()];
@@ -76,8 +90,27 @@ final class AggregateJob extends ThreadPool.Job {
       for (int block = 0; block < blocks; block++) {
         total += sums[block * width + i];
       }
-      world.aggregates.set(measured.get(i), total, type.size, faults[i]);
+      for (AggregateInfo taker : takers.get(i)) {
+        Fault fault = faults[i] == null ? null : faultOf(taker, faultyBlocks[i]);
+        world.aggregates.set(taker, total, type.size, fault);
+      }
     }
+  }
+
+  /** Meets a fault again in this aggregate's own copy of the term, so that it names that line. */
+  private Fault faultOf(AggregateInfo aggregate, int block) {
+    try {
+      measure(aggregate, block);
+    } catch (Fault fault) {
+      return fault;
+    }
+    throw new IllegalStateException("two copies of one term disagree");
+  }
+
+  private double measure(AggregateInfo aggregate, int block) {
+    int from = block * Population.BLOCK;
+    int to = from + Math.min(Population.BLOCK, type.size - from);
+    return world.model.measure(aggregate.number, type.objects, from, to);
   }
 
   @Override
@@ -86,12 +119,9 @@ final class AggregateJob extends ThreadPool.Job {
     // next one starts.
     int last = blocks - task * BLOCKS_PER_TASK;
     for (int block = Math.max(0, last - BLOCKS_PER_TASK); block < last; block++) {
-      int from = block * Population.BLOCK;
-      int to = from + Math.min(Population.BLOCK, type.size - from);
       for (int i = 0; i < measured.size(); i++) {
         try {
-          sums[block * measured.size() + i] =
-              world.model.measure(measured.get(i).number, type.objects, from, to);
+          sums[block * measured.size() + i] = measure(measured.get(i), block);
         } catch (Fault fault) {
           keepIfFirst(i, fault, block);
         }

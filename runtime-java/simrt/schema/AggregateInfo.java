@@ -6,14 +6,18 @@ public final class AggregateInfo {
   public static final int SUM = 1;
   public static final int MEAN = 2;
 
-  /** The kind of {@code count(Type)}, which has no term. */
+  /** The kind of {@code count(Type)}, which has no term, and of an aggregate that is never used. */
   public static final int SIZE = 3;
 
   public final int number;
   public final int type;
   public final int kind;
 
-  AggregateInfo(int number, int type, int kind) {
+  /** The first aggregate with the same total, which may be this one. Only that one is measured. */
+  public final int source;
+
+  AggregateInfo(int number, int type, int kind, int source) {
+    this.source = source;
     this.number = number;
     this.type = type;
     this.kind = kind;

@@ -78,8 +78,8 @@ public final class Schema {
     settings.add(name, kind(kind), initialiser);
   }
 
-  public void aggregate(int type, int kind) {
-    aggregates.add(new AggregateInfo(aggregates.size(), type, kind));
+  public void aggregate(int type, int kind, int source) {
+    aggregates.add(new AggregateInfo(aggregates.size(), type, kind, source));
   }
 
   private ValueKind kind(int code) {

@@ -10,11 +10,11 @@
 namespace simc::oracle {
 namespace {
 
-jvmgen::Output compiled(const checked::Program& program, const jvmgen::Options& options) {
+jvmgen::Output compiled(const Subject& subject, const jvmgen::Options& options) {
   Diagnostics diagnostics;
-  auto output = jvmgen::generate(program, options, diagnostics);
-  if (!output) throw std::runtime_error(render(diagnostics, false));
-  return std::move(*output);
+  auto output = jvmgen::generate(subject.program, subject.findings, options, diagnostics);
+  if (diagnostics.failed()) throw std::runtime_error(render(diagnostics, false));
+  return output;
 }
 
 std::string describe(const Job& job) {
@@ -62,7 +62,7 @@ std::vector<Job> Batch::enqueue(const Subject& subject, std::uint64_t variation)
   std::array<std::string, 2> packages;
   for (int level = 0; level < 2; ++level) {
     packages[level] = concat('p', subjects_.size(), 'O', level);
-    jvm_.install(packages[level], compiled(subject.program, {packages[level], level == 1}));
+    jvm_.install(packages[level], compiled(subject, {packages[level], level == 1}));
   }
   generator::Dice dice(~variation);
   const std::array threads{1, 2, dice.between(3, 8)};

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "passes/pipeline.h"
 #include "sema/analyse.h"
 #include "support/render.h"
 #include "support/text.h"
@@ -10,11 +11,16 @@
 namespace simc::oracle {
 namespace {
 
-checked::Program analysed(const std::filesystem::path& scenario, Sources& sources) {
+ir::Program analysed(const std::filesystem::path& scenario, Sources& sources) {
   Diagnostics diagnostics({.silent = true, .fatal = false, .disabled = {}});
-  auto program = sema::analyse({scenario, {}, std::nullopt}, sources, diagnostics);
-  if (!program) throw std::runtime_error(render(diagnostics, false));
-  return std::move(*program);
+  ir::Program program = sema::analyse({scenario}, sources, diagnostics);
+  if (!program.complete) throw std::runtime_error(render(diagnostics, false));
+  return program;
+}
+
+passes::Findings findingsOn(const ir::Program& program) {
+  Diagnostics unheard;
+  return passes::run(program, {.verify = true}, unheard);
 }
 
 // The wording of a message is free, as long as it has this word and the fault's facts.
@@ -77,15 +83,17 @@ Subject::Subject(std::string label, const std::filesystem::path& scenario, Setti
     : name(std::move(label)),
       settings(std::move(chosen)),
       program(analysed(scenario, sources)),
-      trace(simulate(program, settings, fuel)) {}
+      findings(findingsOn(program)),
+      trace(simulate(program, findings.sameSizeEverywhere, settings, fuel)) {}
 
 std::string Subject::auditEffects() const {
-  for (const checked::ObjectType* type : program.types) {
-    if (trace->writersInIterate.contains(type) && type->schedule != checked::Schedule::Ordered) {
+  for (const ir::ObjectType* type : program.types) {
+    const passes::TypePlan& plan = findings.planOf(*type);
+    if (trace->writersInIterate.contains(type) && plan.schedule != passes::Schedule::Ordered) {
       return concat(type->name,
                     " wrote a shared variable, but its schedule is not the ordered one\n");
     }
-    if (trace->writersInConstruction.contains(type) && !type->constructionObstacle) {
+    if (trace->writersInConstruction.contains(type) && !plan.constructionObstacle) {
       return concat("constructing a ", type->name,
                     " wrote a shared variable, but may be put off\n");
     }

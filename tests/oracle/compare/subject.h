@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "passes/findings.h"
 #include "tests/harness/workspace.h"
 #include "tests/oracle/compare/jvm.h"
 
@@ -18,7 +19,8 @@ struct Subject {
   std::string name;
   Settings settings;
   Sources sources;
-  checked::Program program;
+  ir::Program program;
+  passes::Findings findings;
   std::optional<Trace> trace;  // none if the evaluator ran out of fuel
 
   // Each of these says what is wrong, or is empty.

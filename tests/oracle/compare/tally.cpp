@@ -13,16 +13,14 @@ void Tally::count(const Subject& subject) {
   ++compared;
   coverage.add(trace.coverage);
   if (trace.failure) ++endedBy[static_cast<int>(trace.failure->fault.kind)];
-  const auto hasTable = [](const checked::Creation* creation) {
-    return creation->table != nullptr;
-  };
+  const auto hasTable = [](const ir::Creation* creation) { return creation->table != nullptr; };
   if (std::ranges::any_of(subject.program.creations, hasTable)) ++withData;
 
   std::array<std::size_t, 3> largest{};
   for (const Snapshot& snapshot : trace.snapshots) {
-    std::map<const checked::ObjectType*, std::size_t> population;
+    std::map<const ir::ObjectType*, std::size_t> population;
     for (const Snapshot::Row& row : snapshot.objects) {
-      std::size_t& record = largest[static_cast<int>(row.type->schedule)];
+      std::size_t& record = largest[static_cast<int>(subject.findings.planOf(*row.type).schedule)];
       record = std::max(record, ++population[row.type]);
     }
   }

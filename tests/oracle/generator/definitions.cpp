@@ -34,7 +34,7 @@ std::string Definitions::declarator(Variable variable, Sizing sizing) {
     if (!planned && d == 0 && dice_.percent(3))
       size = dice_.oneOf({33, 64, 65});  // a long list is packed
     std::string written = concat(size);
-    if (const checked::Enum* indexedBy = variable.type.indexedBy[d]) {
+    if (const ir::Enum* indexedBy = variable.type.indexedBy[d]) {
       size = static_cast<int>(indexedBy->enumerands.size());
       written = indexedBy->name;
     } else if (!sizes_.empty() && dice_.percent(25)) {

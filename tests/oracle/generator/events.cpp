@@ -42,7 +42,7 @@ std::string Statements::birth(const std::string& count) {
 
 std::string Statements::weightedPick() {
   scope_.use(Draws);
-  const checked::Enum* indexedBy =
+  const ir::Enum* indexedBy =
       !scope_.enums.empty() && dice_.percent(65) ? dice_.among(scope_.enums) : nullptr;
   const Type picked = indexedBy != nullptr ? enumType(indexedBy) : kInt;
   const std::string weights = scope_.freshName("w");

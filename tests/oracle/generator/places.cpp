@@ -33,7 +33,7 @@ std::string Expressions::element(const Variable& variable, int indexes, int heig
   std::string code = variable.name;
   std::string firstRow = variable.name;  // the same shape, without effects
   for (int d = 0; d < indexes; ++d) {
-    const checked::Enum* indexedBy = variable.type.indexedBy[d];
+    const ir::Enum* indexedBy = variable.type.indexedBy[d];
     if (indexedBy != nullptr) {
       const Type index = enumType(indexedBy);
       code += concat('[', height > 0 ? of(index, height - 1) : literal(index), ']');

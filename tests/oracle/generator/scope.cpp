@@ -42,7 +42,7 @@ std::string Scope::variableName(const std::vector<Variable>& siblings) {
 }
 
 std::string Scope::defineEnum() {
-  checked::Enum& added = allEnums_.emplace_back(checked::Enum{freshName("E"), {}, {}});
+  ir::Enum& added = allEnums_.emplace_back(ir::Enum{freshName("E"), {}, {}});
   for (int left = dice.between(1, 4); left > 0; --left) added.enumerands.push_back(freshName("K"));
   enums.push_back(&added);
   return fill("enum $ { $$\n",
@@ -50,7 +50,7 @@ std::string Scope::defineEnum() {
 }
 
 Type Scope::anyScalar() {
-  if (!enums.empty() && dice.percent(12)) return checked::enumType(dice.among(enums));
+  if (!enums.empty() && dice.percent(12)) return ir::enumType(dice.among(enums));
   return dice.oneOf({kInt, kInt, kInt, kFloat, kFloat, kFloat, kBool});
 }
 
@@ -77,7 +77,7 @@ std::string declaration(const Variable& variable) {
   std::string text = concat(variable.isConst ? "const " : "", spelling(variable.type.scalar()),
                             variable.isReference ? "& " : " ", variable.name);
   for (int d = 0; d < variable.type.rank; ++d) {
-    const checked::Enum* indexedBy = variable.type.indexedBy[d];
+    const ir::Enum* indexedBy = variable.type.indexedBy[d];
     text += concat('[', indexedBy != nullptr ? indexedBy->name : "", ']');
   }
   return text;

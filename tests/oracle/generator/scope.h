@@ -7,16 +7,16 @@
 #include <string>
 #include <vector>
 
-#include "ast/types.h"
+#include "ir/types.h"
 #include "tests/oracle/generator/dice.h"
 
 namespace simc::generator {
 
-using checked::kBool;
-using checked::kFloat;
-using checked::kInt;
-using checked::kVoid;
-using checked::Type;
+using ir::kBool;
+using ir::kFloat;
+using ir::kInt;
+using ir::kVoid;
+using ir::Type;
 
 // What a piece of code may be allowed to do. Rationing these decides a type's schedule.
 enum Effect : unsigned {
@@ -70,7 +70,7 @@ class Scope {
   explicit Scope(Dice& source) : dice(source) {}
 
   Dice& dice;
-  std::vector<const checked::Enum*> enums;
+  std::vector<const ir::Enum*> enums;
   std::vector<Function> functions;
   std::vector<TypePlan> types;
   bool inObject = false;
@@ -98,7 +98,7 @@ class Scope {
   Effects used() const { return used_; }
 
  private:
-  std::deque<checked::Enum> allEnums_;
+  std::deque<ir::Enum> allEnums_;
   std::vector<Variable> variables_;
   std::size_t innermost_ = 0;  // where the current scope's variables begin
   int names_ = 0;

@@ -1,11 +1,12 @@
 #include "tests/oracle/semantics/cycles.h"
 
+#include "ir/queries.h"
 #include "support/overloaded.h"
 
 namespace simc::oracle {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 // Collects all that can be called from some code, directly or not. Null stands for no code.
 class Reach {
@@ -54,7 +55,7 @@ class Reach {
 
 std::set<const Function*> functionsOnCycles(const Program& program) {
   std::set<const Function*> result;
-  const auto examine = [&](const std::vector<Function*>& functions) {
+  const auto examine = [&](const std::vector<const Function*>& functions) {
     for (const Function* function : functions) {
       Reach reach;
       reach.visit(function->body);

@@ -2,11 +2,11 @@
 
 #include <set>
 
-#include "ast/checked.h"
+#include "ir/program.h"
 
 namespace simc::oracle {
 
 // The functions that can reach themselves through calls. Only their calls count as recursion.
-std::set<const checked::Function*> functionsOnCycles(const checked::Program& program);
+std::set<const ir::Function*> functionsOnCycles(const ir::Program& program);
 
 }  // namespace simc::oracle

@@ -11,7 +11,7 @@
 namespace simc::oracle {
 namespace {
 
-using checked::Builtin;
+using ir::Builtin;
 using Parameters = std::vector<double>;
 
 bool inRange(Builtin builtin, const Parameters& all) {

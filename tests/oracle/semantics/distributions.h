@@ -8,7 +8,6 @@ namespace simc::oracle {
 
 // A built-in of the group Draw, as docs/distributions.md defines it. For `categorical` the
 // parameters are the weights, and the result counts from 0. Throws a Fault at `where`.
-Value sample(checked::Builtin builtin, std::span<const Value> parameters, Stream& stream,
-             Span where);
+Value sample(ir::Builtin builtin, std::span<const Value> parameters, Stream& stream, Span where);
 
 }  // namespace simc::oracle

@@ -9,7 +9,7 @@
 
 namespace simc::oracle {
 
-using namespace checked;
+using namespace ir;
 
 Interpreter::Interpreter(World& world, Key key, int iteration, Object* self)
     : world_(world), self_(self), stream_(key, iteration), familyKey_(derive(key, iteration)) {}

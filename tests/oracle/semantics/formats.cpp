@@ -10,7 +10,7 @@
 namespace simc::oracle {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 // One watched value: a scalar, or an element of an array.
 struct Column {

@@ -19,6 +19,6 @@ struct Presentation {
 };
 
 // All that the run writes to standard output.
-std::string present(const checked::Program& program, const Trace& trace, const Presentation& how);
+std::string present(const ir::Program& program, const Trace& trace, const Presentation& how);
 
 }  // namespace simc::oracle

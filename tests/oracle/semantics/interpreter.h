@@ -14,7 +14,7 @@ namespace simc::oracle {
 
 // An object that a `create` statement has asked for.
 struct Request {
-  const checked::ObjectType* type;
+  const ir::ObjectType* type;
   Key key;
   std::vector<Argument> arguments;
 };
@@ -26,7 +26,7 @@ struct World {
   std::vector<std::variant<Value, Fault>> aggregates;  // as the iteration began
   std::deque<Request> requests;
   bool stopping = false;
-  std::set<const checked::Function*> onCycles;
+  std::set<const ir::Function*> onCycles;
   std::int64_t fuel = 0;  // steps that may still be taken
   Coverage coverage;
 };
@@ -39,13 +39,13 @@ class Interpreter {
  public:
   Interpreter(World& world, Key key, int iteration, Object* self = nullptr);
 
-  Value evaluate(const checked::Expr& expr);
-  Value call(const checked::Function& function, const std::vector<Argument>& arguments, Span where);
-  Place define(const checked::Definition& definition);
-  Sizes sizesOf(const checked::Definition& definition);
+  Value evaluate(const ir::Expr& expr);
+  Value call(const ir::Function& function, const std::vector<Argument>& arguments, Span where);
+  Place define(const ir::Definition& definition);
+  Sizes sizesOf(const ir::Definition& definition);
 
-  std::int32_t countOf(const checked::Creation& creation);
-  std::vector<Argument> argumentsOf(const checked::Creation& creation);
+  std::int32_t countOf(const ir::Creation& creation);
+  std::vector<Argument> argumentsOf(const ir::Creation& creation);
 
   bool wroteShared() const { return wroteShared_; }
 
@@ -58,29 +58,29 @@ class Interpreter {
   };
 
   // expressions.cpp
-  bool holds(const checked::Expr& condition) { return asInt(evaluate(condition)) != 0; }
-  Place locate(const checked::Expr& place);
-  Place lookUp(const checked::Variable& variable, Span where);
-  Value draw(const checked::Range& range);
-  Value choose(const checked::Choice& choice, Span where);
-  Value callBuiltin(const checked::BuiltinCall& call, const checked::Expr& whole);
-  Value use(const checked::Aggregate& aggregate) const;
-  std::vector<Argument> pass(const std::vector<const checked::Expr*>& arguments,
-                             const checked::Function& callee);
+  bool holds(const ir::Expr& condition) { return asInt(evaluate(condition)) != 0; }
+  Place locate(const ir::Expr& place);
+  Place lookUp(const ir::Variable& variable, Span where);
+  Value draw(const ir::Range& range);
+  Value choose(const ir::Choice& choice, Span where);
+  Value callBuiltin(const ir::BuiltinCall& call, const ir::Expr& whole);
+  Value use(const ir::Aggregate& aggregate) const;
+  std::vector<Argument> pass(const std::vector<const ir::Expr*>& arguments,
+                             const ir::Function& callee);
 
   // statements.cpp
-  Flow execute(const checked::Stmt& statement);
-  Flow run(const checked::Block& block);
-  Flow run(const checked::Define& statement);
-  Flow run(const checked::Assign& assign);
-  Flow run(const checked::Evaluate& statement);
-  Flow run(const checked::If& chain);
-  Flow run(const checked::Loop& loop);
-  static Flow run(const checked::Break&) { return Flow::Break; }
-  static Flow run(const checked::Continue&) { return Flow::Continue; }
-  Flow run(const checked::Return& statement);
-  Flow run(const checked::Birth& birth);
-  Value enter(const checked::Function& function, const std::vector<Argument>& arguments);
+  Flow execute(const ir::Stmt& statement);
+  Flow run(const ir::Block& block);
+  Flow run(const ir::Define& statement);
+  Flow run(const ir::Assign& assign);
+  Flow run(const ir::Evaluate& statement);
+  Flow run(const ir::If& chain);
+  Flow run(const ir::Loop& loop);
+  static Flow run(const ir::Break&) { return Flow::Break; }
+  static Flow run(const ir::Continue&) { return Flow::Continue; }
+  Flow run(const ir::Return& statement);
+  Flow run(const ir::Birth& birth);
+  Value enter(const ir::Function& function, const std::vector<Argument>& arguments);
 
   World& world_;
   Object* self_;
@@ -94,6 +94,6 @@ class Interpreter {
 };
 
 // The constructor's arguments for each object that a data file describes.
-std::vector<std::vector<Argument>> rowsOf(const checked::Creation& creation);
+std::vector<std::vector<Argument>> rowsOf(const ir::Creation& creation);
 
 }  // namespace simc::oracle

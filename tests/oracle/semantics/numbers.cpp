@@ -56,8 +56,8 @@ Value extreme(Value a, Value b, bool least) {
   return firstIsLess == least ? a : b;
 }
 
-double realFunction(checked::Builtin builtin, double x, double last) {
-  using enum checked::Builtin;
+double realFunction(ir::Builtin builtin, double x, double last) {
+  using enum ir::Builtin;
   switch (builtin) {
     case Sqrt: return std::sqrt(x);
     case Exp: return std::exp(x);
@@ -128,8 +128,8 @@ std::int32_t truncate(double x) {
   return static_cast<std::int32_t>(std::clamp<double>(x, Limits::min(), Limits::max()));
 }
 
-Value applyMaths(checked::Builtin builtin, std::span<const Value> arguments) {
-  using enum checked::Builtin;
+Value applyMaths(ir::Builtin builtin, std::span<const Value> arguments) {
+  using enum ir::Builtin;
   const Value first = arguments.front();
   const double x = asDouble(first);
   switch (builtin) {

@@ -17,7 +17,7 @@ Value negate(Value operand);
 std::int32_t truncate(double x);
 
 // A built-in of the group Maths.
-Value applyMaths(checked::Builtin builtin, std::span<const Value> arguments);
+Value applyMaths(ir::Builtin builtin, std::span<const Value> arguments);
 
 // The shortest decimal that reads back exactly, in Java's layout.
 std::string decimal(float x);

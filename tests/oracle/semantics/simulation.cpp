@@ -10,7 +10,7 @@
 namespace simc::oracle {
 namespace {
 
-using namespace checked;
+using namespace ir;
 
 Value settingFrom(const std::string& text, const Type& type) {
   if (type == kInt) return std::stoi(text);
@@ -33,8 +33,9 @@ std::vector<Value> watchedValues(const auto& definitions, const Environment& hom
 // "Meaning" of the language reference, with shared state, births and deaths.
 class Simulation {
  public:
-  Simulation(const Program& program, const Settings& settings, std::int64_t fuel)
-      : program_(program), settings_(settings) {
+  Simulation(const Program& program, const passes::VariableSet& sizedEarly,
+             const Settings& settings, std::int64_t fuel)
+      : program_(program), sizedEarly_(sizedEarly), settings_(settings) {
     world_.onCycles = functionsOnCycles(program);
     world_.fuel = fuel;
   }
@@ -133,7 +134,8 @@ class Simulation {
   void settleSizes(const ObjectType& type) {
     for (const Definition* field : type.fields) {
       const Variable& variable = *field->variable;
-      if (!variable.watched || !variable.type.isArray() || !field->sameSizeEverywhere) continue;
+      if (!variable.watched || !variable.type.isArray() || !sizedEarly_.contains(&variable))
+        continue;
       trace_.sizes.emplace(&variable, Interpreter(world_, 0, 0).sizesOf(*field));
     }
   }
@@ -201,6 +203,7 @@ class Simulation {
   }
 
   const Program& program_;
+  const passes::VariableSet& sizedEarly_;
   const Settings& settings_;
   World world_;
   std::vector<Object> objects_;                    // in the order in which they run
@@ -212,9 +215,10 @@ class Simulation {
 
 }  // namespace
 
-std::optional<Trace> simulate(const Program& program, const Settings& settings, std::int64_t fuel) {
+std::optional<Trace> simulate(const Program& program, const passes::VariableSet& sizedEarly,
+                              const Settings& settings, std::int64_t fuel) {
   try {
-    return Simulation(program, settings, fuel).run();
+    return Simulation(program, sizedEarly, settings, fuel).run();
   } catch (const OutOfFuel&) {
     return std::nullopt;
   }

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "passes/findings.h"
 #include "tests/oracle/semantics/coverage.h"
 #include "tests/oracle/semantics/fault.h"
 #include "tests/oracle/semantics/store.h"
@@ -23,7 +24,7 @@ struct Settings {
 // The watched variables as one iteration left them, each array element by element.
 struct Snapshot {
   struct Row {
-    const checked::ObjectType* type;
+    const ir::ObjectType* type;
     std::int32_t id;
     std::vector<Value> values;
   };
@@ -40,19 +41,20 @@ struct Failure {
 
 // What happened in a run, before any of it is put into a format.
 struct Trace {
-  std::map<const checked::Variable*, Sizes> sizes;  // of the watched arrays
+  std::map<const ir::Variable*, Sizes> sizes;  // of the watched arrays
   std::vector<Snapshot> snapshots;
   std::optional<Failure> failure;
 
   // The types that were seen to write a shared variable, to hold the effect analysis against.
-  std::set<const checked::ObjectType*> writersInIterate;
-  std::set<const checked::ObjectType*> writersInConstruction;
+  std::set<const ir::ObjectType*> writersInIterate;
+  std::set<const ir::ObjectType*> writersInConstruction;
   Coverage coverage;
 };
 
 // Runs a program one object at a time. Gives nothing if that takes more than `fuel` steps.
-std::optional<Trace> simulate(const checked::Program& program, const Settings& settings,
-                              std::int64_t fuel);
+// The fields in `sizedEarly` have their columns even if their type never has an object.
+std::optional<Trace> simulate(const ir::Program& program, const passes::VariableSet& sizedEarly,
+                              const Settings& settings, std::int64_t fuel);
 
 // Summaries and aggregates add up a type's objects in blocks of this many.
 constexpr std::size_t kBlock = 256;

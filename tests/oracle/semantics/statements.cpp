@@ -7,7 +7,7 @@
 
 namespace simc::oracle {
 
-using namespace checked;
+using namespace ir;
 
 Value Interpreter::call(const Function& function, const std::vector<Argument>& arguments,
                         Span where) {

@@ -8,12 +8,12 @@
 #include <utility>
 #include <vector>
 
-#include "ast/checked.h"
+#include "ir/program.h"
 #include "tests/oracle/semantics/stream.h"
 
 namespace simc::oracle {
 
-using checked::Value;
+using ir::Value;
 using Sizes = std::vector<std::int32_t>;
 
 inline std::int32_t asInt(Value value) { return std::get<std::int32_t>(value); }
@@ -25,8 +25,8 @@ inline double asDouble(Value value) {
 // Where a scalar, a row or a whole array lies in the store.
 struct Place {
   Value* cells = nullptr;
-  std::array<std::int32_t, checked::kMaxRank> sizes{1, 1};  // 1 beyond its rank
-  bool shared = false;                                      // part of a global or a static
+  std::array<std::int32_t, ir::kMaxRank> sizes{1, 1};  // 1 beyond its rank
+  bool shared = false;                                 // part of a global or a static
 
   std::span<Value> values() const { return {cells, std::size_t{1} * sizes[0] * sizes[1]}; }
 };
@@ -37,7 +37,7 @@ using Argument = std::variant<Value, Place>;
 // Cells are never used twice: a reference that is given to a birth outlives its frame.
 class Store {
  public:
-  Place allocate(const checked::Variable& variable, Value initial, const Sizes& sizes = {}) {
+  Place allocate(const ir::Variable& variable, Value initial, const Sizes& sizes = {}) {
     Place place{.shared = variable.isShared()};
     std::copy(sizes.begin(), sizes.end(), place.sizes.begin());
     const std::size_t count = std::size_t{1} * place.sizes[0] * place.sizes[1];
@@ -54,7 +54,7 @@ class Store {
 class Environment {
  public:
   // Null if the variable's definition has not run.
-  const Place* find(const checked::Variable& variable) const {
+  const Place* find(const ir::Variable& variable) const {
     for (const auto& [bound, place] : bindings_) {
       if (bound == &variable) return &place;
     }
@@ -62,17 +62,17 @@ class Environment {
   }
 
   // Replaces what an earlier pass through the same definition left.
-  void bind(const checked::Variable& variable, const Place& place) {
+  void bind(const ir::Variable& variable, const Place& place) {
     std::erase_if(bindings_, [&](const auto& old) { return old.first == &variable; });
     bindings_.emplace_back(&variable, place);
   }
 
  private:
-  std::vector<std::pair<const checked::Variable*, Place>> bindings_;
+  std::vector<std::pair<const ir::Variable*, Place>> bindings_;
 };
 
 struct Object {
-  const checked::ObjectType* type = nullptr;
+  const ir::ObjectType* type = nullptr;
   std::int32_t id = 0;
   Key key = 0;
   Environment fields{};

@@ -1,0 +1,4 @@
+simc_library(ir
+  SOURCES builtins.cpp flow.cpp operators.cpp printer.cpp queries.cpp rules.cpp types.cpp
+          verifier.cpp
+  USES simc_support)

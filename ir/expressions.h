@@ -1,0 +1,135 @@
+// These are the variables and expressions of the middle form; program.h has the overview.
+// Operands are evaluated from left to right. A runtime error names the line where its node's span
+// begins, unless the node has a span `at` of its own.
+
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "ir/builtins.h"
+#include "ir/operators.h"
+#include "ir/types.h"
+#include "support/source.h"
+
+namespace simc::ir {
+
+struct Aggregate;
+struct Expr;
+struct Function;
+struct ObjectType;
+
+enum class Storage { Global, Static, Field, Parameter, Local };
+
+struct Variable {
+  std::string name;
+  Span span;
+  Type type;
+  Storage storage = Storage::Local;
+  const ObjectType* owner = nullptr;  // of a static or a field
+  bool isConst = false;
+  bool watched = false;
+  bool isReference = false;  // a `&` parameter
+
+  bool isShared() const { return storage == Storage::Global || storage == Storage::Static; }
+  // A parameter that stands for something of the caller's, and is no copy.
+  bool isBorrowed() const {
+    return storage == Storage::Parameter && (isReference || type.isArray());
+  }
+  // Whether `--set` can replace its initialiser.
+  bool isSettable() const { return storage == Storage::Global && !isConst && !type.isArray(); }
+};
+
+struct Literal {
+  Value value;
+};
+
+// A field is the current object's; in an aggregate, that of the object being measured.
+struct Read {
+  const Variable* variable;
+};
+
+struct Index {
+  const Expr* array;
+  const Expr* index;
+};
+
+// What the target of the enclosing compound assignment holds. It is always evaluated first.
+struct Current {};
+
+// Brackets mean nothing, but the documented translation shows them.
+struct Group {
+  const Expr* inner;
+};
+
+// From one kind of number to another. A real is cut towards zero, and saturates.
+struct Convert {
+  const Expr* operand;
+};
+
+struct Unary {
+  UnaryOp op;
+  const Expr* operand;
+};
+
+struct Arithmetic {
+  ArithmeticOp op;
+  const Expr* left;
+  const Expr* right;
+  Span at;
+};
+
+struct Compare {
+  CompareOp op;
+  const Expr* left;
+  const Expr* right;
+};
+
+// The right side is evaluated only if the left does not decide.
+struct Logical {
+  LogicalOp op;
+  const Expr* left;
+  const Expr* right;
+};
+
+// A uniform draw. For whole numbers, `high` is included.
+struct Range {
+  const Expr* low;
+  const Expr* high;
+  Span at;
+};
+
+// A bad weight is reported at that weight, and a bad total at the whole choice.
+struct Choice {
+  struct Pair {
+    const Expr* weight;
+    const Expr* value;
+  };
+  std::vector<Pair> pairs;
+};
+
+// The argument for a `&` or array parameter is a Read or an Index.
+struct Call {
+  const Function* function;
+  std::vector<const Expr*> arguments;
+};
+
+struct BuiltinCall {
+  Builtin builtin;
+  std::vector<const Expr*> arguments;
+};
+
+struct AggregateValue {
+  const Aggregate* aggregate;
+};
+
+struct Expr {
+  using Node = std::variant<Literal, Read, Index, Current, Group, Convert, Unary, Arithmetic,
+                            Compare, Logical, Range, Choice, Call, BuiltinCall, AggregateValue>;
+  Node node;
+  Type type;
+  Span span;
+};
+
+}  // namespace simc::ir

@@ -1,0 +1,63 @@
+// This is the middle form: the one tree that every front end makes and all later code reads.
+// Nothing in it is implicit. Names are pointers, every expression has a type, and every conversion
+// is a node. It says what a program means and no more; what the passes find out about it is kept
+// beside it, in passes/findings.h. verifier.h holds a tree to these rules.
+
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ir/statements.h"
+#include "support/arena.h"
+
+namespace simc::ir {
+
+struct Function {
+  std::string name;
+  Span span;
+  Type result;
+  std::vector<const Variable*> parameters;
+  const ObjectType* owner = nullptr;  // if it has one, it runs on the caller's object
+  const Stmt* body = nullptr;
+};
+
+enum class AggregateKind { Count, Sum, Mean };
+
+// A figure over all objects of a type, as they were when the iteration began.
+struct Aggregate {
+  AggregateKind kind;
+  Span span;
+  int number = 0;  // its place in Program::aggregates
+  const ObjectType* type = nullptr;
+  const Expr* term = nullptr;  // a number or a bool; null to count the objects themselves
+};
+
+struct ObjectType {
+  std::string name;
+  Span span;
+  int number = 0;  // its place in Program::types
+  std::vector<const Definition*> fields;
+  std::vector<const Function*> functions;
+  const Function* constructor = nullptr;  // may be null
+  const Function* iterate = nullptr;
+};
+
+// All lists are in source order.
+struct Program {
+  // False if the front end met an error, or if the text leaves definitions to another file. The
+  // tree then has all that could be understood, with gaps, and can be printed but not compiled.
+  bool complete = false;
+
+  const SourceFile* root = nullptr;
+  std::vector<const Definition*> shared;   // globals and statics
+  std::vector<const Function*> functions;  // those outside types
+  std::vector<const ObjectType*> types;
+  std::vector<const Creation*> creations;  // those at the top level
+  std::vector<const Aggregate*> aggregates;
+
+  Arena<Enum, Variable, Expr, Definition, Table, Creation, Stmt, Function, Aggregate, ObjectType>
+      arena;
+};
+
+}  // namespace simc::ir

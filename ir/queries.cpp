@@ -1,0 +1,138 @@
+// This file answers the questions of queries.h, each by a look at a node and those below it.
+
+#include "ir/queries.h"
+
+#include <algorithm>
+#include <boost/container_hash/hash.hpp>
+
+#include "support/overloaded.h"
+
+namespace simc::ir {
+
+namespace {
+
+// What tells a node from others of its kind, apart from its type and its operands.
+using Label = std::variant<std::monostate, Value, int, const void*>;
+
+Label labelOf(const Expr& expr) {
+  const auto code = [](auto op) { return Label(static_cast<int>(op)); };
+  // clang-format off
+  return std::visit(Overloaded{
+      [](const Literal& node) { return Label(node.value); },
+      [](const Read& node) { return Label(node.variable); },
+      [](const Call& node) { return Label(node.function); },
+      [](const AggregateValue& node) { return Label(node.aggregate); },
+      [&](const Unary& node) { return code(node.op); },
+      [&](const Arithmetic& node) { return code(node.op); },
+      [&](const Compare& node) { return code(node.op); },
+      [&](const Logical& node) { return code(node.op); },
+      [&](const BuiltinCall& node) { return code(node.builtin); },
+      [](const Index&) { return Label(); },
+      [](const Current&) { return Label(); },
+      [](const Group&) { return Label(); },
+      [](const Convert&) { return Label(); },
+      [](const Range&) { return Label(); },
+      [](const Choice&) { return Label(); },
+  }, expr.node);
+  // clang-format on
+}
+
+}  // namespace
+
+std::vector<const Function*> allFunctions(const Program& program) {
+  std::vector<const Function*> all = program.functions;
+  for (const ObjectType* type : program.types) {
+    all.insert(all.end(), type->functions.begin(), type->functions.end());
+  }
+  return all;
+}
+
+std::optional<Value> literalValue(const Expr& expr) {
+  if (const auto* literal = std::get_if<Literal>(&expr.node)) return literal->value;
+  if (const auto* group = std::get_if<Group>(&expr.node)) return literalValue(*group->inner);
+  if (const auto* convert = std::get_if<Convert>(&expr.node); convert && expr.type == kFloat) {
+    const auto operand = literalValue(*convert->operand);
+    if (operand) return static_cast<float>(std::get<std::int32_t>(*operand));
+  }
+  if (const auto* unary = std::get_if<Unary>(&expr.node); unary && unary->op == UnaryOp::Negate) {
+    const auto operand = literalValue(*unary->operand);
+    if (!operand) return std::nullopt;
+    if (const auto* real = std::get_if<float>(&*operand)) return -*real;
+    return static_cast<std::int32_t>(-std::int64_t{std::get<std::int32_t>(*operand)});
+  }
+  return std::nullopt;
+}
+
+const Expr& withoutBrackets(const Expr& expr) {
+  const auto* group = std::get_if<Group>(&expr.node);
+  return group != nullptr ? withoutBrackets(*group->inner) : expr;
+}
+
+const Variable* rootOf(const Expr& place) {
+  if (const auto* index = std::get_if<Index>(&place.node)) return rootOf(*index->array);
+  const auto* read = std::get_if<Read>(&place.node);
+  return read != nullptr ? read->variable : nullptr;
+}
+
+bool startsFromCurrent(const Expr& value) {
+  if (const auto* convert = std::get_if<Convert>(&value.node)) {
+    return startsFromCurrent(*convert->operand);
+  }
+  const auto* arithmetic = std::get_if<Arithmetic>(&value.node);
+  return arithmetic != nullptr ? startsFromCurrent(*arithmetic->left)
+                               : std::holds_alternative<Current>(value.node);
+}
+
+std::vector<const Expr*> operandsOf(const Expr& expr) {
+  using List = std::vector<const Expr*>;
+  // clang-format off
+  return std::visit(Overloaded{
+      [](const Literal&) { return List{}; },
+      [](const Read&) { return List{}; },
+      [](const Current&) { return List{}; },
+      [](const AggregateValue&) { return List{}; },
+      [](const Index& node) { return List{node.array, node.index}; },
+      [](const Group& node) { return List{node.inner}; },
+      [](const Convert& node) { return List{node.operand}; },
+      [](const Unary& node) { return List{node.operand}; },
+      [](const Arithmetic& node) { return List{node.left, node.right}; },
+      [](const Compare& node) { return List{node.left, node.right}; },
+      [](const Logical& node) { return List{node.left, node.right}; },
+      [](const Range& node) { return List{node.low, node.high}; },
+      [](const Call& node) { return node.arguments; },
+      [](const BuiltinCall& node) { return node.arguments; },
+      [](const Choice& node) {
+        List operands;
+        for (const auto& pair : node.pairs) operands.push_back(pair.weight);
+        for (const auto& pair : node.pairs) operands.push_back(pair.value);
+        return operands;
+      },
+  }, expr.node);
+  // clang-format on
+}
+
+std::vector<const Expr*> expressionsOf(const Definition& definition) {
+  std::vector<const Expr*> all = definition.sizes;
+  if (definition.initialiser != nullptr) all.push_back(definition.initialiser);
+  all.insert(all.end(), definition.list.begin(), definition.list.end());
+  return all;
+}
+
+bool sameMeaning(const Expr& left, const Expr& right) {
+  const Expr& one = withoutBrackets(left);
+  const Expr& other = withoutBrackets(right);
+  return one.node.index() == other.node.index() && one.type == other.type &&
+         labelOf(one) == labelOf(other) &&
+         std::ranges::equal(operandsOf(one), operandsOf(other),
+                            [](const Expr* a, const Expr* b) { return sameMeaning(*a, *b); });
+}
+
+std::size_t hashOfMeaning(const Expr& expr) {
+  const Expr& bare = withoutBrackets(expr);
+  std::size_t hash = bare.node.index();
+  boost::hash_combine(hash, std::hash<Label>()(labelOf(bare)));
+  for (const Expr* operand : operandsOf(bare)) boost::hash_combine(hash, hashOfMeaning(*operand));
+  return hash;
+}
+
+}  // namespace simc::ir

@@ -1,0 +1,39 @@
+// These are the small questions about the middle form that need no analysis, such as which nodes
+// stand below a node. A walk that cares about few kinds of node builds on them.
+
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "ir/program.h"
+
+namespace simc::ir {
+
+// Those outside types, then each type's.
+std::vector<const Function*> allFunctions(const Program& program);
+
+// The value of a literal, also under parentheses, a minus sign or a conversion to a real.
+std::optional<Value> literalValue(const Expr& expr);
+
+const Expr& withoutBrackets(const Expr& expr);
+
+// The variable that a Read or an Index is part of; null for any other expression.
+const Variable* rootOf(const Expr& place);
+
+// Whether this is the value of a compound assignment.
+bool startsFromCurrent(const Expr& value);
+
+// The expressions directly below this one, in order of evaluation.
+std::vector<const Expr*> operandsOf(const Expr& expr);
+
+// The sizes, and then the initialiser or the list.
+std::vector<const Expr*> expressionsOf(const Definition& definition);
+
+// Whether the two are the same operations on the same variables, wherever they were written.
+bool sameMeaning(const Expr& left, const Expr& right);
+
+// It is equal for expressions of the same meaning.
+std::size_t hashOfMeaning(const Expr& expr);
+
+}  // namespace simc::ir

@@ -1,0 +1,169 @@
+// This file has one rule for each kind of expression. Each is checked after its operands.
+
+#include "ir/rules.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "ir/queries.h"
+
+namespace simc::ir {
+namespace {
+
+class ExpressionRule {
+ public:
+  ExpressionRule(const Expr& expr, const Visible& visible, const Type* current)
+      : type_(expr.type), span_(expr.span), visible_(visible), current_(current) {}
+
+  void operator()(const Literal& node) const {
+    hold(isScalar(type_) && node.value.index() == startingValue(type_).index(),
+         "a literal is a value of its type");
+    if (infoOf(type_.kind).family != Family::Code) return;
+    const auto code = std::get<std::int32_t>(node.value);
+    hold(type_ == kBool ? code == 0 || code == 1
+                        : code >= 1 && code <= std::ssize(type_.enumeration->enumerands),
+         "a literal is within its type's range");
+  }
+
+  void operator()(const Read& node) const {
+    const Variable* variable = node.variable;
+    hold(visible_.variables.contains(variable), "a variable is read within its scope");
+    hold(variable->storage != Storage::Field || variable->owner == visible_.object,
+         "a field is read by its own object");
+    hold(type_ == variable->type, "a read has its variable's type");
+  }
+
+  void operator()(const Index& node) const {
+    const Type& array = node.array->type;
+    hold(array.isArray() && rootOf(*node.array) != nullptr && type_ == array.indexed(),
+         "an index selects from an array");
+    hold(node.index->type == (array.indexedBy[0] != nullptr ? enumType(array.indexedBy[0]) : kInt),
+         "an index has the type of its dimension");
+  }
+
+  void operator()(const Current& /*node*/) const {
+    hold(current_ != nullptr && *current_ == type_,
+         "a target's value is used first, or not at all");
+  }
+
+  void operator()(const Group& node) const {
+    hold(isScalar(type_) && node.inner->type == type_, "brackets keep a scalar's type");
+  }
+
+  void operator()(const Convert& node) const {
+    hold(type_.isNumber() && node.operand->type.isNumber() && node.operand->type != type_,
+         "a conversion is between two kinds of number");
+  }
+
+  void operator()(const Unary& node) const {
+    hold(node.operand->type == type_ &&
+             (node.op == UnaryOp::Not ? type_ == kBool : type_.isNumber()),
+         "a prefix operator keeps its operand's type");
+  }
+
+  void operator()(const Arithmetic& node) const { onNumbers(*node.left, *node.right); }
+
+  void operator()(const Range& node) const { onNumbers(*node.low, *node.high); }
+
+  void operator()(const Compare& node) const {
+    const Type& operands = node.left->type;
+    const bool equality = node.op == CompareOp::Equal || node.op == CompareOp::NotEqual;
+    hold(type_ == kBool && node.right->type == operands &&
+             (equality ? isScalar(operands) : operands.isNumber()),
+         "a comparison is of two values of one type");
+  }
+
+  void operator()(const Logical& node) const {
+    hold(type_ == kBool && node.left->type == kBool && node.right->type == kBool,
+         "a logical operator joins bools");
+  }
+
+  void operator()(const Choice& node) const {
+    hold(!node.pairs.empty() && isScalar(type_), "a choice is among scalars");
+    for (const auto& [weight, value] : node.pairs) {
+      hold(weight->type.isReal() && weight->type == node.pairs[0].weight->type &&
+               value->type == type_,
+           "a choice has real weights of one type, and values of its own");
+    }
+  }
+
+  void operator()(const Call& node) const {
+    const Function* function = node.function;
+    hold(visible_.functions.contains(function), "a called function is part of the program");
+    hold(function->owner == nullptr || function->owner == visible_.object,
+         "a type's function is called by its own object");
+    hold(type_ == function->result, "a call has its function's result");
+    checkArguments(*function, node.arguments, span_);
+  }
+
+  void operator()(const BuiltinCall& node) const {
+    const BuiltinInfo& info = infoOf(node.builtin);
+    hold(node.arguments.size() == info.parameters.size(), "a built-in has all its arguments");
+    for (std::size_t i = 0; i < node.arguments.size(); ++i) {
+      hold(fits(node.arguments[i]->type, info.parameters[i]), "an argument fits its built-in");
+    }
+    const bool enumerand = node.builtin == Builtin::Categorical && type_.kind == Kind::Enum;
+    hold(enumerand || fits(type_, info.result), "a built-in has its own result");
+    hold(
+        visible_.object != nullptr || (node.builtin != Builtin::Id && node.builtin != Builtin::Die),
+        "only an object has an id or dies");
+  }
+
+  void operator()(const AggregateValue& node) const {
+    const auto number = static_cast<std::size_t>(node.aggregate->number);
+    hold(number < visible_.aggregates.size() && visible_.aggregates[number] == node.aggregate,
+         "an aggregate's number is its place");
+    hold(node.aggregate->kind == AggregateKind::Count ? type_ == kInt : type_.isReal(),
+         "a count is an int, and a sum or a mean is real");
+  }
+
+ private:
+  void hold(bool holds, std::string_view rule) const { require(holds, span_, rule); }
+
+  void onNumbers(const Expr& left, const Expr& right) const {
+    hold(type_.isNumber() && left.type == type_ && right.type == type_,
+         "an operator's numbers have the type of its result");
+  }
+
+  bool fits(const Type& type, char letter) const {
+    if (letter == 'a') return type.isArray();
+    if (letter == 'n') return type.isNumber() && type == type_;
+    return type == typeForLetter(letter);
+  }
+
+  static bool isScalar(const Type& type) {
+    return !type.isArray() && infoOf(type.kind).family != Family::None;
+  }
+
+  const Type& type_;
+  Span span_;
+  const Visible& visible_;
+  const Type* current_;
+};
+
+}  // namespace
+
+void checkExpression(const Expr* expr, const Visible& visible, const Type* current) {
+  require(expr != nullptr, {}, "no expression is missing");
+  require(!expr->type.isError() && expr->span, expr->span, "an expression has a type and a place");
+  // The target's value is found on top of its address, so nothing may be evaluated before it.
+  const bool leads =
+      std::holds_alternative<Arithmetic>(expr->node) || std::holds_alternative<Convert>(expr->node);
+  const Type* offered = leads ? current : nullptr;
+  for (const Expr* operand : operandsOf(*expr)) {
+    checkExpression(operand, visible, std::exchange(offered, nullptr));
+  }
+  std::visit(ExpressionRule(*expr, visible, current), expr->node);
+}
+
+void checkArguments(const Function& function, const std::vector<const Expr*>& arguments, Span at) {
+  require(arguments.size() == function.parameters.size(), at, "each parameter has an argument");
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    const Variable& parameter = *function.parameters[i];
+    require(arguments[i]->type == parameter.type, at, "an argument has its parameter's type");
+    require(!parameter.isBorrowed() || rootOf(*arguments[i]) != nullptr, at,
+            "what is passed by reference is a variable or an element");
+  }
+}
+
+}  // namespace simc::ir

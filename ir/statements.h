@@ -1,0 +1,96 @@
+// These are the definitions, creations and statements of the middle form; program.h has the
+// overview. Control flow stays structured, since the JVM's own compiler builds the graphs it needs.
+
+#pragma once
+
+#include <cstdint>
+#include <variant>
+#include <vector>
+
+#include "ir/expressions.h"
+
+namespace simc::ir {
+
+struct Stmt;
+
+// Gives a variable its first value. Faults in its sizes are reported at the variable.
+struct Definition {
+  const Variable* variable = nullptr;
+  std::vector<const Expr*> sizes;     // one per dimension; a literal for an enum
+  const Expr* initialiser = nullptr;  // for an array, evaluated for each element
+  std::vector<const Expr*> list;      // or these, row by row
+  std::vector<int> listSizes;         // one per dimension, if there is a list
+};
+
+// The rows of a data file, as arguments for a constructor.
+struct Table {
+  std::size_t rows = 0;
+  std::vector<std::int32_t> cells;   // row by row, one per parameter; a float as its bits
+  std::vector<std::int32_t> counts;  // objects per row; empty if each row is one
+};
+
+// Makes objects: at the top level at once, and as a Birth after the current iteration.
+struct Creation {
+  Span span;
+  const ObjectType* type = nullptr;
+  const Expr* count = nullptr;  // null if there is a table
+  std::vector<const Expr*> arguments;
+  const Table* table = nullptr;
+};
+
+struct Block {
+  std::vector<const Stmt*> statements;
+};
+
+struct Define {
+  const Definition* definition;
+};
+
+// The target is a Read or an Index. It is located, and its indexes checked, before the value is
+// evaluated. `x += e` and `++x` are assignments whose value starts from Current.
+struct Assign {
+  const Expr* target;
+  const Expr* value;
+};
+
+struct Evaluate {
+  const Expr* call;
+};
+
+// A whole `if ... else if ...` chain, so that its length adds nothing to the tree's height.
+struct If {
+  struct Arm {
+    const Expr* condition;
+    const Stmt* body;
+  };
+  std::vector<Arm> arms;
+  const Stmt* otherwise = nullptr;
+};
+
+// A `while`, or a `for` without its first part, which stands before it in a Block.
+struct Loop {
+  const Expr* condition;  // may be null
+  const Stmt* body;
+  const Stmt* step;  // may be null
+};
+
+struct Break {};
+
+struct Continue {};
+
+struct Return {
+  const Expr* value;  // may be null
+};
+
+struct Birth {
+  const Creation* creation;
+};
+
+struct Stmt {
+  using Node =
+      std::variant<Block, Define, Assign, Evaluate, If, Loop, Break, Continue, Return, Birth>;
+  Node node;
+  Span span;
+};
+
+}  // namespace simc::ir

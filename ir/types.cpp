@@ -1,0 +1,45 @@
+// This file spells types and values, and makes the simplest values of each type.
+
+#include "ir/types.h"
+
+#include <charconv>
+
+#include "support/text.h"
+
+namespace simc::ir {
+
+Type Type::indexed() const {
+  return {kind, static_cast<std::uint8_t>(rank - 1), enumeration, {indexedBy[1], nullptr}};
+}
+
+std::string spelling(const Type& type) {
+  std::string text(type.kind == Kind::Enum ? type.enumeration->name : infoOf(type.kind).name);
+  for (int i = 0; i < type.rank; ++i) {
+    text += concat('[', type.indexedBy[i] != nullptr ? type.indexedBy[i]->name : "", ']');
+  }
+  return text;
+}
+
+Value valueOf(const Type& type, std::int32_t number) {
+  if (type.kind == Kind::Float) return static_cast<float>(number);
+  return number;
+}
+
+Value startingValue(const Type& type) { return valueOf(type, type.kind == Kind::Enum ? 1 : 0); }
+
+std::string spelling(const Value& value, const Type& type) {
+  if (type.isError()) return "?";
+  if (type == kBool) return value == Value(0) ? "false" : "true";
+  if (type.kind == Kind::Enum) {
+    return type.enumeration->enumerands[std::get<std::int32_t>(value) - 1];
+  }
+  std::array<char, 32> digits{};
+  const auto write = [&](auto number) {
+    return std::to_chars(digits.begin(), digits.end(), number).ptr;
+  };
+  const std::string text(digits.begin(), std::visit(write, value));
+  const bool looksWhole = text.find_first_not_of("-0123456789") == std::string::npos;
+  return type.isReal() && looksWhole ? text + ".0" : text;
+}
+
+}  // namespace simc::ir

@@ -1,0 +1,90 @@
+// These are the types and the constant values of the middle form. A type is a kind from
+// kinds.def, perhaps with an enum and with dimensions.
+
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "support/source.h"
+
+namespace simc::ir {
+
+enum class Kind : std::uint8_t {
+#define SIMC_KIND(name, text, family, bits) name,
+#include "ir/kinds.def"
+};
+
+// A Code is stored as a whole number, but has no arithmetic.
+enum class Family : std::uint8_t { None, Whole, Real, Code };
+
+struct KindInfo {
+  Kind kind;
+  std::string_view name;
+  Family family;
+  int bits;
+};
+
+constexpr std::array kKinds = {
+#define SIMC_KIND(name, text, family, bits) KindInfo{Kind::name, text, Family::family, bits},
+#include "ir/kinds.def"
+};
+
+constexpr const KindInfo& infoOf(Kind kind) { return kKinds[static_cast<int>(kind)]; }
+
+struct Enum {
+  std::string name;
+  Span span;
+  std::vector<std::string> enumerands;  // their values are 1, 2, 3, ...
+};
+
+constexpr int kMaxRank = 2;
+
+// The type of a value: a scalar, or an array of scalars.
+struct Type {
+  Kind kind = Kind::Error;
+  std::uint8_t rank = 0;
+  const Enum* enumeration = nullptr;
+  std::array<const Enum*, kMaxRank> indexedBy{};  // null where the index is an int
+
+  bool operator==(const Type&) const = default;
+
+  bool isError() const { return kind == Kind::Error; }
+  bool isArray() const { return rank > 0; }
+  bool isWhole() const { return !isArray() && infoOf(kind).family == Family::Whole; }
+  bool isReal() const { return !isArray() && infoOf(kind).family == Family::Real; }
+  bool isNumber() const { return isWhole() || isReal(); }
+
+  Type scalar() const { return {kind, 0, enumeration}; }
+  // What one index selects: an element, or a row.
+  Type indexed() const;
+};
+
+constexpr Type kError{Kind::Error};
+constexpr Type kVoid{Kind::Void};
+constexpr Type kInt{Kind::Int};
+constexpr Type kFloat{Kind::Float};
+constexpr Type kBool{Kind::Bool};
+
+inline Type enumType(const Enum* enumeration) { return {Kind::Enum, 0, enumeration}; }
+
+// As a modeller writes it: "int", "Mode", "float[State][]".
+std::string spelling(const Type& type);
+
+// A constant. A bool is 0 or 1, and an enumerand counts from 1.
+using Value = std::variant<std::int32_t, float>;
+
+// A small whole number as a value of this scalar type.
+Value valueOf(const Type& type, std::int32_t number);
+
+// What a variable of this scalar type holds before anything is assigned.
+Value startingValue(const Type& type);
+
+// The shortest text that tells the value from all others of its type: "2.5", "true", "Train".
+std::string spelling(const Value& value, const Type& type);
+
+}  // namespace simc::ir

@@ -1,0 +1,230 @@
+// This file walks a whole program and states, node by node, what later code may rely on.
+
+#include "ir/verifier.h"
+
+#include <unordered_set>
+
+#include "ir/flow.h"
+#include "ir/queries.h"
+#include "ir/rules.h"
+#include "support/text.h"
+
+namespace simc::ir {
+namespace {
+
+class Verifier {
+ public:
+  explicit Verifier(const Program& program) : program_(program) {
+    for (const Definition* shared : program.shared) scope_.variables.insert(shared->variable);
+    for (const ObjectType* type : program.types) {
+      for (const Definition* field : type->fields) scope_.variables.insert(field->variable);
+    }
+    for (const Function* function : allFunctions(program)) scope_.functions.insert(function);
+    scope_.aggregates = program.aggregates;
+  }
+
+  void run() {
+    require(program_.complete && program_.root != nullptr, {}, "the program is complete");
+    for (const Definition* shared : program_.shared) {
+      require(shared->variable->isShared(), shared->variable->span, "a shared variable is so");
+      check(*shared);
+    }
+    for (const Function* function : program_.functions) check(*function);
+    for (const Creation* creation : program_.creations) check(*creation);
+    for (const Aggregate* aggregate : program_.aggregates) check(*aggregate);
+    for (const ObjectType* type : program_.types) check(*type);
+  }
+
+ private:
+  void check(const ObjectType& type) {
+    require(isListed(&type), type.span, "a type's number is its place");
+    scope_.object = &type;
+    for (const Definition* field : type.fields) {
+      require(field->variable->storage == Storage::Field && field->variable->owner == &type,
+              field->variable->span, "a field belongs to its type");
+      check(*field);
+    }
+    for (const Function* function : type.functions) check(*function);
+
+    const auto isAction = [&](const Function* it) {
+      return scope_.functions.contains(it) && it->owner == &type && it->result == kVoid;
+    };
+    require(isAction(type.iterate) && type.iterate->parameters.size() == 1 &&
+                type.iterate->parameters[0]->type == kInt &&
+                !type.iterate->parameters[0]->isReference,
+            type.span, "a type has a void iterate of one int");
+    require(type.constructor == nullptr || isAction(type.constructor), type.span,
+            "a constructor is a void function of its type");
+    scope_.object = nullptr;
+  }
+
+  void check(const Function& function) {
+    require(function.body != nullptr && function.owner == scope_.object, function.span,
+            "a function has a body, and is listed with its owner");
+    require(!function.result.isError() && !function.result.isArray(), function.span,
+            "a result is a scalar or void");
+    function_ = &function;
+    for (const Variable* each : function.parameters) {
+      require(each->storage == Storage::Parameter && isStorable(each->type) &&
+                  !(each->isReference && each->type.isArray()),
+              each->span, "a parameter is a value, an array, or a reference to a scalar");
+      enter(*each);
+    }
+    check(function.body);
+    leave(0);
+    require(function.result == kVoid || !canComplete(*function.body), function.span,
+            "a function with a result cannot reach its end");
+  }
+
+  void check(const Aggregate& aggregate) {
+    require(isListed(aggregate.type), aggregate.span, "an aggregate is over a listed type");
+    const bool counts = aggregate.kind == AggregateKind::Count;
+    if (aggregate.term == nullptr) return require(counts, aggregate.span, "a sum has a term");
+    const Type& term = aggregate.term->type;
+    require(term == kBool || (term.isNumber() && !counts), aggregate.span,
+            "a term is a condition, or in a sum or mean a number");
+    scope_.object = aggregate.type;
+    checkExpression(aggregate.term, scope_);
+    scope_.object = nullptr;
+  }
+
+  void check(const Definition& definition) {
+    const Variable& variable = *definition.variable;
+    const Span at = variable.span;
+    require(isStorable(variable.type), at, "a variable has a type of value");
+    require(definition.sizes.size() == variable.type.rank, at, "each dimension has a size");
+    for (const Expr* size : definition.sizes) expect(size, kInt);
+    if (definition.initialiser != nullptr) expect(definition.initialiser, variable.type.scalar());
+    for (const Expr* entry : definition.list) expect(entry, variable.type.scalar());
+    if (definition.list.empty()) return;
+
+    std::size_t entries = 1;
+    for (const int size : definition.listSizes) entries *= size;
+    require(definition.initialiser == nullptr && entries == definition.list.size() &&
+                definition.listSizes.size() == variable.type.rank,
+            at, "a list is the only initialiser, and has the shape that it states");
+  }
+
+  void check(const Creation& creation) {
+    require(isListed(creation.type), creation.span, "a creation is of a listed type");
+    const Function none{};
+    const Function& constructor = creation.type->constructor ? *creation.type->constructor : none;
+    if (const Table* table = creation.table) {
+      require(creation.count == nullptr &&
+                  table->cells.size() == table->rows * constructor.parameters.size() &&
+                  (table->counts.empty() || table->counts.size() == table->rows),
+              creation.span, "a table has a cell for each row and parameter");
+      return;
+    }
+    expect(creation.count, kInt);
+    for (const Expr* argument : creation.arguments) checkExpression(argument, scope_);
+    checkArguments(constructor, creation.arguments, creation.span);
+  }
+
+  void check(const Stmt* stmt) {
+    require(stmt != nullptr, function_->span, "no statement is missing");
+    std::visit([&](const auto& node) { check(node, stmt->span); }, stmt->node);
+  }
+
+  // A body is a scope even if it is not a block.
+  void checkBody(const Stmt* body) { check(Block{{body}}, {}); }
+
+  void check(const Block& node, Span /*at*/) {
+    const std::size_t outer = locals_.size();
+    for (const Stmt* each : node.statements) check(each);
+    leave(outer);
+  }
+
+  void check(const Define& node, Span at) {
+    require(node.definition->variable->storage == Storage::Local, at,
+            "a statement defines a local");
+    check(*node.definition);
+    enter(*node.definition->variable);
+  }
+
+  void check(const Assign& node, Span at) {
+    checkExpression(node.target, scope_);
+    const Variable* root = rootOf(*node.target);
+    require(root != nullptr && !root->isConst && !node.target->type.isArray(), at,
+            "a target is a scalar variable or element that may change");
+    checkExpression(node.value, scope_, &node.target->type);
+    require(node.value->type == node.target->type, at, "a value has its target's type");
+  }
+
+  void check(const Evaluate& node, Span /*at*/) { checkExpression(node.call, scope_); }
+
+  void check(const If& node, Span at) {
+    require(!node.arms.empty(), at, "an if has a condition");
+    for (const If::Arm& arm : node.arms) {
+      expect(arm.condition, kBool);
+      checkBody(arm.body);
+    }
+    if (node.otherwise != nullptr) checkBody(node.otherwise);
+  }
+
+  void check(const Loop& node, Span /*at*/) {
+    if (node.condition != nullptr) expect(node.condition, kBool);
+    ++loops_;
+    checkBody(node.body);
+    --loops_;
+    if (node.step != nullptr) checkBody(node.step);
+  }
+
+  void check(const Break& /*node*/, Span at) const {
+    require(loops_ > 0, at, "a break is in a loop");
+  }
+
+  void check(const Continue& /*node*/, Span at) const {
+    require(loops_ > 0, at, "a continue is in a loop");
+  }
+
+  void check(const Return& node, Span at) {
+    require((node.value == nullptr) == (function_->result == kVoid), at,
+            "a return has a value just if its function has a result");
+    if (node.value != nullptr) expect(node.value, function_->result);
+  }
+
+  void check(const Birth& node, Span /*at*/) { check(*node.creation); }
+
+  void expect(const Expr* expr, const Type& type) const {
+    checkExpression(expr, scope_);
+    if (expr->type != type) require(false, expr->span, concat("this is of type ", spelling(type)));
+  }
+
+  void enter(const Variable& local) {
+    require(scope_.variables.insert(&local).second, local.span, "a variable is defined once");
+    locals_.push_back(&local);
+  }
+
+  void leave(std::size_t outer) {
+    for (; locals_.size() > outer; locals_.pop_back()) scope_.variables.erase(locals_.back());
+  }
+
+  bool isListed(const ObjectType* type) const {
+    return type != nullptr && static_cast<std::size_t>(type->number) < program_.types.size() &&
+           program_.types[type->number] == type;
+  }
+
+  static bool isStorable(const Type& type) { return infoOf(type.kind).family != Family::None; }
+
+  const Program& program_;
+  Visible scope_;
+  std::vector<const Variable*> locals_;
+  const Function* function_ = nullptr;
+  int loops_ = 0;
+};
+
+}  // namespace
+
+std::optional<std::string> verify(const Program& program) {
+  try {
+    Verifier(program).run();
+  } catch (const BrokenRule& broken) {
+    const Span at = broken.where;
+    return concat(at ? concat(at.file->name(), ':', at.line(), ": ") : "", "it does not hold that ",
+                  broken.rule);
+  }
+  return std::nullopt;
+}
+
+}  // namespace simc::ir

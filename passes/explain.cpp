@@ -1,0 +1,48 @@
+// This file words each schedule and each obstacle.
+
+#include "passes/explain.h"
+
+#include "support/render.h"
+#include "support/text.h"
+
+namespace simc::passes {
+namespace {
+
+std::string_view describe(Schedule schedule) {
+  switch (schedule) {
+    case Schedule::Ordered: return "ordered (one object at a time, on one thread)";
+    case Schedule::Parallel: return "parallel (on all threads, one iteration at a time)";
+    case Schedule::Independent:
+      return "independent (on all threads; for a summary, many iterations at a time)";
+  }
+  return "";
+}
+
+std::string obstacleLine(std::string_view lead, const Obstacle& obstacle) {
+  const Span at = obstacle.span;
+  const std::string place = at ? concat(at.file->path(), ':', at.line(), ": ") : "";
+  return concat("  ", printable(concat(place, lead, ": ", obstacle.reason)), '\n');
+}
+
+}  // namespace
+
+std::string explain(const ir::ObjectType& type, const Findings& findings) {
+  const TypePlan& plan = findings.planOf(type);
+  std::string text = concat(type.name, ": ", describe(plan.schedule), '\n');
+  if (plan.scheduleObstacle) {
+    const bool ordered = plan.schedule == Schedule::Ordered;
+    text += obstacleLine(ordered ? "not parallel" : "not independent", *plan.scheduleObstacle);
+  }
+  if (plan.constructionObstacle) {
+    text += obstacleLine("constructed in order", *plan.constructionObstacle);
+  }
+  return text;
+}
+
+std::string explain(const ir::Program& program, const Findings& findings) {
+  std::string text;
+  for (const ir::ObjectType* type : program.types) text += explain(*type, findings);
+  return text;
+}
+
+}  // namespace simc::passes

@@ -1,0 +1,128 @@
+// This file gathers the facts in one walk over statements and expressions.
+
+#include "passes/facts.h"
+
+#include "ir/queries.h"
+#include "passes/faults.h"
+#include "support/overloaded.h"
+
+namespace simc::passes {
+namespace {
+
+using namespace ir;
+
+// Whether it outlives a call, so that other code can see it.
+bool isLasting(const Variable& variable) {
+  return variable.isShared() || variable.storage == Storage::Field;
+}
+
+void keepFirst(Span& first, Span span) {
+  if (!first) first = span;
+}
+
+void gatherLoans(Facts& facts, const Function& function,
+                 const std::vector<const Expr*>& arguments) {
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    if (!function.parameters[i]->isBorrowed()) continue;
+    facts.loans.push_back({function.parameters[i], {rootOf(*arguments[i]), arguments[i]->span}});
+  }
+}
+
+}  // namespace
+
+void Facts::gather(const Expr* expr) {
+  if (expr == nullptr) return;
+  const Span span = expr->span;
+  // clang-format off
+  std::visit(Overloaded{
+      [&](const Read& node) {
+        if (isLasting(*node.variable)) reads.push_back({node.variable, span});
+      },
+      [&](const Call& node) {
+        calls.push_back({node.function, span});
+        gatherLoans(*this, *node.function, node.arguments);
+      },
+      [&](const BuiltinCall& node) {
+        if (infoOf(node.builtin).group == BuiltinGroup::Draw) keepFirst(draw, span);
+        if (node.builtin == Builtin::Die) keepFirst(death, span);
+        if (node.builtin == Builtin::Stop) keepFirst(stop, span);
+      },
+      [&](const Range&) { keepFirst(draw, span); },
+      [&](const Choice&) { keepFirst(draw, span); },
+      [&](const AggregateValue& node) {
+        keepFirst(aggregate, span);
+        aggregates.push_back(node.aggregate);
+      },
+      [](const Literal&) {},
+      [](const Index&) {},
+      [](const Current&) {},
+      [](const Group&) {},
+      [](const Convert&) {},
+      [](const Unary&) {},
+      [](const Arithmetic&) {},
+      [](const Compare&) {},
+      [](const Logical&) {},
+  }, expr->node);
+  // clang-format on
+  if (canFaultItself(*expr)) keepFirst(fault, span);
+  for (const Expr* operand : operandsOf(*expr)) gather(operand);
+}
+
+void Facts::gather(const Stmt* stmt) {
+  if (stmt == nullptr) return;
+  // clang-format off
+  std::visit(Overloaded{
+      [&](const Block& node) {
+        for (const Stmt* each : node.statements) gather(each);
+      },
+      [&](const Define& node) { gather(*node.definition); },
+      [&](const Assign& node) {
+        const Variable* target = rootOf(*node.target);
+        if (isLasting(*target) || target->isBorrowed()) {
+          writes.push_back({target, node.target->span});
+        }
+        // Storing into a scalar is not reading it, but an array has to exist.
+        if (std::holds_alternative<Index>(node.target->node) || startsFromCurrent(*node.value)) {
+          gather(node.target);
+        }
+        gather(node.value);
+      },
+      [&](const Evaluate& node) { gather(node.call); },
+      [&](const If& node) {
+        for (const If::Arm& arm : node.arms) {
+          gather(arm.condition);
+          gather(arm.body);
+        }
+        gather(node.otherwise);
+      },
+      [&](const Loop& node) {
+        gather(node.condition);
+        gather(node.body);
+        gather(node.step);
+      },
+      [&](const Return& node) { gather(node.value); },
+      [&](const ir::Birth& node) {
+        keepFirst(birth, stmt->span);
+        keepFirst(fault, stmt->span);
+        births.push_back({node.creation->type, stmt->span});
+        gather(node.creation->count);
+        gatherArguments(*node.creation);
+      },
+      [](const Break&) {},
+      [](const Continue&) {},
+  }, stmt->node);
+  // clang-format on
+}
+
+void Facts::gather(const Definition& definition) {
+  if (!definition.sizes.empty()) keepFirst(fault, definition.variable->span);
+  for (const Expr* each : expressionsOf(definition)) gather(each);
+}
+
+void Facts::gatherArguments(const Creation& creation) {
+  if (creation.arguments.empty()) return;
+  for (const Expr* argument : creation.arguments) gather(argument);
+  gatherLoans(*this, *creation.type->constructor, creation.arguments);
+}
+
+}  // namespace simc::passes

@@ -1,0 +1,77 @@
+// This is all that the passes find out about a program. It is kept beside the tree, which says only
+// what the program means, so that a front end has nothing to fill in and no finding can go stale
+// inside it. pipeline.h produces it, and jvmgen reads it.
+
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "ir/program.h"
+
+namespace simc::passes {
+
+using VariableSet = std::unordered_set<const ir::Variable*>;
+
+// What running a function can lead to, through all its calls.
+struct Effects {
+  bool draws = false;
+  bool creates = false;
+  bool dies = false;
+  bool stops = false;
+  bool usesAggregates = false;
+  bool recurses = false;
+  bool faults = false;
+};
+
+// The ways in which a function can come to be called.
+struct Callers {
+  bool itself = false;       // directly or through others
+  bool iterate = false;      // so its speed matters
+  bool initialiser = false;  // a shared variable's, so it may meet an array that does not exist yet
+};
+
+// Whether an aggregate has to be worked out in each iteration.
+struct AggregatePlan {
+  // Null if no code that runs can use it. Otherwise the first aggregate with the same total, which
+  // may be this one; only that one is measured.
+  const ir::Aggregate* source = nullptr;
+  bool faults = false;
+};
+
+// From slowest to fastest. The runtime has the same numbers.
+enum class Schedule { Ordered, Parallel, Independent };
+
+// What keeps a type from running faster: "writes the shared variable 'x'", and where.
+struct Obstacle {
+  Span span;
+  std::string reason;
+};
+
+struct TypePlan {
+  Schedule schedule = Schedule::Ordered;
+  std::optional<Obstacle> scheduleObstacle;
+  // Without one, the objects of top-level creations may be constructed later and on any thread.
+  std::optional<Obstacle> constructionObstacle;
+};
+
+struct Findings {
+  std::unordered_map<const ir::Function*, Effects> effects;
+  std::unordered_map<const ir::Function*, Callers> callers;
+  // The scalar variables that are somewhere passed to a `&` parameter.
+  VariableSet referenced;
+
+  std::vector<AggregatePlan> aggregates;  // by Aggregate::number
+
+  std::vector<TypePlan> types;  // by ObjectType::number
+  // The fields whose sizes, if they have any, are the same in every object and known early.
+  VariableSet sameSizeEverywhere;
+  bool constructionCanStop = false;
+
+  const TypePlan& planOf(const ir::ObjectType& type) const { return types[type.number]; }
+};
+
+}  // namespace simc::passes

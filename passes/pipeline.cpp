@@ -1,0 +1,49 @@
+// This file is the list of passes. Each may use the findings of those above it.
+
+#include "passes/pipeline.h"
+
+#include <stdexcept>
+
+#include "ir/verifier.h"
+#include "passes/aggregates.h"
+#include "passes/early_reads.h"
+#include "passes/effects.h"
+#include "passes/schedules.h"
+#include "support/text.h"
+
+namespace simc::passes {
+namespace {
+
+struct Pass {
+  std::string_view name;
+  void (*run)(Work& work);
+};
+
+constexpr auto kPasses = std::to_array<Pass>({
+    {"effects", findEffects},
+    {"callers", findCallers},
+    {"references", findReferenced},
+    {"early reads", warnOfEarlyReads},
+    {"aggregates", planAggregates},
+    {"schedules", chooseSchedules},
+});
+
+void verifyAfter(std::string_view step, const ir::Program& program, const Options& options) {
+  if (const auto broken = options.verify ? ir::verify(program) : std::nullopt) {
+    throw std::logic_error(concat("after ", step, ": ", *broken));
+  }
+}
+
+}  // namespace
+
+Findings run(const ir::Program& program, const Options& options, Diagnostics& diagnostics) {
+  verifyAfter("the front end", program, options);
+  Work work{program, diagnostics, CallGraph(program)};
+  for (const Pass& pass : kPasses) {
+    pass.run(work);
+    verifyAfter(concat("the pass ", inQuotes(pass.name)), program, options);
+  }
+  return std::move(work.findings);
+}
+
+}  // namespace simc::passes

@@ -1,0 +1,26 @@
+// The pipeline takes a complete program from any front end through all the passes, in the order
+// that pipeline.cpp lists. It knows nothing of any syntax, and nothing of the JVM.
+
+#pragma once
+
+#include "ir/program.h"
+#include "passes/findings.h"
+#include "support/diagnostics.h"
+
+namespace simc::passes {
+
+#ifdef SIMC_VERIFY_PASSES
+constexpr bool kVerifyByDefault = true;
+#else
+constexpr bool kVerifyByDefault = false;
+#endif
+
+struct Options {
+  // Runs the verifier on the front end's tree and after each pass. A broken rule is a fault of
+  // simc's own, and is thrown as std::logic_error.
+  bool verify = kVerifyByDefault;
+};
+
+Findings run(const ir::Program& program, const Options& options, Diagnostics& diagnostics);
+
+}  // namespace simc::passes

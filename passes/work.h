@@ -1,0 +1,19 @@
+// This is what the pipeline hands from one pass to the next.
+
+#pragma once
+
+#include "ir/program.h"
+#include "passes/call_graph.h"
+#include "passes/findings.h"
+#include "support/diagnostics.h"
+
+namespace simc::passes {
+
+struct Work {
+  const ir::Program& program;
+  Diagnostics& diagnostics;
+  CallGraph graph;
+  Findings findings{};
+};
+
+}  // namespace simc::passes

@@ -1,0 +1,1 @@
+simc_test(ir SOURCES printer_test.cpp verifier_test.cpp USES simc_compiled)

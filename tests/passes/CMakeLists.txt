@@ -1,0 +1,1 @@
+simc_test(passes SOURCES aggregates_test.cpp effects_test.cpp schedules_test.cpp USES simc_compiled)
