@@ -4,6 +4,10 @@ set(stamp ${CMAKE_CURRENT_BINARY_DIR}/classes.stamp)
 
 # Concatenation by invokedynamic would add tens of milliseconds to every start.
 set(flags --release 11 -encoding UTF-8 -Xlint:all -XDstringConcat=inline)
+# Java 11 to 16 need strictfp, though later compilers call it needless even when they target those.
+if(Java_VERSION_MAJOR GREATER_EQUAL 17)
+  list(APPEND flags -Xlint:-strictfp)
+endif()
 if(SIMC_WERROR)
   list(APPEND flags -Werror)
 endif()

@@ -36,9 +36,8 @@ std::set<std::string> methodsOf(const std::string& owner, const std::string& lis
 }
 
 TEST(Descriptors, AreThoseOfTheCompiledRuntime) {
-  const Outcome javap =
-      Workspace().shell(concat("javap -protected -s java.lang.Math ",
-                               shellWord(runtimeClasses().string()), "/simrt/*/*.class"));
+  const Outcome javap = Workspace().shell(
+      concat("javap -protected -s ", shellWord(runtimeClasses().string()), "/simrt/*/*.class"));
   ASSERT_EQ(javap.status, 0) << javap;
   for (const Member* each : rt::allMembers()) {
     EXPECT_THAT(

@@ -83,9 +83,9 @@ constexpr auto kRows = std::to_array<Row>({
     {"FloatGreater", "p = x > y;",
      "fload 3 fload 4 fcmpl ifgt L1 ldc 0 goto L2 L1: ldc 1 L2: istore 5 return"},
     {"IntPower", "i = i ^ j;",
-     "iload 1 i2d iload 2 i2d invokestatic java/lang/Math/pow d2i istore 1 return"},
+     "iload 1 i2d iload 2 i2d invokestatic simrt/maths/Maths/powerToNarrow d2i istore 1 return"},
     {"FloatPower", "x = x ^ y;",
-     "fload 3 f2d fload 4 f2d invokestatic java/lang/Math/pow d2f fstore 3 return"},
+     "fload 3 f2d fload 4 f2d invokestatic simrt/maths/Maths/powerToNarrow d2f fstore 3 return"},
     {"FloatRange", "x = 1.0 ... 2.0;",
      "ldc 1.00000000e+00 dup ldc 2.00000000e+00 swap fsub "
      "aload 7 invokevirtual simrt/model/Context/nextFloat fmul fadd fstore 3 return"},

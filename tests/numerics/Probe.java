@@ -46,6 +46,8 @@ final class Probe {
         return Decimal.toString(Double.longBitsToDouble(Long.parseUnsignedLong(rest.get(0))));
       case "maths":
         return new Call(Maths.class, rest).invoke();
+      case "powers": // COUNT
+        return powersUnlikeStrict(Integer.parseInt(rest.get(0)));
       case "draw":
         return draw(rest).invoke();
       case "histogram": // DRAWS NAME PARAMETER...
@@ -55,6 +57,39 @@ final class Probe {
       default:
         throw new IllegalArgumentException(words.get(0));
     }
+  }
+
+  /** Lists the powers that narrow differently from StrictMath's, and counts those it tried. */
+  private static String powersUnlikeStrict(int count) {
+    List<double[]> pairs = new ArrayList<>();
+    float[] edges = {0, -0f, 1, -1, 2, -2, 3, 0.5f, -0.5f, 1f / 3, 10, 31, 32, 128, -149, -150, 257,
+      4097, 46341, 0.15841381f, 2.2f, Float.MIN_VALUE, Float.MAX_VALUE, Float.NaN,
+      Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY};
+    for (float x : edges) {
+      for (float y : edges) {
+        pairs.add(new double[] {x, y});
+      }
+    }
+    RandomStream stream = new RandomStream(1);
+    while (pairs.size() < count) {
+      double y = 0.1f + 8 * stream.nextFloat();
+      int whole = (int) (2000 * stream.nextFloat());
+      pairs.add(new double[] {4 * stream.nextFloat(), y - 4});
+      pairs.add(new double[] {whole - 1000, whole % 9 - 1});
+      // Floats seldom land next to a step of the narrowing, so these bases aim at one.
+      float below = stream.nextFloat();
+      pairs.add(new double[] {StrictMath.pow(below + Math.ulp(below) / 2.0, 1 / y), y});
+      pairs.add(new double[] {StrictMath.pow(whole, 1 / y), y});
+    }
+    StringBuilder unlike = new StringBuilder();
+    for (double[] pair : pairs) {
+      double fast = Maths.powerToNarrow(pair[0], pair[1]);
+      double strict = StrictMath.pow(pair[0], pair[1]);
+      if (Float.compare((float) fast, (float) strict) != 0 || (int) fast != (int) strict) {
+        unlike.append(Arrays.toString(pair));
+      }
+    }
+    return unlike + "tried " + pairs.size();
   }
 
   private static Call draw(List<String> words) throws NoSuchMethodException {

@@ -1,3 +1,5 @@
+// These tests check that the runtime prints the shortest decimal that reads back exactly.
+
 #include <bit>
 #include <charconv>
 #include <cmath>

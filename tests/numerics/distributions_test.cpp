@@ -1,3 +1,5 @@
+// These tests hold the runtime's draws to their distributions, and check the parameters' limits.
+
 #include <algorithm>
 #include <boost/math/distributions/beta.hpp>
 #include <boost/math/distributions/binomial.hpp>

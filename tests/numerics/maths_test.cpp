@@ -1,3 +1,5 @@
+// These tests check the runtime's mathematical built-ins and its power operator.
+
 #include "tests/numerics/probe.h"
 
 namespace simc::test {
@@ -42,6 +44,8 @@ TEST(Maths, FunctionsGiveTheNearestFloatAndNeverFail) {
                           {"tan 1.0", "1.5574077"},
                           {"atan2 1.0 0.0", "1.5707964"}});
 }
+
+TEST(Maths, PowersNarrowAsStrictMathsDo) { expectAnswers("powers", {{"200000", "tried 200000"}}); }
 
 }  // namespace
 }  // namespace simc::test

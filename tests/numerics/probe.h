@@ -1,3 +1,5 @@
+// This lets the numerical tests call the runtime's Java methods, through Probe.java.
+
 #pragma once
 
 #include <gmock/gmock.h>

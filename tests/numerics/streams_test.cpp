@@ -1,3 +1,5 @@
+// These tests check the runtime's random streams, and that neighbouring streams are unrelated.
+
 #include <algorithm>
 #include <array>
 #include <cmath>

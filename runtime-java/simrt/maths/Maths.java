@@ -6,10 +6,36 @@ import simrt.base.Checks;
  * Holds the mathematical built-ins and operators that generated code calls. Each gives the same
  * bits on every machine, which the faster functions of {@code Math} do not promise.
  */
-public final class Maths {
+public final strictfp class Maths {
+  /**
+   * Narrowing a double to a float or an int changes its result only at doubles whose last 22 bits
+   * are zero: those halfway between two floats, and the whole numbers up to 2^31.
+   */
+  private static final long STEP_MASK = (1 << 22) - 1;
+
+  /** Two results that are each within one unit in the last place differ by fewer than these. */
+  private static final int MARGIN = 8;
+
   private Maths() {}
 
-  /** {@code a % b}, without dividing where it only wraps an index around, as on a board. */
+  /**
+   * Works out {@code x ^ y} for code that at once narrows it to a float or an int, and so gets just
+   * what {@code StrictMath.pow} would give it. The double itself may differ between machines.
+   *
+   * <p>{@code Math.pow} is several times as fast, and both are specified to be within one unit in
+   * the last place of the true power. So it serves unless its result is next to a step of the
+   * narrowing. Both are exact for whole numbers whose power a double can hold.
+   */
+  public static double powerToNarrow(double x, double y) {
+    double fast = Math.pow(x, y);
+    if ((Double.doubleToRawLongBits(fast) + MARGIN & STEP_MASK) > 2 * MARGIN) {
+      return fast;
+    }
+    boolean exact = x == (int) x && y == (int) y && y >= 0 && Math.abs(fast) < 0x1p52;
+    return exact ? fast : StrictMath.pow(x, y);
+  }
+
+  /** Gives {@code a % b}, without dividing where it only wraps an index around, as on a board. */
   public static int remainder(int a, int b, String site) {
     if (b > 0 && a >= 0 && a - b < b) {
       return a < b ? a : a - b;
