@@ -1,6 +1,7 @@
 /**
- * What column storage would gain: the railroad's commuters on a workday, with simc's streams, as
- * objects and as columns. Both run in tiles on one thread and must count the same passengers.
+ * Measures what column storage would gain. It steps the railroad's commuters on a workday, with
+ * simc's streams, as objects and as columns. Both run in tiles on one thread and must count the
+ * same passengers.
  */
 final class Columns {
   private static final int TILE = 256;

@@ -2,7 +2,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** examples/epidemic by hand, with births and deaths. Arguments: population, iterations. */
+/**
+ * This is examples/epidemic in plain Java, with births and deaths, for bench/run to time against
+ * simc. Its arguments are the population and the iterations.
+ */
 final class Epidemic {
   private static final float TURNOVER = 0.0005f;
   private static final Random RANDOM = new Random(1);

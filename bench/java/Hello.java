@@ -1,4 +1,4 @@
-/** What it costs to start a JVM. */
+/** Does next to nothing, so that bench/run can measure what it costs to start a JVM. */
 final class Hello {
   public static void main(String[] args) {
     System.out.println("Hello");

@@ -2,7 +2,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** examples/railroad by hand. Arguments: population, iterations, format. */
+/**
+ * This is examples/railroad in plain Java, for bench/run to time against simc. Its arguments are
+ * the population, the iterations and the format.
+ */
 final class Railroad {
   private static final String[] TYPES = {"Commuter", "BusinessTraveller", "Student"};
   private static final float FARE = 20;

@@ -2,7 +2,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** bench/models/schelling.scenario by hand. Arguments: population, iterations. */
+/**
+ * This is bench/models/schelling.scenario in plain Java, for bench/run to time against simc. Its
+ * arguments are the population and the iterations.
+ */
 final class Schelling {
   private static final float WANTED = 0.6f;
   private static final Random RANDOM = new Random(1);

@@ -2,7 +2,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** The treated arm of examples/sick-sicker by hand. Arguments: population, iterations. */
+/**
+ * This is the treated arm of examples/sick-sicker in plain Java, for bench/run to time against
+ * simc. Its arguments are the population and the iterations.
+ */
 final class SickSicker {
   private static final String[] STATES = {"Healthy", "Sick", "Sicker", "Dead"};
   private static final int HEALTHY = 0;

@@ -1,4 +1,4 @@
-/** One row of a summary, gathered over an iteration. */
+/** Gathers one row of a summary over an iteration, for the benchmark's plain Java programs. */
 final class Statistics {
   static final String HEADER = "iteration,type,variable,n,sum,mean,sd,min,max";
 
