@@ -12,7 +12,7 @@ void emitDefinition(Frame& frame, const ir::Definition& definition);
 // Tells the runtime the sizes of a watched field, which are the same in every object.
 void emitCommonShape(Frame& frame, const ir::Definition& field);
 
-// Puts a watched variable on the Sheet that is the method's first parameter.
+// Hands a watched variable to the WatchedValues that are the method's first parameter.
 void emitPrint(Frame& frame, const ir::Variable& variable);
 
 }  // namespace simc::jvmgen

@@ -71,13 +71,13 @@ void generateIterateAll(Unit& unit, const ObjectType& type) {
 
 void generatePrintAll(Unit& unit, const ObjectType& type, const Member& printWatched) {
   Frame frame(unit, &type, unit.overriding(&type, rt::Method::PrintAll), type.span);
-  const Local sheet = frame.parameter(3);
+  const Local values = frame.parameter(3);
   emitObjectLoop(frame, type, [&](Local index) {
-    frame.emit(Op::Aload, sheet);
+    frame.emit(Op::Aload, values);
     frame.emit(Op::Iload, index);
     frame.call(rt::Method::StartRow);
     frame.emit(Op::Aload, frame.self);
-    frame.emit(Op::Aload, sheet);
+    frame.emit(Op::Aload, values);
     frame.call(printWatched);
   });
   frame.finish();

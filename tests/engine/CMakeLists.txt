@@ -1,1 +1,2 @@
-simc_test(engine SOURCES formats_test.cpp options_test.cpp packages_test.cpp schedules_test.cpp)
+simc_test(engine SOURCES
+  formats_test.cpp memory_test.cpp options_test.cpp packages_test.cpp schedules_test.cpp)

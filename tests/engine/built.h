@@ -1,3 +1,5 @@
+// This builds a model for the tests of the runtime, which then run it with many command lines.
+
 #pragma once
 
 #include <stdexcept>

@@ -1,3 +1,5 @@
+// These tests hold the text, csv and summary formats to outputs that were worked out by hand.
+
 #include <gmock/gmock.h>
 
 #include "tests/engine/built.h"
@@ -54,6 +56,70 @@ TEST(Formats, CsvShowsAlsoThoseWhoWatchNothing) {
       "type A { void iterate(int i) {} } type B { watched int x; void iterate(int i) {} }"
       "create 1 of A(); create 1 of B();");
   EXPECT_EQ(model.run("1 --format csv").out, "iteration,type,id,x\n1,A,1,\n1,B,1,0\n");
+}
+
+TEST(Formats, CsvSharesTheElementsThatAreWrittenAlike) {
+  const Built model(R"(
+    enum Side { Left, Right }
+    type A { watched int a[1][2] = 1; void iterate(int i) {} }
+    type B { watched int a[2][3] = 2; void iterate(int i) {} }
+    type C { watched int a[1][Side] = 3; void iterate(int i) {} }
+    watched int a[1] = 4;
+    create 1 of A(); create 1 of B(); create 1 of C();)");
+  EXPECT_EQ(model.run("1 --format csv").out,
+            "iteration,type,id,a[0][0],a[0][1],a[0][2],a[1][0],a[1][1],a[1][2],a[0][Left],"
+            "a[0][Right],a[0]\n"
+            "1,A,1,1,1,,,,,,,\n1,B,1,2,2,2,2,2,2,,,\n1,C,1,,,,,,,3,3,\n1,Scenario,,,,,,,,,,4\n");
+}
+
+constexpr std::string_view kLateBorn = R"(
+  int size = 2, birthday = 1, failure = 0, crowd = 1;
+  type Late { watched int a[size + id() - 1] = 9; void iterate(int day) {} }
+  type Early {
+    watched int x, a[1] = 5;
+    void iterate(int day) {
+      x = day;
+      assert(day != failure);
+      if (day == birthday && id() == 1) create 1 of Late();
+    }
+  }
+  create crowd of Early();
+)";
+
+TEST(Formats, CsvWaitsForTheSizesOfTheLateBorn) {
+  const Built model(kLateBorn);
+  const auto csv = [&](const char* words) { return model.run(concat(words, " --format csv")); };
+  const std::string late =
+      "iteration,type,id,a[0],a[1],x\n1,Early,1,5,,1\n2,Early,1,5,,2\n2,Late,1,9,9,\n";
+  EXPECT_EQ(csv("2").out, late);
+  EXPECT_EQ(csv("5 --set failure=3").out, late);
+
+  // What no report has seen, or brings no new column, leaves the header as it was.
+  const std::string early = "iteration,type,id,x,a[0]\n1,Early,1,1,5\n";
+  EXPECT_EQ(csv("1").out, early);
+  EXPECT_EQ(csv("2 --set birthday=9").out, early + "2,Early,1,2,5\n");
+  EXPECT_EQ(csv("2 --set size=1").out, early + "2,Early,1,2,5\n2,Late,1,,9\n");
+  const Outcome failed = csv("2 --set failure=2");
+  EXPECT_EQ(failed.out, early);
+  EXPECT_EQ(failed.status, 1);
+  EXPECT_EQ(csv("2 --set failure=1").out, "");
+}
+
+TEST(Formats, CsvHoldsBackMoreRowsThanTheHeapCould) {
+  const Built model(kLateBorn);
+  const auto check = [&](const char* java, int days) {
+    return model
+        .shell(concat(java, " Scenario ", days, " --format csv --set crowd=10000",
+                      " --set birthday=", days - 1, R"( |
+        awk -F, '$0 == $1 ",Early," (NR - 2) % 10000 + 1 ",5,," $1 { ++right; next } { print }
+                 END { print right }')"))
+        .out;
+  };
+  const std::string header = "iteration,type,id,a[0],a[1],x\n";
+  EXPECT_EQ(check("mkdir held; TMPDIR=held java -Xmx16m", 100),
+            header + "100,Late,1,9,9,\n1000000\n");
+  EXPECT_EQ(model.shell("ls -A held").out, "");
+  EXPECT_EQ(check("TMPDIR=missing java", 10), header + "10,Late,1,9,9,\n100000\n");
 }
 
 TEST(Formats, SummaryHasARowForEachVariableAndEnumerand) {

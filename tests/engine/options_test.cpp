@@ -1,3 +1,5 @@
+// These tests cover the command line of a compiled model, and where its results and messages go.
+
 #include <gmock/gmock.h>
 
 #include "tests/engine/built.h"
@@ -55,6 +57,43 @@ TEST(RunOptions, MistakesAreRefusedWithStatusTwo) {
     EXPECT_EQ(outcome.status, 2) << arguments;
     EXPECT_THAT(outcome.err, HasSubstr(message));
     EXPECT_EQ(outcome.out, "");
+  }
+}
+
+TEST(RunOptions, RunAndSweepTakeTheSameSpellingsOfAnInt) {
+  const std::vector<std::pair<std::string, int>> taken = {{"1e2", 100},
+                                                          {"5.0", 5},
+                                                          {"5.", 5},
+                                                          {".5E1", 5},
+                                                          {"+007", 7},
+                                                          {"-0.0", 0},
+                                                          {"0e999", 0},
+                                                          {"1200e-002", 12},
+                                                          {"'-3e+0 '", -3},
+                                                          {"16777217.000", 16777217},
+                                                          {"2.147483647e9", 2147483647},
+                                                          {"-2147483648.0", -2147483648}};
+  const int count = static_cast<int>(taken.size());
+  const Built model(repeated("watched int k# = 1;", count) +
+                    "type T { void iterate(int i) {} } create 1 of T();");
+  std::string settings;
+  std::string values;
+  for (int i = 0; i < count; ++i) {
+    settings += concat(" --set k", i, '=', taken[i].first);
+    values += concat(taken[i].second, '\n');
+  }
+  EXPECT_EQ(model.run("1" + settings + " | cut -d' ' -f3").out, values);
+  const std::string sweep = "simc sweep m.scenario 1 --replications 1 -d study";
+  const Outcome swept = model.shell(sweep + settings +
+                                    R"( >/dev/null && awk -F, 'NR > 1 { printf "%.0f\n", $NF }' )"
+                                    "study/runs.csv");
+  EXPECT_EQ(swept.out, values) << swept;
+
+  for (const char* refused : {"1.5", "1e-1", "1.0000000000000000001", "2147483648.0", "1e10",
+                              "1e0002", "1e", "e2", ".", "--1.0", "1e+-2", "1.0f", "0x10"}) {
+    const std::string setting = concat(" --set k0=", refused);
+    EXPECT_THAT(model.run("1" + setting).err, HasSubstr("it takes an int")) << refused;
+    EXPECT_THAT(model.shell(sweep + setting).err, HasSubstr("takes a whole number")) << refused;
   }
 }
 

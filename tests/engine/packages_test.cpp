@@ -67,5 +67,15 @@ TEST(RuntimeClasses, HaveNoInvokedynamic) {
   EXPECT_GT(classes, 0);
 }
 
+// Before Java 17, arithmetic that is not strictfp may keep a wider exponent on some processors.
+TEST(RuntimeClasses, DoAllFloatingPointArithmeticStrictly) {
+  const Outcome methods = Workspace().shell("find " + shellWord(runtimeClasses().string()) +
+                                            R"( -name '*.class' -exec javap -c -p {} + |
+      awk '/^[a-z].*class / { class = $0 } /^  [^ ]/ { method = $0 }
+           $2 ~ /^([fd](add|sub|mul|div|rem)|d2f)$/ { print class method }' | sort -u)");
+  EXPECT_THAT(methods.out, testing::HasSubstr("nextFloat")) << methods;
+  EXPECT_THAT(linesOf(methods.out), testing::Each(testing::HasSubstr(" strictfp ")));
+}
+
 }  // namespace
 }  // namespace simc::test

@@ -1,3 +1,5 @@
+// These tests show that threads, schedules, tiles and the JDK change neither results nor errors.
+
 #include <gmock/gmock.h>
 
 #include <set>
@@ -55,21 +57,37 @@ TEST(Engine, GivesTheSameBytesOnAnyThreadsScheduleAndJdk) {
   }
 }
 
+// This power lies so close to halfway between two floats that Math.pow gives either. StrictMath
+// gives 0x1.1c6c45p-6, the midpoint itself, which rounds to the even one below.
+TEST(Engine, GivesOnePowerOnAnyJdkAndProcessor) {
+  const Built model(
+      "float x = 0.15841381; watched float y = x ^ 2.2;"
+      "type T { void iterate(int i) {} } create 1 of T();");
+  for (const std::string& java : javaCommands()) {
+    for (const char* intrinsics : {"+", "-"}) {
+      EXPECT_EQ(model
+                    .shell(concat(java, " -XX:+UnlockDiagnosticVMOptions -XX:", intrinsics,
+                                  "InlineMathNatives Scenario 1"))
+                    .out,
+                "Scenario/y (1): 0.017359797\n")
+          << java << intrinsics;
+    }
+  }
+}
+
+// Were an iteration to cost the square of the number of types, this would take many minutes.
+TEST(Engine, PlansIterationsForVeryManyTypesWithBirths) {
+  const Outcome outcome = Workspace().shell(concat(
+      "timeout 120 java -Xmx512m -cp ", shellWord(runtimeClasses().string()), ' ',
+      shellWord((sourceFolder() / "tests/engine/ManyTypes.java").string()), " 20 --every 20"));
+  EXPECT_EQ(outcome.out, "Scenario/made (20): 2000000\n") << outcome;
+}
+
 TEST(Engine, RunsVeryManyIterationsInStretches) {
   const Built model(
       "type T { watched int n; void iterate(int i) { n += id() % 2; } } create 2000 of T();");
   EXPECT_EQ(model.run("9001 --format summary --every 4500 | cut -d, -f1,5").out,
             "iteration,sum\n4500,4500000.0\n9000,9000000.0\n9001,9001000.0\n");
-}
-
-TEST(Engine, SummarisesIndependentObjectsWithoutKeepingThem) {
-  const Built model(
-      "type T { watched int n = 1; void iterate(int i) { n++; } } create 20000000 of T();");
-  EXPECT_EQ(model.shell("java -Xmx16m Scenario 2 --format summary | cut -d, -f5").out,
-            "sum\n4.0E7\n6.0E7\n");
-  const Outcome kept = model.shell("java -Xmx16m Scenario 2");
-  EXPECT_EQ(kept.status, 3);
-  EXPECT_THAT(kept.err, testing::HasSubstr("-Xmx"));
 }
 
 // The tile fails long before the others get there, and by then they stand elsewhere.

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Collects output as bytes, as a {@code StringBuilder} collects characters. Besides calling
  * {@code add}, a fast loop may reserve room, write into {@code data} and then set the size.
  */
-public final class ByteBuilder {
+public class ByteBuilder {
   /** The length of "-2147483648". */
   public static final int MAX_INT_LENGTH = 11;
 
@@ -28,7 +28,7 @@ public final class ByteBuilder {
     if (value < 0) {
       to[start++] = '-';
     }
-    // Counted below zero, where there is room for the least int.
+    // The digits are taken below zero, where there is room for the least int.
     int rest = value < 0 ? value : -value;
     int end = start + 1;
     for (long power = -10; rest <= power; power *= 10) {
@@ -42,38 +42,46 @@ public final class ByteBuilder {
     return end;
   }
 
-  public byte[] reserve(long more) {
+  /** Gives the data, with room for that much after the size. It may change the size. */
+  public final byte[] reserve(long more) {
     if (size + more > data.length) {
-      data = Arrays.copyOf(data, Capacity.grown(data.length, size + more));
+      makeRoom(more);
     }
     return data;
   }
 
-  public ByteBuilder add(byte[] text, int length) {
-    System.arraycopy(text, 0, reserve(length), size, length);
+  /** Grows the data. A subclass may first make room by passing on what has been collected. */
+  protected void makeRoom(long more) {
+    if (size + more > data.length) {
+      data = Arrays.copyOf(data, Capacity.grown(data.length, size + more));
+    }
+  }
+
+  public final ByteBuilder add(byte[] text, int from, int length) {
+    System.arraycopy(text, from, reserve(length), size, length);
     size += length;
     return this;
   }
 
-  public ByteBuilder add(byte[] text) {
-    return add(text, text.length);
+  public final ByteBuilder add(byte[] text) {
+    return add(text, 0, text.length);
   }
 
-  public ByteBuilder add(String text) {
+  public final ByteBuilder add(String text) {
     return add(of(text));
   }
 
-  public ByteBuilder add(char c) {
+  public final ByteBuilder add(char c) {
     reserve(1)[size++] = (byte) c;
     return this;
   }
 
-  public ByteBuilder add(int value) {
+  public final ByteBuilder add(int value) {
     size = write(value, reserve(MAX_INT_LENGTH), size);
     return this;
   }
 
-  public ByteBuilder add(double value) {
+  public final ByteBuilder add(double value) {
     size = Decimal.write(value, reserve(Decimal.MAX_LENGTH), size);
     return this;
   }

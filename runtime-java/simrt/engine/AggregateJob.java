@@ -18,7 +18,7 @@ import simrt.threads.ThreadPool;
  * Works out all the aggregates over one type before an iteration, in one pass over its objects. The
  * order of the additions is that of docs/reproducibility.md.
  */
-final class AggregateJob extends ThreadPool.Job {
+final strictfp class AggregateJob extends ThreadPool.Job {
   private static final int BLOCKS_PER_TASK = 16;
 
   private final World world;
@@ -109,7 +109,7 @@ final class AggregateJob extends ThreadPool.Job {
 
   private double measure(AggregateInfo aggregate, int block) {
     int from = block * Population.BLOCK;
-    int to = from + Math.min(Population.BLOCK, type.size - from);
+    int to = from + type.sizeOfBlock(block);
     return world.model.measure(aggregate.number, type.objects, from, to);
   }
 

@@ -13,8 +13,9 @@ import simrt.threads.ThreadPool;
  * Stands for the objects of one type that top-level statements have counted but not yet
  * constructed. They are made later: either all at once on all threads, or tile by tile.
  */
-final class DeferredObjects extends ThreadPool.Job {
+final strictfp class DeferredObjects extends ThreadPool.Job {
   private static final int OBJECTS_PER_TASK = 4 * Population.BLOCK;
+  private static final int SAMPLES = 16;
 
   private final Population type;
   private final List<TopLevelCreate> statements = new ArrayList<>();
@@ -40,6 +41,21 @@ final class DeferredObjects extends ThreadPool.Job {
       pool.run(this, (int) ((type.size + (OBJECTS_PER_TASK - 1L)) / OBJECTS_PER_TASK));
       statements.clear();
     }
+  }
+
+  /** Estimates the memory that they would take, from a few that it constructs and throws away. */
+  double estimateBytes(ThreadContext context) {
+    ModelObject[] sample = new ModelObject[1];
+    double bytes = 0;
+    for (int i = 0; i < SAMPLES && !isEmpty(); i++) {
+      int index = (int) ((long) type.size * i / SAMPLES);
+      if (!construct(context, index, index + 1, sample, index)) {
+        // The run is going to fail, and needs to keep no object in order to find where.
+        return Double.POSITIVE_INFINITY;
+      }
+      bytes += ObjectSize.of(sample[0]);
+    }
+    return bytes / SAMPLES * type.size;
   }
 
   /** Does what {@link TopLevelCreate#construct} does, for objects of any of the statements. */

@@ -38,7 +38,7 @@ public final class Engine {
     this.output = output;
     this.progress = progress;
     options = world.options;
-    format = Format.named(options.format, world, pool, output);
+    format = Format.of(world, pool, output);
     summary = options.format.equals("summary") ? (SummaryFormat) format : null;
     aggregates = world.schema.aggregates.isEmpty() ? List.of() : AggregateJob.forAllTypes(world);
     births = new BirthsAndDeaths(world);
@@ -46,7 +46,17 @@ public final class Engine {
   }
 
   public void run() {
-    populate();
+    boolean succeeded = false;
+    try {
+      populate();
+      iterate();
+      succeeded = true;
+    } finally {
+      format.end(succeeded);
+    }
+  }
+
+  private void iterate() {
     long before = System.nanoTime();
     boolean slow = options.eager;
     for (int done = 0; done < options.iterations && !world.stopped; done++) {
@@ -65,8 +75,6 @@ public final class Engine {
       slow = options.eager || now - before > 2 * ThreadPool.WORTH_SHARING_NANOS;
       before = now;
     }
-    format.start();
-    output.flush();
   }
 
   private void populate() {
@@ -109,19 +117,19 @@ public final class Engine {
     // A newborn's constructor may yet make this iteration the last, and changes what it shows.
     boolean maybe = !due && world.schema.constructionCanStop && births.expectsBirths();
     if (due) {
-      format.report(iteration);
-      output.keep();
+      format.report(iteration, false);
+      format.keep();
     } else if (maybe) {
-      output.hold();
-      format.report(iteration);
+      format.report(iteration, true);
     }
     if (!last) {
       births.serve(iteration, pool.caller.context);
       world.error.raiseIfBeforeEndOf(iteration);
     }
-    if (maybe && !world.stopped) {
-      output.discardHeld();
-      format.retract();
+    if (maybe && world.stopped) {
+      format.keep();
+    } else if (maybe) {
+      format.discard();
     }
   }
 }

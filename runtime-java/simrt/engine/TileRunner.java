@@ -18,17 +18,20 @@ import simrt.threads.ThreadPool;
  * objects that goes through a stretch of iterations while it is in the cache. If one stretch is the
  * whole run, the objects need not outlive their tile.
  */
-final class TileRunner extends ThreadPool.OrderedJob {
+final strictfp class TileRunner extends ThreadPool.OrderedJob {
   /** With fewer objects there are too few tiles to keep the threads busy. */
   private static final int FEWEST_OBJECTS = 4 * Population.BLOCK;
 
-  /** Output waits for the end of a stretch. */
+  // Output waits for the end of a stretch, so stretches are short, and grow while they are quick.
   private static final int LONGEST_STRETCH = 4096;
   private static final int FIRST_STRETCH = 16;
   private static final long SHORT_STRETCH_NANOS = 500_000_000;
 
-  /** Bounds the memory of a stretch's tallies, in doubles. */
+  /** Bounds the memory of a stretch's tallies, in doubles, unless they replace the objects. */
   private static final int MOST_FIGURES = 1 << 18;
+
+  /** Objects that take up to this share of the heap are no reason to make the output wait. */
+  private static final double HARMLESS_SHARE_OF_HEAP = 1.0 / 8;
 
   /**
    * The types take turns for their first tasks. If the JIT met them one by one, it would inline the
@@ -59,26 +62,45 @@ final class TileRunner extends ThreadPool.OrderedJob {
     this.progress = progress;
   }
 
-  /** Null if there are none. */
+  /** Marks the types that will run in tiles. Gives null if there are none. */
   static TileRunner forSuitableTypes(World world, InitialPopulation initial, SummaryFormat summary,
       ThreadPool pool, ProgressBar progress) {
     TileRunner tiles = new TileRunner(world, pool, progress);
+    List<DeferredObjects> deferred = new ArrayList<>();
     long figures = 1;
     for (Population type : world.types) {
       type.tiled = type.schedule == TypeInfo.INDEPENDENT
           && type.size >= (world.options.eager ? 1 : FEWEST_OBJECTS);
       if (type.tiled) {
-        summary.of(type).update();
-        figures += summary.of(type).tally.size;
+        figures += summary.of(type).tally().size;
+        deferred.add(initial.deferred(type));
         tiles.objects += type.size;
         tiles.jobs.add(new TiledType(world, type, initial.deferred(type), summary.of(type),
             pool.slots));
       }
     }
-    long reports = Math.max(1, MOST_FIGURES / figures);
-    tiles.longest = (int) Math.min(LONGEST_STRETCH, reports * world.options.every);
-    tiles.length = tiles.dropsObjects() ? tiles.longest : Math.min(tiles.longest, FIRST_STRETCH);
+    tiles.chooseStretches(figures, deferred);
     return tiles.jobs.isEmpty() ? null : tiles;
+  }
+
+  /**
+   * A long run must hold either the objects, from one stretch to the next, or the tallies of all
+   * its reports, as one stretch. If memory matters, it holds whichever takes less.
+   */
+  private void chooseStretches(long figures, List<DeferredObjects> deferred) {
+    longest = (int) Math.min(LONGEST_STRETCH, Math.max(1, MOST_FIGURES / figures) * options.every);
+    if (options.iterations > longest) {
+      double objectBytes = 0;
+      for (DeferredObjects ofOneType : deferred) {
+        objectBytes += ofOneType.estimateBytes(pool.caller.context);
+      }
+      double tallyBytes = (double) Double.BYTES * figures * options.reportsUpTo(options.iterations);
+      if (objectBytes > tallyBytes
+          && objectBytes > HARMLESS_SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()) {
+        longest = options.iterations;
+      }
+    }
+    length = dropsObjects() ? longest : Math.min(longest, FIRST_STRETCH);
   }
 
   boolean dropsObjects() {
@@ -89,13 +111,13 @@ final class TileRunner extends ThreadPool.OrderedJob {
     return end;
   }
 
-  /** Sees that the iteration has been run, and points the sections at its tallies. */
+  /** Sees that the iteration has been run, and points the summary at its tallies. */
   void reach(int iteration) {
     if (iteration > end) {
       long before = System.nanoTime();
       runStretch(Math.min(length, options.iterations - end));
       if (System.nanoTime() - before < SHORT_STRETCH_NANOS) {
-        length = Math.min(longest, 2 * length);
+        length = (int) Math.min(longest, 2L * length);
       }
     }
     for (int i = 0; i < jobs.size() && options.reports(iteration); i++) {
@@ -103,7 +125,7 @@ final class TileRunner extends ThreadPool.OrderedJob {
     }
   }
 
-  /** For a run that has no first iteration, in whose stretch they would show. */
+  /** Constructs the dropped objects in a run that will have no stretch to do so. */
   void lookForConstructionErrors() {
     runStretch(0);
   }

@@ -6,14 +6,25 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import simrt.base.Abort;
+import simrt.base.Capacity;
+import simrt.base.Ranges;
 import simrt.engine.Engine;
 import simrt.model.Model;
+import simrt.output.Format;
 import simrt.output.OutputBuffer;
 import simrt.output.OutputFile;
 import simrt.output.ProgressBar;
 import simrt.output.ResultsChannel;
+import simrt.random.StreamKeys;
 import simrt.schema.Schema;
+import simrt.state.AggregateValues;
+import simrt.state.FirstError;
+import simrt.state.ObjectRange;
+import simrt.state.Population;
+import simrt.state.Roster;
 import simrt.state.RunOptions;
+import simrt.state.ThreadContext;
+import simrt.state.ThreadState;
 import simrt.state.World;
 import simrt.threads.ThreadPool;
 
@@ -57,8 +68,21 @@ public final class Launcher implements Runnable {
     } catch (OutOfMemoryError e) {
       launcher.complain("the machine has no memory for this model's stack");
     }
+    loadAhead();
     ThreadPool.join(thread);
     return launcher.status;
+  }
+
+  /**
+   * Loading classes is most of a small model's run. The calling thread would only wait, so it loads
+   * some that every run needs, by naming them, starting with those that are needed last.
+   */
+  private static Class<?>[] loadAhead() {
+    return new Class<?>[] {
+      Capacity.class, ObjectRange.class, ThreadPool.OrderedJob.class, Format.class, Engine.class,
+      ProgressBar.class, ThreadContext.class, ThreadState.class, StreamKeys.class, Ranges.class,
+      Population.class, AggregateValues.class, FirstError.class, Roster.class, World.class,
+    };
   }
 
   @Override
@@ -90,7 +114,7 @@ public final class Launcher implements Runnable {
     RunOptions options = command.options;
     if (command.help) {
       OutputBuffer output = new OutputBuffer(out, "standard output");
-      output.buffer().add("Usage: java " + schema.prefix + "Scenario ITERATIONS [options]\nRuns "
+      output.add("Usage: java " + schema.prefix + "Scenario ITERATIONS [options]\nRuns "
           + schema.source + ".\n\n" + CommandLine.HELP + "\n" + schema.settings.help());
       output.flush();
       return;
@@ -114,8 +138,6 @@ public final class Launcher implements Runnable {
         ProgressBar progress = new ProgressBar(options, err)) {
       output.shareTerminalWith(progress);
       new Engine(world, pool, output, progress).run();
-    } finally {
-      output.flushWholeIterations();
     }
   }
 

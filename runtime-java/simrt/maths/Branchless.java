@@ -5,7 +5,7 @@ package simrt.maths;
  * predict a branch on a random draw, and the JIT keeps such branches wherever floats or fields are
  * involved.
  */
-public final class Branchless {
+public final strictfp class Branchless {
   private static final long NEGATIVE_INFINITY_BITS = 0xff800000;
 
   private Branchless() {

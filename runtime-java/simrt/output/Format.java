@@ -5,14 +5,15 @@ import simrt.threads.ThreadPool;
 
 /**
  * This is what the engine reports each iteration to. There is a subclass for each {@code --format}.
+ * A report is first written, and then either kept or discarded.
  */
 public abstract class Format {
   final World world;
   final ThreadPool pool;
   final OutputBuffer output;
 
-  private boolean started;
-  private boolean startedBefore;
+  /** The header waits for the first report or a good end, so that an early error prints nothing. */
+  private boolean anyKept;
 
   Format(World world, ThreadPool pool, OutputBuffer output) {
     this.world = world;
@@ -20,34 +21,48 @@ public abstract class Format {
     this.output = output;
   }
 
-  public static Format named(String name, World world, ThreadPool pool, OutputBuffer output) {
-    if (name.equals("summary")) {
-      return new SummaryFormat(world, pool, output);
+  /** Each subclass makes itself, so that the JVM need not load the others to verify this. */
+  public static Format of(World world, ThreadPool pool, OutputBuffer output) {
+    switch (world.options.format) {
+      case "summary":
+        return SummaryFormat.create(world, pool, output);
+      case "csv":
+        return CsvFormat.create(world, pool, output);
+      default:
+        return TextFormat.create(world, pool, output);
     }
-    return name.equals("csv") ? new CsvFormat(world, pool, output)
-        : new TextFormat(world, pool, output);
   }
 
   abstract void writeHeader();
 
-  abstract void writeRows(int iteration);
+  abstract void writeRows(int iteration, OutputBuffer out);
 
-  /** The header waits for the first rows or a good end, so that an early error prints nothing. */
-  public final void start() {
-    if (!started) {
-      started = true;
+  /** Writes an iteration's report. Only a {@code tentative} one can be discarded afterwards. */
+  public void report(int iteration, boolean tentative) {
+    if (tentative) {
+      output.hold();
+    }
+    if (!anyKept) {
       writeHeader();
     }
+    writeRows(iteration, output);
   }
 
-  public final void report(int iteration) {
-    startedBefore = started;
-    start();
-    writeRows(iteration);
+  public void keep() {
+    anyKept = true;
+    output.keep();
   }
 
-  /** Takes note that the last report has been discarded. */
-  public final void retract() {
-    started = startedBefore;
+  public void discard() {
+    output.discard();
+  }
+
+  /** Writes all the reports that were kept, however the run has ended. */
+  public void end(boolean succeeded) {
+    output.discard();
+    if (succeeded && !anyKept) {
+      writeHeader();
+    }
+    output.flush();
   }
 }

@@ -7,22 +7,29 @@ import simrt.base.ByteBuilder;
 
 /**
  * Takes the results from the formats, and passes them on in large writes, yet soon enough for
- * someone who is watching.
+ * someone who is watching. Its memory is bounded however long a report is.
  */
-public final class OutputBuffer {
-  private static final int FULL = 1 << 16;
+public final class OutputBuffer extends ByteBuilder {
+  private static final int WORTH_WRITING = 1 << 16;
   private static final long PATIENCE_NANOS = 100_000_000;
+
+  /** The buffer grows no further than this, even if it must be emptied in the middle of a line. */
+  private static final int FULL = 1 << 20;
 
   private final OutputStream out;
   private final String name;
-  private final ByteBuilder buffer = new ByteBuilder();
   private ProgressBar progress;
   private long lastWrite = System.nanoTime();
 
-  /** How much of the buffer belongs to finished iterations. */
-  private int finished;
+  /** How much of the buffer belongs to reports that have been kept. */
+  private int kept;
+  private boolean mayHaveCutLine;
   private boolean holding;
 
+  /** The start of a held report that has outgrown the buffer, or null. */
+  private Spool overflow;
+
+  /** The name stands for the stream in messages. */
   public OutputBuffer(OutputStream out, String name) {
     this.out = out;
     this.name = name;
@@ -32,62 +39,87 @@ public final class OutputBuffer {
     progress = bar;
   }
 
-  public ByteBuilder buffer() {
-    return buffer;
-  }
-
-  void add(ByteBuilder bytes) {
-    if (holding || buffer.size + bytes.size < FULL) {
-      buffer.add(bytes.data, bytes.size);
+  /** Adds a piece of output, and does not copy a large one. */
+  void addPiece(ByteBuilder piece) {
+    if (holding || size + piece.size < WORTH_WRITING) {
+      add(piece.data, 0, piece.size);
     } else {
       flush();
-      write(bytes.data, bytes.size);
+      write(piece.data, piece.size);
     }
   }
 
-  /** Keeps back what follows, until {@link #keep} or {@link #discardHeld}. */
-  public void hold() {
+  @Override
+  protected void makeRoom(long more) {
+    if (size >= FULL && holding) {
+      overflow = overflow == null ? new Spool() : overflow;
+      overflow.write(data, kept, size - kept);
+      size = kept;
+      flush();
+    } else if (size >= FULL) {
+      flush();
+      mayHaveCutLine = true;
+    }
+    super.makeRoom(more);
+  }
+
+  /** Writes nothing of what follows, until {@link #keep} or {@link #discard}. */
+  void hold() {
     holding = true;
   }
 
-  public void discardHeld() {
-    holding = false;
-    buffer.size = finished;
+  /** Drops all that was added after the last {@link #keep} and has not been written. */
+  void discard() {
+    size = kept;
+    stopHolding();
   }
 
-  /** What has been added stays, whatever happens next. */
-  public void keep() {
-    holding = false;
-    finished = buffer.size;
+  /** Sees that what has been added will be written, whatever happens next. */
+  void keep() {
+    if (overflow != null) {
+      ByteBuilder chunk = new ByteBuilder();
+      for (long left = overflow.size(); left > 0; left -= chunk.size) {
+        overflow.read(chunk, left);
+        write(chunk.data, chunk.size);
+      }
+      mayHaveCutLine = true;
+    }
+    kept = size;
+    stopHolding();
   }
 
+  /** Writes what has been kept, if there is enough of it or someone may be waiting for it. */
   public void endIteration(long now) {
-    keep();
-    if (finished >= FULL || finished > 0 && now - lastWrite > PATIENCE_NANOS) {
+    if (kept >= WORTH_WRITING || mayHaveCutLine || kept > 0 && now - lastWrite > PATIENCE_NANOS) {
       flush();
     }
   }
 
-  public void flushWholeIterations() {
-    discardHeld();
-    flush();
+  public void flush() {
+    int length = size;
+    size = 0;
+    kept = 0;
+    mayHaveCutLine = false;
+    write(data, length);
   }
 
-  public void flush() {
-    int size = buffer.size;
-    buffer.size = 0;
-    finished = 0;
-    if (size > 0) {
-      write(buffer.data, size);
+  private void stopHolding() {
+    holding = false;
+    if (overflow != null) {
+      overflow.close();
+      overflow = null;
     }
   }
 
-  private void write(byte[] data, int size) {
+  private void write(byte[] bytes, int length) {
+    if (length == 0) {
+      return;
+    }
     if (progress != null) {
       progress.makeRoomForOutput();
     }
     try {
-      out.write(data, 0, size);
+      out.write(bytes, 0, length);
       out.flush();
     } catch (IOException e) {
       // The message is in the user's language, so it cannot be the only sign.

@@ -7,7 +7,7 @@ import simrt.state.RunOptions;
  * Draws the progress bar on standard error. It has no thread of its own: whichever thread makes
  * progress draws it.
  */
-public final class ProgressBar implements AutoCloseable {
+public final strictfp class ProgressBar implements AutoCloseable {
   private static final long SECOND = 1_000_000_000;
   private static final long REDRAW = SECOND / 5;
   private static final int WIDTH = 30;

@@ -1,13 +1,11 @@
 package simrt.output;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import simrt.base.ByteBuilder;
 import simrt.model.ModelObject;
 import simrt.model.WatchedValues;
-import simrt.schema.Column;
 import simrt.schema.WatchedLayout;
 import simrt.state.ObjectRange;
 import simrt.state.Population;
@@ -20,74 +18,81 @@ import simrt.threads.ThreadPool;
  * pieces of the roster, and the pieces are written in order.
  */
 abstract class RowFormat extends Format {
-  /** Turns a values with the given columns into output. */
+  /** Turns the watched values of one layout into output. */
   abstract static class Encoder {
-    Column[] columns;
+    /** The width that the layout had when the encoder was made. */
+    int width;
 
-    /** No object takes more. */
+    /** No object's output is longer than this. */
     long maxRowBytes;
 
-    /** Called on one thread, before that iteration's sheets. */
+    /** Prepares for an iteration. It is called on one thread, before any of the encoding. */
     abstract void stamp(int iteration);
 
-    /** The values's rows are {@code objects} from {@code first} on; null for shared variables. */
-    abstract int encode(WatchedValues values, ModelObject[] objects, int first, byte[] to, int at);
+    /** The rows are those of {@code objects} from {@code first} on, or, for null, of the shared. */
+    abstract void encode(WatchedValues values, ModelObject[] objects, int first, ByteBuilder out);
   }
 
   /** Large enough that handing a piece over costs little, and small enough for the cache. */
   private static final int PIECE_BYTES = 1 << 18;
 
-  private final Map<WatchedLayout, Encoder> encoders = new IdentityHashMap<>();
+  /** An object whose output may be longer is written as it is encoded, and not kept in a piece. */
+  private static final int LONGEST_ROW_IN_A_PIECE = 1 << 20;
+
+  /** One for each type, and then one for the shared variables. */
+  private final Encoder[] encoders;
   private final Pieces pieces = new Pieces();
+
+  /** Holds the values that are encoded straight into the output, by one thread at a time. */
+  private final WatchedValues direct = new WatchedValues(new int[0]);
 
   RowFormat(World world, ThreadPool pool, OutputBuffer output) {
     super(world, pool, output);
+    encoders = new Encoder[world.types.size() + 1];
   }
 
-  /** {@code type} is null for the shared variables. */
-  abstract Encoder encoderFor(Column[] columns, String type);
+  /** The name of the type is null for the shared variables. */
+  abstract Encoder encoderFor(WatchedLayout layout, String type);
 
   final void forgetEncoders() {
-    encoders.clear();
+    Arrays.fill(encoders, null);
   }
 
   @Override
-  final void writeRows(int iteration) {
+  final void writeRows(int iteration, OutputBuffer out) {
+    int types = world.types.size();
     boolean changed = false;
-    for (int i = 0; i < world.types.size(); i++) {
-      changed |= prepare(world.types.get(i).layout, world.types.get(i).name, iteration);
+    for (int i = 0; i < types; i++) {
+      changed |= prepare(i, world.types.get(i).layout, world.types.get(i).name, iteration);
     }
-    prepare(world.schema.shared, null, iteration);
+    prepare(types, world.schema.shared, null, iteration);
     if (changed || pieces.version != world.roster.version()) {
       pieces.divide();
     }
+    pieces.out = out;
     pool.run(pieces, pieces.starts.size() - 1);
 
-    Encoder shared = encoders.get(world.schema.shared);
-    if (shared.columns.length > 0) {
-      ByteBuilder out = output.buffer();
-      pool.caller.values.fill(world.model, shared.columns.length);
-      out.size =
-          shared.encode(pool.caller.values, null, 0, out.reserve(shared.maxRowBytes), out.size);
+    if (encoders[types].width > 0) {
+      direct.fill(world.model, encoders[types].width);
+      encoders[types].encode(direct, null, 0, out);
     }
   }
 
   /** Tells whether the layout needed a new encoder. */
-  private boolean prepare(WatchedLayout layout, String type, int iteration) {
-    Encoder encoder = encoders.get(layout);
-    boolean stale = encoder == null || encoder.columns != layout.columns();
+  private boolean prepare(int which, WatchedLayout layout, String type, int iteration) {
+    boolean stale = encoders[which] == null || encoders[which].width != layout.width();
     if (stale) {
-      encoder = encoderFor(layout.columns(), type);
-      encoder.columns = layout.columns();
-      encoders.put(layout, encoder);
+      encoders[which] = encoderFor(layout, type);
+      encoders[which].width = layout.width();
     }
-    encoder.stamp(iteration);
+    encoders[which].stamp(iteration);
     return stale;
   }
 
   /** The roster, cut into slices of at most a block, and those gathered into tasks. */
   private final class Pieces extends ThreadPool.OrderedJob {
     int version = -1;
+    OutputBuffer out;
 
     /** Each task's first slice, and then their number. */
     final List<Integer> starts = new ArrayList<>();
@@ -100,20 +105,20 @@ abstract class RowFormat extends Format {
       slices.clear();
       long limit = world.options.eager ? 1 : PIECE_BYTES;
       long bytes = limit;
-      for (ObjectRange run : world.roster.parts()) {
-        Encoder encoder = encoders.get(run.type.layout);
-        if (encoder.maxRowBytes == 0) {
+      for (ObjectRange part : world.roster.parts()) {
+        long rowBytes = encoders[part.type.number].maxRowBytes;
+        if (rowBytes == 0) {
           continue;
         }
-        int rows = (int) Math.max(1, Math.min(Population.BLOCK, PIECE_BYTES / encoder.maxRowBytes));
-        for (int from = run.from; from < run.to;) {
+        int rows = (int) Math.max(1, Math.min(Population.BLOCK, PIECE_BYTES / rowBytes));
+        for (int from = part.from; from < part.to;) {
           if (bytes >= limit) {
             starts.add(slices.size());
             bytes = 0;
           }
-          int count = Math.min(rows, run.to - from);
-          slices.add(new ObjectRange(run.type, from, from + count));
-          bytes += count * encoder.maxRowBytes;
+          int count = Math.min(rows, part.to - from);
+          slices.add(new ObjectRange(part.type, from, from + count));
+          bytes += count * rowBytes;
           from += count;
         }
       }
@@ -122,24 +127,38 @@ abstract class RowFormat extends Format {
 
     @Override
     protected void work(int task, ThreadState thread) {
-      if (buffers[task % buffers.length] == null) {
-        buffers[task % buffers.length] = new ByteBuilder();
+      // The size changes with every value, so it must not share a cache line with another thread's.
+      ByteBuilder piece = new ByteBuilder();
+      int slot = task % buffers.length;
+      if (buffers[slot] != null) {
+        piece.data = buffers[slot].data;
       }
-      ByteBuilder out = buffers[task % buffers.length];
-      out.size = 0;
+      buffers[slot] = piece;
       for (int i = starts.get(task); i < starts.get(task + 1); i++) {
-        ObjectRange slice = slices.get(i);
-        Encoder encoder = encoders.get(slice.type.layout);
-        ModelObject[] objects = slice.type.objects;
-        thread.values.fill(objects, slice.from, slice.to, encoder.columns.length);
-        byte[] data = out.reserve(thread.values.rows * encoder.maxRowBytes);
-        out.size = encoder.encode(thread.values, objects, slice.from, data, out.size);
+        if (!isTooLong(slices.get(i))) {
+          encode(slices.get(i), thread.values, piece);
+        }
       }
     }
 
+    /** A slice that is too long fills its piece, so it can only be the last. */
     @Override
     protected void finish(int task) {
-      output.add(buffers[task % buffers.length]);
+      out.addPiece(buffers[task % buffers.length]);
+      ObjectRange last = slices.get(starts.get(task + 1) - 1);
+      if (isTooLong(last)) {
+        encode(last, direct, out);
+      }
+    }
+
+    private boolean isTooLong(ObjectRange slice) {
+      return encoders[slice.type.number].maxRowBytes > LONGEST_ROW_IN_A_PIECE;
+    }
+
+    private void encode(ObjectRange slice, WatchedValues values, ByteBuilder to) {
+      Encoder encoder = encoders[slice.type.number];
+      values.fill(slice.type.objects, slice.from, slice.to, encoder.width);
+      encoder.encode(values, slice.type.objects, slice.from, to);
     }
   }
 }

@@ -11,53 +11,49 @@ import simrt.threads.ThreadPool;
  * for each type.
  */
 public final class SummaryFormat extends Format {
-  private final TypeSummary shared;
   private final List<TypeSummary> types = new ArrayList<>();
+  private final SummaryRows shared;
   private boolean prepared;
 
-  SummaryFormat(World world, ThreadPool pool, OutputBuffer output) {
+  private SummaryFormat(World world, ThreadPool pool, OutputBuffer output) {
     super(world, pool, output);
-    shared = new TypeSummary(world.schema.shared, null);
+    shared = new SummaryRows(world.schema.shared);
     for (Population type : world.types) {
-      types.add(new TypeSummary(type.layout, type));
+      types.add(new TypeSummary(type));
     }
+  }
+
+  static Format create(World world, ThreadPool pool, OutputBuffer output) {
+    return new SummaryFormat(world, pool, output);
   }
 
   public TypeSummary of(Population type) {
     return types.get(type.number);
   }
 
-  /** Lets stepping measure blocks for the next report. */
+  /** Gets ready for the next report, so that blocks can be measured as they are stepped. */
   public void prepare() {
     prepared = true;
-    for (int i = 0; i < world.types.size(); i++) {
-      if (!world.types.get(i).tiled) {
-        types.get(i).prepare();
-      }
+    for (int i = 0; i < types.size(); i++) {
+      types.get(i).prepare();
     }
   }
 
   @Override
   void writeHeader() {
-    output.buffer().add("iteration,type,variable,n,sum,mean,sd,min,max\n");
+    output.add("iteration,type,variable,n,sum,mean,sd,min,max\n");
   }
 
   @Override
-  void writeRows(int iteration) {
+  void writeRows(int iteration, OutputBuffer out) {
     if (!prepared) {
       prepare();
     }
     prepared = false;
-    for (int i = 0; i < world.types.size(); i++) {
-      Population type = world.types.get(i);
-      if (!type.tiled) {
-        of(type).complete(pool);
-      }
-      of(type).write(iteration, type.size, output.buffer());
+    for (int i = 0; i < types.size(); i++) {
+      types.get(i).write(iteration, pool, out);
     }
-    shared.update();
-    pool.caller.values.fill(world.model, shared.tally.columns.length);
-    shared.tally.measure(pool.caller.values, shared.total, 0);
-    shared.write(iteration, 1, output.buffer());
+    pool.caller.values.fill(world.model, world.schema.shared.width());
+    shared.writeBlock(iteration, 1, pool.caller.values, out);
   }
 }

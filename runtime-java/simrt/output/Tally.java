@@ -3,32 +3,41 @@ package simrt.output;
 import java.util.Arrays;
 import simrt.base.Capacity;
 import simrt.model.WatchedValues;
-import simrt.schema.Column;
 import simrt.schema.ValueKind;
+import simrt.schema.WatchedLayout;
 
 /**
  * Does the arithmetic of a summary, as docs/reproducibility.md defines it. A tally of some objects
  * is {@link #size} doubles: four for each column of numbers, and a count for each bool or
  * enumerand.
  */
-public final class Tally {
+public final strictfp class Tally {
   static final int SUM = 0;
   static final int SQUARES = 1;
   static final int MIN = 2;
   static final int MAX = 3;
   private static final int MOMENTS = 4;
 
-  /** Enough to count a whole block. */
+  /** This many bits are enough to count a whole block. */
   private static final int COUNT_BITS = 9;
 
-  public final Column[] columns;
+  /** The number of columns, and that of doubles in a tally. */
+  public final int width;
   public final int size;
 
-  Tally(Column[] columns) {
-    this.columns = columns;
+  // These have an element for each variable: its kind, and its number of columns.
+  private final ValueKind[] kinds;
+  private final int[] columns;
+
+  Tally(WatchedLayout layout) {
+    width = layout.width();
+    kinds = new ValueKind[layout.variables.size()];
+    columns = new int[kinds.length];
     long total = 0;
-    for (Column column : columns) {
-      total += sizeOf(column.kind);
+    for (int i = 0; i < kinds.length; i++) {
+      kinds[i] = layout.variables.get(i).kind;
+      columns[i] = layout.variables.get(i).size();
+      total += (long) columns[i] * sizeOf(kinds[i]);
     }
     size = Capacity.exactly(total);
   }
@@ -44,19 +53,25 @@ public final class Tally {
   /** Tallies one block. */
   public void measure(WatchedValues values, double[] to, int start) {
     int at = start;
-    for (int i = 0; i < columns.length; i++) {
-      ValueKind kind = columns[i].kind;
-      int first = i * values.rows;
-      if (kind.isBool()) {
-        to[at] = countTrue(values.cells, first, first + values.rows);
-      } else if (kind.isFloat()) {
-        measureFloats(values.cells, first, first + values.rows, to, at);
-      } else if (kind.isInt()) {
-        measureInts(values.cells, first, first + values.rows, to, at);
-      } else {
-        countEach(values.cells, first, first + values.rows, to, at, sizeOf(kind));
+    int column = 0;
+    for (int i = 0; i < kinds.length; i++) {
+      for (int end = column + columns[i]; column < end; column++) {
+        measureColumn(kinds[i], values, column, to, at);
+        at += sizeOf(kinds[i]);
       }
-      at += sizeOf(kind);
+    }
+  }
+
+  static void measureColumn(ValueKind kind, WatchedValues values, int column, double[] to, int at) {
+    int first = column * values.rows;
+    if (kind.isBool()) {
+      to[at] = countTrue(values.cells, first, first + values.rows);
+    } else if (kind.isFloat()) {
+      measureFloats(values.cells, first, first + values.rows, to, at);
+    } else if (kind.isInt()) {
+      measureInts(values.cells, first, first + values.rows, to, at);
+    } else {
+      countEach(values.cells, first, first + values.rows, to, at, sizeOf(kind));
     }
   }
 
@@ -67,16 +82,17 @@ public final class Tally {
       return;
     }
     int offset = 0;
-    for (Column column : columns) {
-      int width = sizeOf(column.kind);
-      if (isNumeric(column.kind)) {
-        mergeMoments(block, blockAt + offset, n, total, totalAt + offset, before);
+    for (int i = 0; i < kinds.length; i++) {
+      int end = offset + columns[i] * sizeOf(kinds[i]);
+      if (isNumeric(kinds[i])) {
+        for (; offset < end; offset += MOMENTS) {
+          mergeMoments(block, blockAt + offset, n, total, totalAt + offset, before);
+        }
       } else {
-        for (int i = offset; i < offset + width; i++) {
-          total[totalAt + i] += block[blockAt + i];
+        for (; offset < end; offset++) {
+          total[totalAt + offset] += block[blockAt + offset];
         }
       }
-      offset += width;
     }
   }
 
@@ -154,7 +170,7 @@ public final class Tally {
     return bits ^ (bits >> 31) >>> 1;
   }
 
-  /** As ranks, 0.0 and -0.0 differ. */
+  /** Ranks put -0.0 below 0.0, but a summary takes them for equal and shows the first. */
   private static float firstZero(int[] cells, int from) {
     int at = from;
     while (cells[at] << 1 != 0) {

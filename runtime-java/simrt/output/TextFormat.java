@@ -1,17 +1,22 @@
 package simrt.output;
 
-import java.util.Arrays;
+import java.util.List;
 import simrt.base.ByteBuilder;
 import simrt.model.ModelObject;
 import simrt.model.WatchedValues;
-import simrt.schema.Column;
+import simrt.schema.WatchedLayout;
+import simrt.schema.WatchedVariable;
 import simrt.state.World;
 import simrt.threads.ThreadPool;
 
 /** Writes one line for each watched value, such as {@code BusinessMan/train (1): true}. */
 final class TextFormat extends RowFormat {
-  TextFormat(World world, ThreadPool pool, OutputBuffer output) {
+  private TextFormat(World world, ThreadPool pool, OutputBuffer output) {
     super(world, pool, output);
+  }
+
+  static Format create(World world, ThreadPool pool, OutputBuffer output) {
+    return new TextFormat(world, pool, output);
   }
 
   @Override
@@ -20,53 +25,96 @@ final class TextFormat extends RowFormat {
   }
 
   @Override
-  Encoder encoderFor(Column[] columns, String type) {
-    return new Lines(world.schema.prefix, columns);
+  Encoder encoderFor(WatchedLayout layout, String type) {
+    return new ObjectLines(world.schema.prefix, layout.variables);
   }
 
-  /** Keeps each column's line ready up to its value, and rewrites only the iteration in it. */
-  private static final class Lines extends Encoder {
-    private static final byte[] AFTER_ITERATION = {')', ':', ' '};
+  /** Writes the lines of each object, variable by variable. */
+  private static final class ObjectLines extends Encoder {
+    private final VariableLines[] variables;
 
-    private final ValueWriter[] writers;
-    private final byte[][] labels;
-    private final int[] iterationAt;
-    private final int[] lengths;
-
-    Lines(String prefix, Column[] columns) {
-      writers = ValueWriter.of(columns);
-      labels = new byte[columns.length][];
-      iterationAt = new int[columns.length];
-      lengths = new int[columns.length];
-      for (int i = 0; i < columns.length; i++) {
-        byte[] name =
-            ByteBuilder.of(prefix + columns[i].variable.owner + "/" + columns[i].name + " (");
-        labels[i] =
-            Arrays.copyOf(name, name.length + ByteBuilder.MAX_INT_LENGTH + AFTER_ITERATION.length);
-        iterationAt[i] = name.length;
-        maxRowBytes += labels[i].length + writers[i].maxLength + 1;
+    ObjectLines(String prefix, List<WatchedVariable> watched) {
+      variables = new VariableLines[watched.size()];
+      for (int i = 0; i < variables.length; i++) {
+        variables[i] = new VariableLines(prefix, watched.get(i));
+        maxRowBytes += variables[i].maxBytes();
       }
     }
 
     @Override
     void stamp(int iteration) {
-      for (int i = 0; i < labels.length; i++) {
-        int end = ByteBuilder.write(iteration, labels[i], iterationAt[i]);
-        lengths[i] = ByteBuilder.write(AFTER_ITERATION, labels[i], end);
+      for (VariableLines lines : variables) {
+        lines.stamp(iteration);
       }
     }
 
     @Override
-    int encode(WatchedValues values, ModelObject[] objects, int first, byte[] to, int start) {
-      int at = start;
+    void encode(WatchedValues values, ModelObject[] objects, int first, ByteBuilder out) {
       for (int row = 0; row < values.rows; row++) {
-        for (int i = 0; i < labels.length; i++) {
-          System.arraycopy(labels[i], 0, to, at, lengths[i]);
-          at = writers[i].write(values.cells[i * values.rows + row], to, at + lengths[i]);
-          to[at++] = '\n';
+        int cell = row;
+        for (VariableLines lines : variables) {
+          cell = lines.encode(values, cell, out);
         }
       }
-      return at;
+    }
+  }
+
+  /** Writes the line of a scalar, or those of an array's elements. */
+  private static final class VariableLines {
+    private static final byte[] AFTER_ITERATION = {')', ':', ' '};
+
+    /** What two indexes that are numbers take at most. It only serves to size the pieces. */
+    private static final int INDEX_BYTES = 2 * (ByteBuilder.MAX_INT_LENGTH + 1);
+
+    private final WatchedVariable variable;
+    private final int elements;
+    private final ValueWriter writer;
+
+    /** What comes before an array's indexes. For a scalar it is null, and part of the label. */
+    private final byte[] name;
+
+    /** What comes just before the value. Only the iteration in it is rewritten. */
+    private final ByteBuilder label = new ByteBuilder();
+    private final int iterationAt;
+
+    VariableLines(String prefix, WatchedVariable variable) {
+      this.variable = variable;
+      elements = variable.size();
+      writer = new ValueWriter(variable.kind);
+      String fullName = prefix + variable.owner + "/" + variable.name;
+      name = variable.isArray() ? ByteBuilder.of(fullName) : null;
+      iterationAt = label.add(name == null ? fullName : "").add(" (").size;
+    }
+
+    long maxBytes() {
+      return (long) elements * ((name == null ? 0 : name.length + INDEX_BYTES) + iterationAt
+          + ByteBuilder.MAX_INT_LENGTH + AFTER_ITERATION.length + writer.maxLength + 1);
+    }
+
+    void stamp(int iteration) {
+      label.size = iterationAt;
+      label.add(iteration).add(AFTER_ITERATION);
+    }
+
+    /** Starts with that cell of the values, and gives the cell of the next variable. */
+    int encode(WatchedValues values, int cell, ByteBuilder out) {
+      if (name == null) {
+        endLine(values.cells[cell], out);
+        return cell + values.rows;
+      }
+      for (int element = 0; element < elements; element++) {
+        variable.addIndexes(element, out.add(name));
+        endLine(values.cells[cell + element * values.rows], out);
+      }
+      return cell + elements * values.rows;
+    }
+
+    private void endLine(int value, ByteBuilder out) {
+      byte[] to = out.reserve(label.size + writer.maxLength + 1);
+      System.arraycopy(label.data, 0, to, out.size, label.size);
+      int at = writer.write(value, to, out.size + label.size);
+      to[at] = '\n';
+      out.size = at + 1;
     }
   }
 }

@@ -4,66 +4,66 @@ import java.util.Arrays;
 import simrt.base.ByteBuilder;
 import simrt.base.Capacity;
 import simrt.model.WatchedValues;
-import simrt.schema.Column;
-import simrt.schema.WatchedLayout;
 import simrt.state.Population;
 import simrt.state.ThreadState;
 import simrt.threads.ThreadPool;
 
-/** Tallies and writes one type's part of a summary, or that of the shared variables. */
+/**
+ * Makes one type's part of a summary. A type with several blocks of objects has each block tallied,
+ * on any thread, and the tallies merged. One with a single block needs no tallies to be stored, and
+ * one that runs in tiles is handed its totals.
+ */
 public final class TypeSummary extends ThreadPool.Job {
   private static final int BLOCKS_PER_TASK = 16;
 
-  public Tally tally;
+  /** A block with more columns has left the cache by the time that it has been stepped. */
+  private static final int MOST_COLUMNS_IN_CACHE = 1024;
 
-  /** Where the tally of all objects stands, for the iteration being reported. */
-  public double[] total;
-  public int totalAt;
-
-  private final WatchedLayout layout;
   private final Population type;
+  private final SummaryRows rows;
+  private Tally tally;
 
-  /** For each row: ",type,variable,". */
-  private byte[][] labels;
+  /** The tally of all objects for the iteration being reported is here, from {@link #totalAt}. */
+  private double[] total = new double[0];
+  private int totalAt;
 
+  /** The number of blocks whose tallies are stored, which is never 1. */
   private int blocks;
   private double[] blockTallies = new double[0];
   private boolean[] measured = new boolean[0];
 
-  /** {@code type} is null for the shared variables. */
-  TypeSummary(WatchedLayout layout, Population type) {
-    this.layout = layout;
+  TypeSummary(Population type) {
     this.type = type;
+    rows = new SummaryRows(type.layout);
   }
 
-  /** Catches up with the layout. */
-  public void update() {
-    if (tally != null && tally.columns == layout.columns()) {
+  /** Gives the arithmetic for the columns that the type has by now. */
+  public Tally tally() {
+    if (tally == null || tally.width != type.layout.width()) {
+      tally = new Tally(type.layout);
+    }
+    return tally;
+  }
+
+  /** Tells where the tally for the next report of a tiled type stands. */
+  public void useTotal(double[] totals, int at) {
+    total = totals;
+    totalAt = at;
+  }
+
+  /** Makes room for this iteration's blocks, none of which is measured yet. */
+  void prepare() {
+    blocks = type.tiled || type.size <= Population.BLOCK || type.layout.width() == 0 ? 0
+        : Population.blocksFor(type.size);
+    if (blocks == 0) {
       return;
     }
-    tally = new Tally(layout.columns());
-    total = new double[tally.size];
-    labels = new byte[tally.size][];
-    int row = 0;
-    for (Column column : tally.columns) {
-      String label = "," + column.variable.owner + "," + column.variable.summaryPrefix
-          + column.name;
-      if (column.kind.enumerands == null) {
-        labels[row++] = ByteBuilder.of(label + ",");
-      } else {
-        for (String enumerand : column.kind.enumerands) {
-          labels[row++] = ByteBuilder.of(label + "=" + enumerand + ",");
-        }
-      }
+    long figures = (long) blocks * tally().size;
+    if (blockTallies.length < figures) {
+      blockTallies = new double[Capacity.grown(blockTallies.length, figures)];
     }
-  }
-
-  /** Makes room for this iteration's blocks, none of them measured. */
-  void prepare() {
-    update();
-    blocks = tally.size == 0 ? 0 : Population.blocksFor(type.size);
-    if (blockTallies.length < (long) blocks * tally.size) {
-      blockTallies = new double[Capacity.grown(blockTallies.length, (long) blocks * tally.size)];
+    if (total.length < tally.size) {
+      total = new double[tally.size];
     }
     if (measured.length < blocks) {
       measured = new boolean[Capacity.grown(measured.length, blocks)];
@@ -71,15 +71,31 @@ public final class TypeSummary extends ThreadPool.Job {
     Arrays.fill(measured, false);
   }
 
+  /** Takes the chance to measure objects that have just been stepped, if they are a block. */
   public void measureIfWholeBlock(int from, int to, WatchedValues values) {
     int block = from / Population.BLOCK;
-    if (block < blocks && from % Population.BLOCK == 0 && to - from == sizeOf(block)) {
+    if (block < blocks && from % Population.BLOCK == 0 && to - from == type.sizeOfBlock(block)
+        && tally.width <= MOST_COLUMNS_IN_CACHE) {
       measure(block, values);
     }
   }
 
+  void write(int iteration, ThreadPool pool, ByteBuilder out) {
+    if (blocks > 0) {
+      complete(pool);
+    }
+    if (blocks > 0 || type.tiled) {
+      rows.writeTally(iteration, type.size, total, totalAt, out);
+    } else if (type.layout.width() > 0) {
+      if (type.size > 0) {
+        pool.caller.values.fill(type.objects, 0, type.size, type.layout.width());
+      }
+      rows.writeBlock(iteration, type.size, pool.caller.values, out);
+    }
+  }
+
   /** Measures the blocks that stepping has not, and merges all. */
-  void complete(ThreadPool pool) {
+  private void complete(ThreadPool pool) {
     int missing = 0;
     for (int block = 0; block < blocks; block++) {
       missing += measured[block] ? 0 : 1;
@@ -88,7 +104,7 @@ public final class TypeSummary extends ThreadPool.Job {
       pool.run(this, (blocks + BLOCKS_PER_TASK - 1) / BLOCKS_PER_TASK);
     }
     for (int block = 0; block < blocks; block++) {
-      tally.merge(blockTallies, block * tally.size, sizeOf(block), total, 0,
+      tally.merge(blockTallies, block * tally.size, type.sizeOfBlock(block), total, 0,
           block * Population.BLOCK);
     }
   }
@@ -103,49 +119,10 @@ public final class TypeSummary extends ThreadPool.Job {
     }
   }
 
-  private int sizeOf(int block) {
-    return Math.min(Population.BLOCK, type.size - block * Population.BLOCK);
-  }
-
   private void measure(int block, WatchedValues values) {
     int from = block * Population.BLOCK;
-    values.fill(type.objects, from, from + sizeOf(block), tally.columns.length);
+    values.fill(type.objects, from, from + type.sizeOfBlock(block), tally.width);
     tally.measure(values, blockTallies, block * tally.size);
     measured[block] = true;
-  }
-
-  void write(int iteration, int n, ByteBuilder out) {
-    int row = 0;
-    int at = totalAt;
-    for (Column column : tally.columns) {
-      int width = Tally.sizeOf(column.kind);
-      if (Tally.isNumeric(column.kind)) {
-        out.add(iteration).add(labels[row++]);
-        writeFigures(n, total[at + Tally.SUM], total[at + Tally.SQUARES], total[at + Tally.MIN],
-            total[at + Tally.MAX], out);
-      } else {
-        for (int i = at; i < at + width; i++) {
-          double count = total[i];
-          out.add(iteration).add(labels[row++]);
-          writeFigures(n, count, count * (n - count) / n, count == n ? 1 : 0, count > 0 ? 1 : 0,
-              out);
-        }
-      }
-      at += width;
-    }
-  }
-
-  private static void writeFigures(int n, double sum, double squares, double min, double max,
-      ByteBuilder out) {
-    out.add(n).add(',');
-    if (n == 0) {
-      out.add(0.0).add(',').add(',').add(',').add(',').add('\n');
-      return;
-    }
-    out.add(sum).add(',').add(sum / n).add(',');
-    if (n > 1) {
-      out.add(Math.sqrt(squares / (n - 1)));
-    }
-    out.add(',').add(min).add(',').add(max).add('\n');
   }
 }

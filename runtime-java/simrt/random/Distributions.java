@@ -7,8 +7,8 @@ import simrt.base.Fault;
  * Holds the built-in distributions that generated code calls. Each checks its parameters in order,
  * and then draws, mostly through {@link RealVariates} or {@link WholeVariates}.
  */
-public final class Distributions {
-  /** Thousands of standard deviations below the greatest int. */
+public final strictfp class Distributions {
+  /** This is thousands of standard deviations below the greatest int, so every count fits. */
   private static final float GREATEST_POISSON_MEAN = 2e9f;
 
   private Distributions() {}
@@ -87,41 +87,42 @@ public final class Distributions {
   }
 
   public static int categorical(float[] weights, RandomStream stream, String site) {
-    double total = 0;
     for (float weight : weights) {
       requireNotNegative(weight, "categorical: a weight", site);
-      total += weight;
     }
-    double point = pointBelow(total, stream, site);
-    int index = 0;
-    for (double sum = weights[0]; sum <= point; sum += weights[index]) {
-      index++;
-    }
-    return index;
+    return categorical(weights, weights.length, stream, site);
   }
 
   public static int categorical(int[] weights, RandomStream stream, String site) {
-    double total = 0;
     for (int weight : weights) {
       if (weight < 0) {
         throw new Fault(site, "categorical: a weight must be 0 or more, but is " + weight);
       }
-      total += weight;
     }
-    double point = pointBelow(total, stream, site);
+    return categorical(weights, weights.length, stream, site);
+  }
+
+  /** Draws from checked weights of either type. */
+  private static int categorical(Object weights, int count, RandomStream stream, String site) {
+    double total = 0;
+    for (int i = 0; i < count; i++) {
+      total += weightAt(weights, i);
+    }
+    if (total == 0) {
+      throw new Fault(site, "categorical: the weights add up to zero");
+    }
+    // The product never rounds up to the total, so some running sum of the weights exceeds it.
+    double point = total * RealVariates.uniform(stream);
     int index = 0;
-    for (double sum = weights[0]; sum <= point; sum += weights[index]) {
+    for (double sum = weightAt(weights, 0); sum <= point; sum += weightAt(weights, index)) {
       index++;
     }
     return index;
   }
 
-  /** The product never rounds up to the total, so some running sum of the weights exceeds it. */
-  private static double pointBelow(double total, RandomStream stream, String site) {
-    if (total == 0) {
-      throw new Fault(site, "categorical: the weights add up to zero");
-    }
-    return total * RealVariates.uniform(stream);
+  private static double weightAt(Object weights, int index) {
+    return weights instanceof int[] ? (double) ((int[]) weights)[index]
+        : ((float[]) weights)[index];
   }
 
   private static void requireFinite(float value, String what, String site) {

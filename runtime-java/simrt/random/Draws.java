@@ -7,7 +7,7 @@ import simrt.base.Fault;
  * Holds the parts of ranges ({@code a ... b}) and weighted choices that generated code calls: their
  * checks, and the draws that are too long to be generated.
  */
-public final class Draws {
+public final strictfp class Draws {
   private Draws() {
   }
 

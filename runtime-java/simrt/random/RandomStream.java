@@ -4,7 +4,7 @@ package simrt.random;
  * Generates random bits by SplitMix64 (Steele, Lea and Flood, 2014), as docs/reproducibility.md
  * defines. All draws take their bits from here, and {@link StreamKeys} says where a stream starts.
  */
-public class RandomStream {
+public strictfp class RandomStream {
   public static final long GAMMA = 0x9e3779b97f4a7c15L;
 
   protected long state;

@@ -4,7 +4,7 @@ package simrt.random;
  * Draws the standard continuous variates for {@link Distributions}, in double precision. Each step
  * is defined in docs/distributions.md, and changing one changes users' seeded results.
  */
-final class RealVariates {
+final strictfp class RealVariates {
   private RealVariates() {}
 
   /** Never 0 or 1, so that it and its complement have logarithms. */

@@ -4,7 +4,7 @@ package simrt.random;
  * Draws Poisson and binomial variates for {@link Distributions}. Each step is defined in
  * docs/distributions.md, and changing one changes users' seeded results.
  */
-final class WholeVariates {
+final strictfp class WholeVariates {
   /** Below this mean, walking up from zero costs less than the logarithms of rejection. */
   private static final double SMALL_MEAN = 30;
 

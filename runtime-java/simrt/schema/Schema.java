@@ -11,13 +11,14 @@ import java.util.Map;
  * constants here, or as an enum's number.
  */
 public final class Schema {
-  static final int INT = -1;
-  static final int FLOAT = -2;
-  static final int BOOL = -3;
+  public static final int INT = -1;
+  public static final int FLOAT = -2;
+  public static final int BOOL = -3;
   /** The kind of index of a dimension that a variable does not have. */
-  static final int NONE = -4;
+  public static final int NONE = -4;
   /** Stands in place of a type's number for a global or a static. */
-  static final int SHARED = -1;
+  public static final int SHARED = -1;
+
   /** Globals are reported as if a type of this name had them. */
   private static final String OWNER_OF_GLOBALS = "Scenario";
 
@@ -33,6 +34,7 @@ public final class Schema {
   public final List<AggregateInfo> aggregates = new ArrayList<>();
   private final List<List<String>> enums = new ArrayList<>();
   private final Map<String, WatchedVariable> ofScenario = new HashMap<>();
+  private final Map<Integer, ValueKind> kinds = new HashMap<>();
 
   public Schema() {
   }
@@ -45,6 +47,7 @@ public final class Schema {
     constructionCanStop = canStop;
   }
 
+  /** Adds a value to an enum. All are described before the variables that use them. */
   public void enumerand(int enumeration, String name) {
     if (enumeration == enums.size()) {
       enums.add(new ArrayList<>());
@@ -83,6 +86,9 @@ public final class Schema {
   }
 
   private ValueKind kind(int code) {
-    return code == NONE ? null : new ValueKind(code, code >= 0 ? enums.get(code) : null);
+    if (code != NONE && !kinds.containsKey(code)) {
+      kinds.put(code, new ValueKind(code, code >= 0 ? enums.get(code) : null));
+    }
+    return kinds.get(code);
   }
 }

@@ -1,5 +1,6 @@
 package simrt.schema;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import simrt.base.Abort;
@@ -9,6 +10,9 @@ import simrt.base.Abort;
  * and generated code asks for them by each global's number.
  */
 public final class Settings {
+  /** The same limit stands in study/decimal.cpp. */
+  private static final int MOST_EXPONENT_DIGITS = 3;
+
   private final List<String> names = new ArrayList<>();
   private final List<ValueKind> kinds = new ArrayList<>();
   private final List<String> initialisers = new ArrayList<>();
@@ -83,7 +87,7 @@ public final class Settings {
     return kind.isBool() ? "true or false" : kind.isInt() ? "an int" : "a float";
   }
 
-  /** Null if the text is no value of that kind. */
+  /** Gives null if the text is no value of that kind. */
   private static Integer parse(ValueKind kind, String text) {
     if (kind.enumerands != null || kind.isBool()) {
       int index = (kind.isBool() ? List.of("false", "true") : kind.enumerands).indexOf(text);
@@ -97,12 +101,26 @@ public final class Settings {
     }
     try {
       if (kind.isInt()) {
-        return Integer.valueOf(text);
+        return wholeValue(text);
       }
       float value = Float.parseFloat(text);
       return Float.isFinite(value) ? Integer.valueOf(Float.floatToRawIntBits(value)) : null;
-    } catch (NumberFormatException e) {
+    } catch (NumberFormatException | ArithmeticException e) {
       return null;
     }
+  }
+
+  /** Takes any decimal spelling of an int, such as 5.0 or 1e2, exactly as a sweep does. */
+  private static Integer wholeValue(String text) {
+    int exponent = Math.max(text.indexOf('e'), text.indexOf('E'));
+    if (exponent < 0 && text.indexOf('.') < 0) {
+      // The usual spelling need not wait for BigDecimal to be loaded.
+      return Integer.valueOf(text);
+    }
+    String digits = exponent < 0 ? "" : text.substring(exponent + 1);
+    if (digits.replace("+", "").replace("-", "").length() > MOST_EXPONENT_DIGITS) {
+      return null;
+    }
+    return new BigDecimal(text).intValueExact();
   }
 }

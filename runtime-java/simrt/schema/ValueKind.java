@@ -1,6 +1,7 @@
 package simrt.schema;
 
 import java.util.List;
+import simrt.base.ByteBuilder;
 
 /**
  * Describes a scalar type of Siml: int, float, bool or an enum. Within the runtime every value
@@ -9,12 +10,17 @@ import java.util.List;
 public final class ValueKind {
   private final int code;
 
-  /** Null unless it is an enum. */
+  // The names of an enum's values, as text and as output. Both are null for any other kind.
   public final List<String> enumerands;
+  public final byte[][] spellings;
 
   ValueKind(int code, List<String> enumerands) {
     this.code = code;
     this.enumerands = enumerands;
+    spellings = enumerands == null ? null : new byte[enumerands.size()][];
+    for (int i = 0; spellings != null && i < spellings.length; i++) {
+      spellings[i] = ByteBuilder.of(enumerands.get(i));
+    }
   }
 
   public boolean isInt() {
@@ -29,8 +35,23 @@ public final class ValueKind {
     return code == Schema.BOOL;
   }
 
-  /** How the nth index of this kind is written, counting from 0. */
-  String index(int n) {
-    return "[" + (enumerands == null ? Integer.toString(n) : enumerands.get(n)) + "]";
+  /** Adds the nth index of this kind, counting from 0, as in {@code [3]} or {@code [Sick]}. */
+  void addIndex(int n, ByteBuilder out) {
+    out.add('[');
+    if (enumerands == null) {
+      out.add(n);
+    } else {
+      out.add(spellings[n]);
+    }
+    out.add(']');
+  }
+
+  /** Gives the index of this kind that is written like another kind's nth, or -1 if none is. */
+  int indexWrittenLike(ValueKind other, int n) {
+    if (code == other.code) {
+      return n;
+    }
+    return enumerands == null || other.enumerands == null ? -1
+        : enumerands.indexOf(other.enumerands.get(n));
   }
 }

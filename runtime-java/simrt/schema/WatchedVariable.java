@@ -1,6 +1,7 @@
 package simrt.schema;
 
-import java.util.List;
+import simrt.base.ByteBuilder;
+import simrt.base.Capacity;
 import simrt.base.Fault;
 
 /**
@@ -12,18 +13,18 @@ public final class WatchedVariable {
 
   public final String owner;
   public final String name;
-  final ValueKind kind;
+  public final ValueKind kind;
 
   /** These stand before the name in a summary and in csv. See {@link #giveWayTo}. */
   public String summaryPrefix = "";
   public String csvPrefix = "";
 
-  /** Where the sizes came from. */
-  public String site;
-
   private final WatchedLayout layout;
+
+  // The kinds of its indexes, each of which is null if it does not have that dimension.
   private final ValueKind rowKind;
   private final ValueKind columnKind;
+
   private int rows = UNKNOWN;
   private int columns;
 
@@ -59,33 +60,58 @@ public final class WatchedVariable {
   }
 
   private static String firstIndex(ValueKind kind) {
-    return kind == null ? "" : kind.index(0);
+    return kind == null ? "" : kind.enumerands == null ? "0" : kind.enumerands.get(0);
   }
 
-  public void adoptShape(int newRows, int newColumns, String newSite) {
+  public boolean isArray() {
+    return rowKind != null;
+  }
+
+  public boolean isSizeKnown() {
+    return !isArray() || rows != UNKNOWN;
+  }
+
+  /** Gives the number of its elements: 1 for a scalar, and 0 while the sizes are unknown. */
+  public int size() {
+    return !isArray() ? 1 : rows == UNKNOWN ? 0 : Capacity.exactly((long) rows * columns);
+  }
+
+  /** Takes the sizes from the first definition that runs, and holds all later ones to them. */
+  public void adoptShape(int newRows, int newColumns, String site) {
     if (rows == UNKNOWN) {
       // A negative size is a fault of each object that is made, and there may be none.
       rows = Math.max(newRows, 0);
       columns = Math.max(newColumns, 0);
-      site = newSite;
-      layout.invalidate();
+      layout.widen((long) rows * columns);
     } else if (rows != newRows || columns != newColumns) {
-      throw new Fault(newSite, "the watched array '" + name + "' has size "
+      throw new Fault(site, "the watched array '" + name + "' has size "
           + shape(newRows, newColumns) + " here, but " + shape(rows, columns)
           + " in the first object");
     }
   }
 
-  void addColumns(List<Column> to) {
-    if (rowKind == null) {
-      to.add(new Column(this, name));
+  /** Adds what follows the name for an element, counted row by row, such as {@code [0][Sick]}. */
+  public void addIndexes(int element, ByteBuilder out) {
+    if (columnKind != null) {
+      rowKind.addIndex(element / columns, out);
+      columnKind.addIndex(element % columns, out);
+    } else if (rowKind != null) {
+      rowKind.addIndex(element, out);
     }
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        String second = columnKind == null ? "" : columnKind.index(column);
-        to.add(new Column(this, name + rowKind.index(row) + second));
-      }
+  }
+
+  /** Gives the element whose indexes are written like those of another's, or -1 if none is. */
+  public int elementWrittenLike(WatchedVariable other, int element) {
+    if (isArray() != other.isArray() || (columnKind == null) != (other.columnKind == null)) {
+      return -1;
     }
+    if (!isArray()) {
+      return 0;
+    }
+    int row = rowKind.indexWrittenLike(other.rowKind, element / other.columns);
+    int column = columnKind == null ? 0
+        : columnKind.indexWrittenLike(other.columnKind, element % other.columns);
+    return row < 0 || row >= rows || column < 0 || column >= columns ? -1 : row * columns + column;
   }
 
   private String shape(int first, int second) {

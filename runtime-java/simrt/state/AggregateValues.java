@@ -8,7 +8,7 @@ import simrt.schema.AggregateInfo;
  * Holds the values of {@code count}, {@code sum} and {@code mean} for the current iteration. The
  * engine sets them before it starts, and model code reads them through its context.
  */
-public final class AggregateValues {
+public final strictfp class AggregateValues {
   /** The sums and means. One that has a fault is NaN, so model code need test nothing else. */
   final float[] values;
 

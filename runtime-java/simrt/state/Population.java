@@ -56,6 +56,10 @@ public final class Population {
     return (int) ((objects + (BLOCK - 1L)) / BLOCK);
   }
 
+  public int sizeOfBlock(int block) {
+    return Math.min(BLOCK, size - block * BLOCK);
+  }
+
   /** Gives the position in the roster of the object with that index. */
   public long positionOf(int index) {
     ObjectRange part = parts.get(partLengths.holding(index));

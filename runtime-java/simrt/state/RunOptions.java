@@ -25,4 +25,9 @@ public final class RunOptions {
   public boolean reports(int iteration) {
     return iteration % every == 0 || iteration == iterations;
   }
+
+  /** Counts the iterations up to that one, itself included, that are reported. */
+  public int reportsUpTo(int iteration) {
+    return iteration / every + (iteration == iterations && iteration % every != 0 ? 1 : 0);
+  }
 }

@@ -13,7 +13,7 @@ final class SharedJob {
   private final ThreadPool.OrderedJob ordered;
   private final int tasks;
 
-  // All guarded by this object's monitor.
+  // This object's monitor guards all of these.
   private int nextToStart;
   private int nextToFinish;
   private final boolean[] worked;
@@ -61,7 +61,7 @@ final class SharedJob {
     }
     synchronized (this) {
       while (busy > 0) {
-        await();
+        ThreadPool.await(this);
       }
       if (thrown instanceof Error) {
         throw (Error) thrown;
@@ -79,7 +79,7 @@ final class SharedJob {
 
   private synchronized int claim() {
     while (ordered != null && nextToStart < tasks && nextToStart - nextToFinish >= worked.length) {
-      await();
+      ThreadPool.await(this);
     }
     return nextToStart < tasks ? nextToStart++ : NONE;
   }
@@ -104,13 +104,5 @@ final class SharedJob {
   private synchronized void abandon(Throwable cause) {
     thrown = thrown == null ? cause : thrown;
     nextToStart = tasks;
-  }
-
-  private void await() {
-    try {
-      wait();
-    } catch (InterruptedException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

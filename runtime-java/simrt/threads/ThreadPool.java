@@ -126,6 +126,15 @@ public final class ThreadPool implements AutoCloseable, Runnable {
     }
   }
 
+  /** Waits on a monitor that the caller holds. Nothing interrupts the runtime's threads. */
+  public static void await(Object monitor) {
+    try {
+      monitor.wait();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   public static void join(Thread thread) {
     try {
       thread.join();

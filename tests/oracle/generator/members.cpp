@@ -116,7 +116,7 @@ std::string Members::type(const TypePlan& plan, Effects permitted) {
     code += iterate(permitted);
     scope_.inObject = false;
     code += dice_.word({"}\n", "};\n"});
-    return uneven ? concat(code, "create 1 of ", plan.name(), "();\n") : code;
+    return code;
   });
 }
 

@@ -58,16 +58,16 @@ bool confusable(const Variable& member, const Variable& global, Format format) {
   return enumsIn(a) == enumsIn(b);
 }
 
-Columns columnsOf(const auto& definitions, const Program& program, const Trace& trace,
+Columns columnsOf(const auto& definitions, const Program& program, const KnownSizes& known,
                   Format format) {
   Columns all;
   for (const Definition* definition : definitions) {
     const Variable* variable = definition->variable;
     if (!variable->watched) continue;
     Columns columns{{variable, ""}};
-    const auto sizes = trace.sizes.find(variable);
+    const auto sizes = known.find(variable);
     for (int d = 0; d < variable->type.rank; ++d) {
-      const int size = sizes != trace.sizes.end() ? sizes->second[d] : 0;
+      const int size = sizes != known.end() ? sizes->second[d] : 0;
       columns = byElement(columns, variable->type.indexedBy[d], size);
     }
     const bool qualified = std::ranges::any_of(program.shared, [&](const Definition* other) {
@@ -83,20 +83,26 @@ void addOnce(std::vector<std::string>& list, const std::string& item) {
   if (std::ranges::find(list, item) == list.end()) list.push_back(item);
 }
 
+// Presents the snapshots for which those sizes were known.
 class Report {
  public:
-  Report(const Program& program, const Trace& trace, const Presentation& how)
+  Report(const Program& program, const KnownSizes& known, const Presentation& how)
       : program_(program),
         how_(how),
-        shared_(columnsOf(program.shared, program, trace, how.format)) {
+        shared_(columnsOf(program.shared, program, known, how.format)) {
     for (const ObjectType* type : program.types) {
-      fields_[type] = columnsOf(type->fields, program, trace, how.format);
+      fields_[type] = columnsOf(type->fields, program, known, how.format);
       for (const Column& column : fields_[type]) addOnce(names_, column.name());
     }
     for (const Column& column : shared_) {
       addOnce(names_, column.name());
       addOnce(owners_, column.owner());
     }
+  }
+
+  // The csv columns are those of the last report, but in the first one's order if it had them all.
+  void useCsvColumnsOf(const Report& first, const Report& last) {
+    names_ = first.names_.size() == last.names_.size() ? first.names_ : last.names_;
   }
 
   std::string header() const {
@@ -203,15 +209,22 @@ std::string_view nameOf(Format format) {
 }
 
 std::string present(const Program& program, const Trace& trace, const Presentation& how) {
-  const Report report(program, trace, how);
-  std::string output;
-  bool begun = false;
+  std::vector<const Snapshot*> shown;
   for (const Snapshot& snapshot : trace.snapshots) {
-    if (!snapshot.last && snapshot.iteration % how.every != 0) continue;
-    output += report.of(snapshot);
-    begun = true;
+    if (snapshot.last || snapshot.iteration % how.every == 0) shown.push_back(&snapshot);
   }
-  return begun || !trace.failure ? report.header() + output : "";
+  if (shown.empty()) return trace.failure ? "" : Report(program, trace.sizes, how).header();
+
+  const Report first(program, shown.front()->sizes, how);
+  const Report last(program, shown.back()->sizes, how);
+  std::string output;
+  for (const Snapshot* snapshot : shown) {
+    Report report(program, snapshot->sizes, how);
+    report.useCsvColumnsOf(first, last);
+    if (snapshot == shown.front()) output += report.header();
+    output += report.of(*snapshot);
+  }
+  return output;
 }
 
 }  // namespace simc::oracle

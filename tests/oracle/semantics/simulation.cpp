@@ -153,6 +153,7 @@ class Simulation {
       snapshot.objects.push_back({&type, object.id, watchedValues(type.fields, object.fields)});
     }
     snapshot.shared = watchedValues(program_.shared, world_.shared);
+    snapshot.sizes = trace_.sizes;
     snapshot.last = iteration == settings_.iterations;
     trace_.snapshots.push_back(std::move(snapshot));
     if (!world_.stopping) serveRequests();

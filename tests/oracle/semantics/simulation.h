@@ -21,6 +21,9 @@ struct Settings {
   std::map<std::string, std::string> values{};  // as given to --set
 };
 
+// The sizes of those watched arrays whose sizes are known.
+using KnownSizes = std::map<const ir::Variable*, Sizes>;
+
 // The watched variables as one iteration left them, each array element by element.
 struct Snapshot {
   struct Row {
@@ -31,6 +34,7 @@ struct Snapshot {
   int iteration = 0;
   std::vector<Row> objects{};
   std::vector<Value> shared{};
+  KnownSizes sizes{};
   bool last = false;
 };
 
@@ -41,7 +45,7 @@ struct Failure {
 
 // What happened in a run, before any of it is put into a format.
 struct Trace {
-  std::map<const ir::Variable*, Sizes> sizes;  // of the watched arrays
+  KnownSizes sizes;
   std::vector<Snapshot> snapshots;
   std::optional<Failure> failure;
 

@@ -1,0 +1,147 @@
+package simrt.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import simrt.base.ByteBuilder;
+import simrt.base.Ranges;
+import simrt.model.ModelObject;
+import simrt.model.WatchedValues;
+import simrt.schema.WatchedLayout;
+import simrt.schema.WatchedVariable;
+
+/**
+ * Writes the csv rows of one layout, with each value in its place among the {@link CsvColumns}. An
+ * object has one row, and the shared variables have one for each of their owners.
+ */
+final class CsvEncoder extends RowFormat.Encoder {
+  private final List<Row> rows = new ArrayList<>();
+
+  /** The name of the type is null for the shared variables. */
+  CsvEncoder(WatchedLayout layout, String type, CsvColumns columns) {
+    Map<String, List<Integer>> variablesByOwner = new LinkedHashMap<>();
+    if (type != null) {
+      variablesByOwner.put(type, new ArrayList<>());
+    }
+    Ranges sizes = new Ranges();
+    for (int i = 0; i < layout.variables.size(); i++) {
+      WatchedVariable variable = layout.variables.get(i);
+      sizes.add(variable.size());
+      if (variable.size() > 0) {
+        variablesByOwner.putIfAbsent(variable.owner, new ArrayList<>());
+        variablesByOwner.get(variable.owner).add(i);
+      }
+    }
+    int[] columnAt = new int[columns.width()];
+    for (Map.Entry<String, List<Integer>> owner : variablesByOwner.entrySet()) {
+      Arrays.fill(columnAt, -1);
+      for (int variable : owner.getValue()) {
+        int column = (int) sizes.startOf(variable);
+        for (int place : columns.placesOf(layout.variables.get(variable))) {
+          columnAt[place] = column++;
+        }
+      }
+      Row row = new Row(owner.getKey(), columnAt, layout, sizes);
+      rows.add(row);
+      maxRowBytes += row.maxLength;
+    }
+  }
+
+  @Override
+  void stamp(int iteration) {
+    for (int i = 0; i < rows.size(); i++) {
+      rows.get(i).stamp(iteration);
+    }
+  }
+
+  @Override
+  void encode(WatchedValues values, ModelObject[] objects, int first, ByteBuilder out) {
+    for (int i = 0; i < rows.size(); i++) {
+      rows.get(i).encode(values, objects, first, out);
+    }
+  }
+
+  /** Neighbouring cells that are filled from consecutive elements of one variable. */
+  private static final class Cells {
+    final int emptyBefore;
+    final int firstColumn;
+    final ValueWriter writer;
+    int count;
+
+    Cells(int emptyBefore, int firstColumn, ValueWriter writer) {
+      this.emptyBefore = emptyBefore;
+      this.firstColumn = firstColumn;
+      this.writer = writer;
+    }
+  }
+
+  /** The cells that one owner fills, from left to right, and the empty ones between them. */
+  private static final class Row {
+    long maxLength;
+
+    private final byte[] owner;
+    private final ByteBuilder head = new ByteBuilder();
+    private final Cells[] filled;
+    private final int emptyAfter;
+
+    /** For each place, {@code columnAt} has the layout's column that fills it, or else -1. */
+    Row(String name, int[] columnAt, WatchedLayout layout, Ranges sizes) {
+      owner = ByteBuilder.of("," + name + ",");
+      maxLength = owner.length + 2L * ByteBuilder.MAX_INT_LENGTH + columnAt.length + 1;
+      List<Cells> all = new ArrayList<>();
+      int end = 0;
+      for (int place = 0; place < columnAt.length; place = Math.max(place + 1, end)) {
+        int column = columnAt[place];
+        if (column >= 0) {
+          int variable = sizes.holding(column);
+          Cells cells =
+              new Cells(place - end, column, new ValueWriter(layout.variables.get(variable).kind));
+          long most = Math.min(sizes.startOf(variable + 1) - column, columnAt.length - place);
+          while (cells.count < most && columnAt[place + cells.count] == column + cells.count) {
+            cells.count++;
+          }
+          all.add(cells);
+          maxLength += (long) cells.count * cells.writer.maxLength;
+          end = place + cells.count;
+        }
+      }
+      filled = all.toArray(new Cells[0]);
+      emptyAfter = columnAt.length - end;
+    }
+
+    void stamp(int iteration) {
+      head.size = 0;
+      head.add(iteration).add(owner);
+    }
+
+    void encode(WatchedValues values, ModelObject[] objects, int first, ByteBuilder out) {
+      for (int row = 0; row < values.rows; row++) {
+        out.add(head.data, 0, head.size);
+        if (objects != null) {
+          out.add(objects[first + row].id());
+        }
+        for (Cells cells : filled) {
+          skip(cells.emptyBefore, out);
+          for (int column = cells.firstColumn; column < cells.firstColumn + cells.count; column++) {
+            byte[] to = out.reserve(1 + cells.writer.maxLength);
+            to[out.size] = ',';
+            out.size =
+                cells.writer.write(values.cells[column * values.rows + row], to, out.size + 1);
+          }
+        }
+        skip(emptyAfter, out);
+        out.add('\n');
+      }
+    }
+
+    private static void skip(int cells, ByteBuilder out) {
+      if (cells > 0) {
+        byte[] to = out.reserve(cells);
+        Arrays.fill(to, out.size, out.size + cells, (byte) ',');
+        out.size += cells;
+      }
+    }
+  }
+}
