@@ -12,9 +12,10 @@ Status perform(const CompileRequest& request) {
   const Compilation compilation(request.model);
   if (!request.check) {
     std::vector<jvmgen::OutputFile> others;
+    std::vector<std::string> inputs;
+    for (const SourceFile& source : compilation.sources()) inputs.push_back(source.path());
+    if (request.inputList) others.push_back({*request.inputList, inputList(inputs)});
     if (request.depfile) {
-      std::vector<std::string> inputs;
-      for (const SourceFile& source : compilation.sources()) inputs.push_back(source.path());
       const std::string target = request.folder / "Scenario.j";
       others.push_back({*request.depfile, dependencyRules(target, inputs)});
     }

@@ -45,6 +45,7 @@ constexpr Option kCompileOptions[] = {
     {"--check", "", "report problems, also of a .model alone; write nothing"},
     {"--depfile", "FILE", "write the dependencies for Make"},
     {"--dump-ir", "", "print the middle form, and what the passes found"},
+    {"--inputs", "FILE", "list the files that were read, whatever their names"},
     {"--explain", "", "print each type's schedule and what limits it"},
 };
 
@@ -171,6 +172,7 @@ Request compileRequest(const Arguments& arguments) {
   return CompileRequest{.model = std::move(model),
                         .folder = arguments.last("-d").value_or("."),
                         .depfile = arguments.last("--depfile"),
+                        .inputList = arguments.last("--inputs"),
                         .check = arguments.has("--check"),
                         .explain = arguments.has("--explain")};
 }

@@ -29,6 +29,7 @@ struct CompileRequest {
   ModelOptions model;
   std::filesystem::path folder = ".";
   std::optional<std::filesystem::path> depfile;
+  std::optional<std::filesystem::path> inputList;
   bool check = false;
   bool explain = false;
 };

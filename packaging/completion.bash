@@ -34,7 +34,7 @@ _simc() {
 
   case $previous in
     -d | -I) _simc_files "$word" -d ;;
-    --depfile | --output | --report) _simc_files "$word" -f ;;
+    --depfile | --inputs | --output | --report) _simc_files "$word" -f ;;
     --format) _simc_offer "$word" -W 'text csv summary' ;;
     --color) _simc_offer "$word" -W 'auto always never' ;;
     --seed) _simc_offer "$word" -W random ;;

@@ -1,1 +1,1 @@
-simc_test(make SOURCES makefile_test.cpp)
+simc_test(make SOURCES makefile_test.cpp names_test.cpp tools_test.cpp)

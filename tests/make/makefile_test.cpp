@@ -1,63 +1,11 @@
-#include <gmock/gmock.h>
-
-#include <chrono>
-
-#include "support/text.h"
-#include "tests/harness/workspace.h"
+// These tests use each target of Makefile.jasmin, by itself and from a Makefile that includes it,
+// and check that things are rebuilt when they must be and not otherwise.
+#include "tests/make/make.h"
 
 namespace simc::test {
 namespace {
 
 namespace fs = std::filesystem;
-using testing::HasSubstr;
-
-constexpr std::string_view kShop = R"(
-  int price = 2;
-  type Shop {
-    watched int takings;
-    int sold;
-    void Shop(int units) { sold = units; }
-    void iterate(int day) { takings = price * sold * day; }
-  }
-)";
-
-class Make : public testing::Test, protected Workspace {
- protected:
-  Make() {
-    write("shop.model", kShop);
-    write("shops.csv", "units\n5\n");
-    write("town.scenario", R"(import "shop.model"; create Shop from "shops.csv";)");
-  }
-
-  static std::string makefile() { return (sourceFolder() / "Makefile.jasmin").string(); }
-
-  // Uses Makefile.jasmin by itself.
-  Outcome alone(std::string_view arguments) const {
-    return shell(concat("make -f ", shellWord(makefile()), " SCENARIO=town.scenario ", arguments));
-  }
-
-  void writeMakefile(std::string_view rules) const {
-    fs::copy_file(makefile(), path() / "Makefile.jasmin");
-    write("Makefile", concat("include Makefile.jasmin\n", rules));
-  }
-
-  // Everything else becomes older, however coarse the file system's clock.
-  void edit(const fs::path& name, std::string_view bytes) const {
-    for (const auto& entry : fs::recursive_directory_iterator(path())) {
-      fs::last_write_time(entry, entry.last_write_time() - std::chrono::seconds(2));
-    }
-    write(name, bytes);
-  }
-
-  std::string files() const { return shell("find . -mindepth 1 | LC_ALL=C sort | xargs").out; }
-};
-
-MATCHER_P(Prints, text, "") { return arg.status == 0 && arg.out == text; }
-MATCHER_P(FailsWith, text, "") { return arg.status != 0 && arg.err.find(text) != arg.err.npos; }
-
-// `make -q` gives 0 if there is nothing to do and 1 if there is.
-MATCHER(IsUpToDate, "") { return arg.status == 0; }
-MATCHER(IsOutOfDate, "") { return arg.status == 1; }
 
 TEST_F(Make, RunsAScenarioAndPrintsOnlyItsResults) {
   EXPECT_THAT(alone("ITERATIONS=2 run"), Prints("Shop/takings (1): 10\nShop/takings (2): 20\n"));
@@ -107,8 +55,50 @@ TEST_F(Make, FailsWhenJasminDoesAndTriesAgainNextTime) {
   }
 }
 
-TEST_F(Make, TakesNoNoticeOfAJvmAnnouncingItsOptions) {
-  EXPECT_THAT(alone("JAVA_TOOL_OPTIONS=-Xmx256m JDK_JAVA_OPTIONS=-Xss1m classes"), Prints(""));
+TEST_F(Make, FirstRemakesAnInputThatHasARuleOfItsOwn) {
+  write("town.scenario", R"(import "shop.model"; create Shop from "n=1 shops.txt";)");
+  writeMakefile("name = n=1\\ shops.txt\n$(name): shops.csv ; @cp $< '$@'\n");
+  const std::string make = "make -s SCENARIO=town.scenario ITERATIONS=1 ";
+  EXPECT_THAT(shell("cp shops.csv 'n=1 shops.txt' && " + make + "classes"), Prints(""));
+  edit("shops.csv", "units\nseven\n");
+  EXPECT_THAT(shell(make + "run"), FailsWith("'seven'"));
+  edit("shops.csv", "units\n7\n");
+  EXPECT_THAT(shell(make + "run"), Prints("Shop/takings (1): 14\n"));
+}
+
+TEST_F(Make, RebuildsIfAnyRecordIsMissingOrDamaged) {
+  writeMakefile("ITERATIONS = 1\n");
+  const std::string make = "make -s SCENARIO=town.scenario ";
+  write("a$b.model", "");
+  write("town.scenario", R"(import "a$b.model"; )" + read("town.scenario"));
+  ASSERT_THAT(shell(make + "classes town.csv"), Prints(""));
+
+  std::vector<std::pair<std::string, std::string>> records = {
+      {".simc-files", "classes"},
+      {"Shop.class", "classes"},
+      {".simc-make/assembled", "classes"},
+      {".simc-make/made-town.csv/command", "town.csv"}};
+  for (const std::string name : {"inputs.d", "odd-inputs", "inputs.sum", "command"}) {
+    records.emplace_back(".simc-make/made-classes/" + name, "classes");
+    records.emplace_back(".simc-make/made-town.jar/" + name, "town.csv");
+  }
+  for (const auto& [record, goal] : records) {
+    for (const char* damage :
+         {"rm $f", ": >$f", "truncate -s 9 $f", "echo '$(error not a rule' >>$f"}) {
+      EXPECT_THAT(shell(concat("f=out/", record, "; cp -p $f saved; ", damage, "; ", make, "-q ",
+                               goal, "; status=$?; mv saved $f; exit $status")),
+                  IsOutOfDate())
+          << record << ": " << damage;
+    }
+  }
+  EXPECT_THAT(shell(make + "-q classes town.csv"), IsUpToDate());
+
+  edit("shops.csv", "units\n7\n");
+  EXPECT_THAT(shell("rm out/.simc-make/*/inputs.d; " + make + "ITERATIONS=1 run"),
+              Prints("Shop/takings (1): 14\n"));
+  write("out/.simc-make/made-town.jar/product", "shop.model\n");
+  EXPECT_THAT(shell(make + "clean"), Prints(""));
+  EXPECT_TRUE(has("shop.model"));
 }
 
 TEST_F(Make, SaysWhatIsWrongOrMissing) {
