@@ -1,4 +1,5 @@
-# Do two runs give the same statistics? Both files are in one of the formats summary, csv or text.
+# This script checks for bench/run that a baseline gives the same statistics as simc's model. Both
+# files are in one of the formats summary, csv or text.
 #
 #   awk -v format=FORMAT -v errors=Z [-v from=ITERATION] -f agree.awk FIRST SECOND
 #

@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Timing and arithmetic for bench/run, which sets `work` to a scratch folder.
+# These functions time commands and print tables of the times. bench/run sources them, after it has
+# set `work` to a scratch folder.
 
 declare -A seconds kilobytes
 

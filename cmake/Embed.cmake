@@ -1,4 +1,5 @@
-# Writes files as C++ string literals. Run at build time for simc_embed() in Library.cmake.
+# This script writes the bytes of files as C++ string literals. simc_embed() in Library.cmake runs
+# it at build time.
 if(FOLDER)
   file(GLOB_RECURSE FILES ${FOLDER}/*)
 endif()

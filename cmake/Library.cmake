@@ -1,3 +1,5 @@
+# The folders' CMakeLists.txt files define their libraries with these two functions.
+
 # simc_library(NAME SOURCES file... [USES target...]) defines the static library simc_NAME.
 function(simc_library name)
   cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})

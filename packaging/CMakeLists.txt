@@ -1,3 +1,4 @@
+# This file says what is installed where, and how CPack makes the Debian package of it.
 include(GNUInstallDirs)
 set(shared ${CMAKE_INSTALL_DATADIR}/simc)
 

@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Bash completion for simc. Options and the model's globals come from simc's own help.
+# This is simc's completion for Bash. It reads the options, and a model's globals, from simc's own
+# help, so it has no list of them to keep up to date.
 
 # _simc_offer WORD COMPGEN-OPTION... adds the completions of WORD.
 _simc_offer() {

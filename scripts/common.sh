@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# What scripts/demo, scripts/test and CI share. Sourcing it changes to the top of the checkout.
+# These functions install missing packages and build simc, for scripts/demo, scripts/test and CI.
+# Sourcing this file changes to the top of the checkout. Two variables steer the build:
 #
 #   SIMC_BUILD_DIR      the build folder, relative to the checkout (default: build)
 #   SIMC_CMAKE_OPTIONS  more options for CMake, separated by spaces

@@ -1,3 +1,5 @@
+# This file builds the harness that the suites share. Each folder here with a CMakeLists.txt is a
+# suite.
 find_package(GTest REQUIRED)
 include(GoogleTest)
 

@@ -1,4 +1,5 @@
-// examples/epidemic by hand, with births and deaths. Arguments: population, iterations.
+// This is examples/epidemic, with births and deaths, in plain C++, as a baseline for bench/run.
+// Its arguments are the population and the number of iterations.
 
 #include <array>
 #include <cstdlib>

@@ -1,3 +1,5 @@
+// The plain C++ baselines share these random draws, and the code that gathers and prints a
+// row of a summary.
 #pragma once
 
 #include <algorithm>
@@ -7,7 +9,6 @@
 #include <limits>
 #include <random>
 
-// What the hand-written C++ models share.
 namespace plain {
 
 inline std::mt19937 generator(1);

@@ -1,4 +1,5 @@
-// examples/railroad by hand. Arguments: population, iterations, format.
+// This is examples/railroad in plain C++, as a baseline for bench/run. Its arguments are the
+// population, the number of iterations and the output format.
 
 #include <charconv>
 #include <cstdlib>

@@ -1,4 +1,5 @@
-// bench/models/schelling.scenario by hand. Arguments: population, iterations.
+// This is bench/models/schelling.scenario in plain C++, as a baseline for bench/run. Its
+// arguments are the population and the number of iterations.
 
 #include <cstdlib>
 #include <vector>

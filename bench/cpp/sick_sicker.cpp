@@ -1,4 +1,5 @@
-// The treated arm of examples/sick-sicker by hand. Arguments: population, iterations.
+// This is the treated arm of examples/sick-sicker in plain C++, as a baseline for bench/run. Its
+// arguments are the population and the number of iterations.
 
 #include <array>
 #include <cstdlib>

@@ -1,3 +1,5 @@
+// These tests check how the cells of a data file become values of each type, and what is said about
+// a cell that cannot. Many are about telling decimal marks from marks between thousands.
 #include "support/render.h"
 #include "tests/data/reading.h"
 

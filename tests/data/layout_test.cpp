@@ -1,3 +1,5 @@
+// These tests check that the header, rows and cells of a data file are found however a spreadsheet
+// saved it, and that a fault in its layout is reported at the right place.
 #include "support/limits.h"
 #include "support/render.h"
 #include "tests/data/reading.h"

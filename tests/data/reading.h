@@ -1,3 +1,5 @@
+// The tests of data files share this helper. It runs the reader on some bytes, and gives the rows
+// or the faults as one line of text that is easy to compare.
 #pragma once
 
 #include <gmock/gmock.h>

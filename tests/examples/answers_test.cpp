@@ -1,3 +1,5 @@
+// These tests run the examples other than the railroad, and hold them to the answers that
+// examples/README.md states, which come from theory or from a publication.
 #include <cmath>
 
 #include "tests/examples/example.h"

@@ -1,3 +1,5 @@
+// These tests keep the benchmark in working order without timing anything. They also check that its
+// comparison of outputs notices a baseline that disagrees.
 #include "tests/examples/example.h"
 
 namespace simc::test {

@@ -1,3 +1,5 @@
+// The tests of the examples share this fixture, which works in a copy of examples/, and these
+// readers of CSV output.
 #pragma once
 
 #include <gmock/gmock.h>

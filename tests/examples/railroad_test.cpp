@@ -1,3 +1,5 @@
+// These tests work out the railroad's expected shares and revenue by numerical integration, and
+// hold the simulation to them. They also run the examples that take its travellers from data files.
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -1,5 +1,6 @@
-// Nearly every change of a byte breaks the syntax, and the later phases would then see little.
-// So most mutations here exchange a word for one of its own sort, or move whole lines.
+// This is the fuzzer's way of making new inputs from old ones. Nearly every change of a byte breaks
+// the syntax, and the later phases would then see little. So most mutations here exchange a word
+// for one of its own sort, or move whole lines.
 
 #include <algorithm>
 #include <cctype>

@@ -1,3 +1,5 @@
+// This test feeds the fuzzer's target each input in findings/. Those once broke the compiler, and
+// this keeps them fixed without needing clang or libFuzzer.
 #include <gtest/gtest.h>
 
 #include <cstdlib>

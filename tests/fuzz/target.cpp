@@ -1,3 +1,5 @@
+// This is the fuzzer's target. It compiles one input in this process, and checks what must hold for
+// any input: the messages are well formed, and so is any assembly.
 #include "tests/fuzz/target.h"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// This is the entry that libFuzzer calls for each input, and that replay_test.cpp calls for each
+// saved one.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,5 @@
+// This file makes and removes a test's folder, and runs its scripts with Bash. A script and its
+// output are kept just above the folder, so that a test sees only its own files.
 #include "tests/harness/workspace.h"
 
 #include <sys/wait.h>

@@ -1,3 +1,5 @@
+// Most tests work as a user would: they write files into a temporary folder, type commands there,
+// and look at what came out. This header gives them that folder, and a few helpers for text.
 #pragma once
 
 #include <filesystem>

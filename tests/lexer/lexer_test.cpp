@@ -1,3 +1,5 @@
+// These tests check which tokens the lexer finds in short texts, and how it goes on after a
+// mistake.
 #include "lexer/lexer.h"
 
 #include <gmock/gmock.h>

@@ -1,3 +1,5 @@
+// These tests run programs as large as a script might write them. Each outgrows something in the
+// JVM, such as a short branch, a method or a class, and must still give the right result.
 #include <gmock/gmock.h>
 
 #include "tests/limits/programs.h"

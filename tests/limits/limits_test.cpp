@@ -1,3 +1,5 @@
+// These tests try each limit of docs/limits.md from both sides. The largest program allowed must
+// work, and a larger one must get a short, located error.
 #include <gmock/gmock.h>
 
 #include "support/limits.h"

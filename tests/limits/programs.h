@@ -1,3 +1,5 @@
+// The tests of limits share these helpers, which wrap statements in a program and run it with a cap
+// on the compiler's memory.
 #pragma once
 
 #include <string>

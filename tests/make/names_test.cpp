@@ -56,7 +56,8 @@ class MakeNames : public Make {
 TEST_F(MakeNames, ImportsAndDataMayHaveAnyName) {
   // In an import a backslash separates folders, so a real one can come only from -I.
   std::vector<std::string> names = oddNames();
-  std::erase_if(names, [](const std::string& name) { return name.find('\\') != name.npos; });
+  std::erase_if(names,
+                [](const std::string& name) { return name.find('\\') != std::string::npos; });
   write("a\\ b\\/far.model", "");
   std::string scenario = R"(import "shop.model"; import "far.model";)";
   for (const std::string& name : names) {

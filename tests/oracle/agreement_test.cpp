@@ -1,3 +1,5 @@
+// These tests are the oracle's share of the suite. Generated programs and the written ones in
+// cases/ must print on the JVM exactly what the evaluator in semantics/ says they should.
 #include <gmock/gmock.h>
 
 #include "support/text.h"

@@ -1,4 +1,5 @@
-// The evaluator and its verdicts, against results worked out from the language reference.
+// These tests check the oracle itself. They hold the evaluator and its verdicts against results
+// that were worked out from the language reference.
 
 #include <gmock/gmock.h>
 

@@ -1,4 +1,5 @@
-// The oracle as a command, for long comparisons and for looking into a disagreement.
+// This is the oracle as a command, for comparisons that are too long for the suite and for looking
+// into a disagreement. docs/testing.md shows how to use it.
 
 #include <algorithm>
 #include <iostream>

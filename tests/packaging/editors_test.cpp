@@ -1,3 +1,5 @@
+// These tests check that the highlighters for Vim and VS Code know every word of the language, and
+// that Vim really applies its one.
 #include <gmock/gmock.h>
 
 #include "ir/builtins.h"

@@ -1,3 +1,5 @@
+// These tests check what is installed: that it works wherever it is moved, that the man page has
+// every option, and that Bash's completion offers the right words.
 #include <gmock/gmock.h>
 
 #include "support/files.h"

@@ -1,3 +1,5 @@
+// These tests run scripts/demo and scripts/test with stand-ins for the tools that they call, so
+// nothing is really installed or built.
 #include <gmock/gmock.h>
 
 #include "support/text.h"

@@ -1,3 +1,5 @@
+// These tests check how the parser groups operators and statements, and where it goes on after a
+// syntax error.
 #include <gmock/gmock.h>
 
 #include "parser/parse.h"

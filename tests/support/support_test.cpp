@@ -1,3 +1,5 @@
+// These tests check the support library: decoding text, counting lines, guessing spellings, and
+// ordering and rendering diagnostics.
 #include <gmock/gmock.h>
 
 #include "support/diagnostics.h"

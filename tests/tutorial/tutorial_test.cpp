@@ -1,3 +1,5 @@
+// This test follows docs/tutorial.md as a reader would. It saves the page's models, types its
+// commands, and compares what they print with what the page shows.
 #include <gmock/gmock.h>
 
 #include "support/files.h"

@@ -1,4 +1,4 @@
-" Syntax highlighting for Siml.
+" This file highlights Siml in Vim. tests/packaging holds its words against the compiler's.
 if exists('b:current_syntax')
   finish
 endif

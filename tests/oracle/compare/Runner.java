@@ -16,8 +16,9 @@ import simrt.launch.Launcher;
 import simrt.model.Model;
 
 /**
- * Makes many runs in one JVM. Each line of the file it is given is "PACKAGE SCHEDULE EAGER
- * ARGUMENT...". For each it prints "STATUS OUT ERR", and then that many bytes of either stream.
+ * This class makes all the runs of one of the oracle's batches in one JVM, for jvm.cpp. Each line
+ * of the file it is given is "PACKAGE SCHEDULE EAGER ARGUMENT...". For each it prints "STATUS OUT
+ * ERR", and then that many bytes of either stream.
  */
 public final class Runner {
   private static final int CRASHED = -1;

@@ -1,3 +1,5 @@
+// This file compiles each program of a batch, chooses the nine ways in which it is run, and
+// describes a run that disagrees so that it can be repeated.
 #include "tests/oracle/compare/batch.h"
 
 #include <fstream>

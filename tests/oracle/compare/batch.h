@@ -1,3 +1,5 @@
+// A batch is where the oracle's two sides meet. It takes many programs, has the evaluator and the
+// JVM run each, and notes every difference in a tally.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,5 @@
+// This file writes out the programs and the list of jobs, starts Jasmin and Runner.java, and cuts
+// the runner's output into one outcome for each job.
 #include "tests/oracle/compare/jvm.h"
 
 #include <sstream>

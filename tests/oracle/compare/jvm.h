@@ -1,3 +1,5 @@
+// This is the oracle's compiled side. It gathers programs and their runs, so that a whole batch
+// costs one start of Jasmin and one of the JVM.
 #pragma once
 
 #include <string>

@@ -1,3 +1,5 @@
+// This file holds the rules for a match: the same output, the same runtime error, and a schedule
+// that is safe for the writes that the evaluator saw.
 #include "tests/oracle/compare/subject.h"
 
 #include <algorithm>

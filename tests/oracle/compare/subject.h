@@ -1,3 +1,5 @@
+// A subject is one program under comparison, together with the evaluator's trace of it. It judges
+// whether a run on the JVM matches that trace.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// This file adds a program to the tally, and words the summary that ends a comparison.
 #include "tests/oracle/compare/tally.h"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// A tally counts what the oracle has compared and lists the disagreements. The counts show whether
+// the programs really reached each schedule and each kind of error.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// This file picks a new variable's type and sizes, and writes its initialiser or list of values.
 #include "tests/oracle/generator/definitions.h"
 
 #include "support/text.h"

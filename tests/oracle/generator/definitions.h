@@ -1,3 +1,5 @@
+// This part of the generator writes the definitions of variables, whether they are globals, fields
+// or locals.
 #pragma once
 
 #include <string>

@@ -1,3 +1,5 @@
+// Every random choice of the generator goes through these dice. The header also has the helpers
+// that put pieces of program text together.
 #pragma once
 
 #include <cstdint>

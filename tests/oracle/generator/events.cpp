@@ -1,9 +1,10 @@
+// This part of the generator writes the statements that should happen only to some objects on some
+// days: births, deaths and runtime errors.
 #include <utility>
 
 #include "support/text.h"
 #include "tests/oracle/generator/statements.h"
 
-// The statements that should happen to some objects on some days: births, deaths and errors.
 namespace simc::generator {
 
 // A condition that holds about once in `odds` times.

@@ -1,3 +1,5 @@
+// This file writes the generator's literals, operators, mathematical built-ins, choices and
+// aggregates.
 #include "tests/oracle/generator/expressions.h"
 
 #include "support/text.h"

@@ -1,3 +1,5 @@
+// This part of the generator writes a random expression of a given type. Its code is divided among
+// expressions.cpp, places.cpp and guards.cpp.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,5 @@
+// This file lays out a whole generated program: its files, types and `create` statements, and the
+// settings of its run. The other files in this folder write the parts.
 #include "tests/oracle/generator/generator.h"
 
 #include <algorithm>

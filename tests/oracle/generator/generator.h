@@ -1,3 +1,5 @@
+// The generator turns a seed into a random, well-typed Siml program for the oracle to compare. The
+// same seed always gives the same program.
 #pragma once
 
 #include <cstdint>

@@ -1,8 +1,9 @@
+// This part of the generator writes operands that stay within what their operation accepts, such as
+// a divisor that is never zero. Without them, most programs would end early in a runtime error.
+// Each result can stand to the right of `*`.
 #include "support/text.h"
 #include "tests/oracle/generator/expressions.h"
 
-// Operands that stay within what their operation accepts, whatever they are computed from.
-// Each result can stand to the right of `*`.
 namespace simc::generator {
 
 std::string Expressions::below(const std::string& bound, int height) {

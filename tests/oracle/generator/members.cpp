@@ -1,3 +1,5 @@
+// This file writes shared variables, functions, and types with their fields, constructor and
+// `iterate`.
 #include "tests/oracle/generator/members.h"
 
 #include <algorithm>

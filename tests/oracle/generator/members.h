@@ -1,3 +1,5 @@
+// This part of the generator writes the large pieces of a program, which generator.cpp then
+// arranges. It decides which effects each may have, and so which schedule a type will get.
 #pragma once
 
 #include <string>

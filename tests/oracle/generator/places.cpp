@@ -1,9 +1,10 @@
+// This part of the generator writes the expressions that name something: variables, elements of
+// arrays, and calls with their arguments.
 #include <algorithm>
 
 #include "support/text.h"
 #include "tests/oracle/generator/expressions.h"
 
-// The expressions that name something: variables, elements, and calls with their arguments.
 namespace simc::generator {
 namespace {
 

@@ -1,3 +1,5 @@
+// This file picks the generator's names and types, keeps account of the effects that a body has
+// used, and spells declarations.
 #include "tests/oracle/generator/scope.h"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// The generator keeps a record of what it has written so far: the names in scope, their types, and
+// the effects that the current code may still have. That is what makes its programs valid.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// This file writes functions' bodies from assignments, calls, branches and loops, and makes their
+// values show in the output.
 #include "tests/oracle/generator/statements.h"
 
 #include <algorithm>

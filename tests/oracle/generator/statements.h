@@ -1,3 +1,5 @@
+// This part of the generator writes statements. The ordinary ones are in statements.cpp, and the
+// rare events in events.cpp.
 #pragma once
 
 #include <string>

@@ -1,3 +1,5 @@
+// The evaluator notes here each kind of construct that it evaluates. The suite uses that to show
+// that the generated programs exercise the whole language.
 #pragma once
 
 #include <bitset>

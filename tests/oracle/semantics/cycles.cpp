@@ -1,3 +1,5 @@
+// This file finds the recursive functions in the plainest way, by collecting all that each function
+// can reach.
 #include "tests/oracle/semantics/cycles.h"
 
 #include "ir/queries.h"

@@ -1,3 +1,5 @@
+// The evaluator must know which functions are recursive, to apply the limit on nested calls. It
+// finds them itself, so that it does not share a mistake with the compiler's call graph.
 #pragma once
 
 #include <set>

@@ -1,3 +1,5 @@
+// This file checks each distribution's parameters and draws from it, step by step as
+// docs/distributions.md says.
 #include "tests/oracle/semantics/distributions.h"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// The evaluator has its own samplers for the random built-ins. They are written from their
+// documented definitions and not from the runtime, so the two check each other.
 #pragma once
 
 #include <span>

@@ -1,3 +1,4 @@
+// This half of the interpreter evaluates expressions, and finds the places that they name.
 #include <algorithm>
 #include <cmath>
 

@@ -1,3 +1,5 @@
+// The evaluator reports a model's runtime error by throwing a Fault. It holds the facts of the
+// error but no wording, which is left to the runtime.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// This file names the watched values of a trace, and lays them out as text, csv or summary.
 #include "tests/oracle/semantics/formats.h"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// This part of the evaluator turns the trace of a run into the exact bytes that the run should
+// print, so that one trace serves for every format.
 #pragma once
 
 #include <string>

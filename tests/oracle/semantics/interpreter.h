@@ -1,3 +1,5 @@
+// The interpreter is the core of the oracle's evaluator. It walks a program's tree directly, with
+// none of the compiler's optimisations. simulation.cpp uses it to run each object in turn.
 #pragma once
 
 #include <cstdint>

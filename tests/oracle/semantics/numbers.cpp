@@ -1,3 +1,5 @@
+// This file spells out the cases in which Java's numbers differ from C++'s, such as overflow, NaN
+// and the layout of decimals.
 #include "tests/oracle/semantics/numbers.h"
 
 #include <algorithm>

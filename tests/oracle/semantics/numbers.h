@@ -1,3 +1,5 @@
+// The evaluator must compute and print numbers exactly as the JVM does. These functions do so in
+// C++.
 #pragma once
 
 #include <span>
@@ -5,7 +7,6 @@
 
 #include "tests/oracle/semantics/store.h"
 
-// The JVM's arithmetic, written in C++.
 namespace simc::oracle {
 
 // Both operands have one type. Throws a Fault at `where` on integer division by zero.

@@ -1,3 +1,5 @@
+// This file takes a run through its stages: shared variables, construction, and then each iteration
+// with its aggregates, births and deaths.
 #include "tests/oracle/semantics/simulation.h"
 
 #include <algorithm>

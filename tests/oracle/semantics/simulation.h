@@ -1,3 +1,5 @@
+// This is the entry to the oracle's evaluator, a second and much simpler implementation of Siml. It
+// runs a program and gives a trace of all that was watched.
 #pragma once
 
 #include <cstdint>

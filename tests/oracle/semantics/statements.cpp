@@ -1,3 +1,4 @@
+// This half of the interpreter executes statements, definitions and calls.
 #include <bit>
 #include <future>
 #include <utility>

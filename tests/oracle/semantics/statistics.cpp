@@ -1,3 +1,4 @@
+// This file computes the moments of each block of objects, and merges the blocks.
 #include "tests/oracle/semantics/statistics.h"
 
 #include <algorithm>

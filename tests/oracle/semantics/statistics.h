@@ -1,3 +1,5 @@
+// The evaluator works out the rows of a summary with these functions. They add in the documented
+// order, because the rows are compared to the last digit.
 #pragma once
 
 #include <span>

@@ -1,3 +1,5 @@
+// This is the evaluator's memory. Every scalar and array lies in one store of cells, and an
+// environment says which cells a variable stands for.
 #pragma once
 
 #include <array>

@@ -1,9 +1,10 @@
+// These are the evaluator's random streams. They follow "Random streams" and "Draws" in
+// docs/reproducibility.md, and share no code with the runtime.
 #pragma once
 
 #include <cstdint>
 #include <string_view>
 
-// "Random streams" and "Draws" of docs/reproducibility.md.
 namespace simc::oracle {
 
 using Key = std::uint64_t;
