@@ -62,6 +62,8 @@ std::optional<std::int32_t> CellReader::read(const Cell& cell) const {
     case ir::Kind::Float: return readFloat(cell);
     case ir::Kind::Bool: return readBool(cell);
     case ir::Kind::Enum: return readEnumerand(cell);
+    case ir::Kind::Long:
+    case ir::Kind::Double:
     case ir::Kind::Error:
     case ir::Kind::Void: break;  // the model's fault, and already reported
   }

@@ -7,6 +7,7 @@
 
 #include "ir/program.h"
 #include "jvmgen/generate.h"
+#include "passes/pipeline.h"
 #include "sema/analyse.h"
 #include "toolchain/compiled_model.h"
 
@@ -14,6 +15,7 @@ namespace simc::driver {
 
 struct ModelOptions {
   sema::Input input;
+  passes::Options passes;
   jvmgen::Options generation;
   WarningOptions warnings;
   bool dumpIr = false;

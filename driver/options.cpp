@@ -78,6 +78,7 @@ constexpr Option kModelOptions[] = {
     {"--package", "NAME", "put the classes in a package"},
     {"-O", "LEVEL", "-O0 for the plain translation (default: -O1)"},
     {"-w", "", "show no warnings"},
+    {"--strict", "", "stop the run where 32 bits lose a result"},
     {"-W", "WHAT", "-Werror makes warnings fatal; -Wno-NAME turns one off"},
 };
 
@@ -124,6 +125,7 @@ ModelOptions modelOptions(const Arguments& arguments, std::size_t operands) {
   options.input.scenario = given.front();
   for (const auto& folder : arguments.all("-I")) options.input.importFolders.emplace_back(folder);
   options.warnings = warningOptions(arguments);
+  options.passes.strict = arguments.has("--strict");
   options.generation.optimise = arguments.oneOf("-O", {"0", "1"}) != "0";
   if (const auto name = arguments.last("--package")) {
     const auto package = jvmgen::packageNamed(*name);

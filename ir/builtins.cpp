@@ -15,9 +15,9 @@ constexpr auto kBuiltins = std::to_array<BuiltinInfo>({
     {Min, "min", Maths, "nn", 'n', "min(a, b)"},
     {Max, "max", Maths, "nn", 'n', "max(a, b)"},
     {Clamp, "clamp", Maths, "nnn", 'n', "clamp(x, low, high)"},
-    {Floor, "floor", Maths, "f", 'i', "floor(x)"},
-    {Ceil, "ceil", Maths, "f", 'i', "ceil(x)"},
-    {Round, "round", Maths, "f", 'i', "round(x)"},
+    {Floor, "floor", Maths, "f", 'w', "floor(x)"},
+    {Ceil, "ceil", Maths, "f", 'w', "ceil(x)"},
+    {Round, "round", Maths, "f", 'w', "round(x)"},
     {Sqrt, "sqrt", Maths, "f", 'f', "sqrt(x)"},
     {Exp, "exp", Maths, "f", 'f', "exp(x)"},
     {Log, "log", Maths, "f", 'f', "log(x)"},
@@ -26,6 +26,14 @@ constexpr auto kBuiltins = std::to_array<BuiltinInfo>({
     {Cos, "cos", Maths, "f", 'f', "cos(x)"},
     {Tan, "tan", Maths, "f", 'f', "tan(x)"},
     {Atan2, "atan2", Maths, "ff", 'f', "atan2(y, x)"},
+    {Expm1, "expm1", Maths, "f", 'f', "expm1(x)"},
+    {Log1p, "log1p", Maths, "f", 'f', "log1p(x)"},
+    {Logistic, "logistic", Maths, "f", 'f', "logistic(x)"},
+    {Logit, "logit", Maths, "f", 'f', "logit(p)"},
+    {Tanh, "tanh", Maths, "f", 'f', "tanh(x)"},
+    {Isnan, "isnan", Maths, "r", 'b', "isnan(x)"},
+    {Lookup, "lookup", Search, "aax", 'e', "lookup(keys, values, x)"},
+    {Interpolate, "interpolate", Search, "aax", 'f', "interpolate(keys, values, x)"},
     {Normal, "normal", Draw, "ff", 'f', "normal(mean, sd)"},
     {Lognormal, "lognormal", Draw, "ff", 'f', "lognormal(mu, sigma)"},
     {Exponential, "exponential", Draw, "f", 'f', "exponential(rate)"},
@@ -33,15 +41,18 @@ constexpr auto kBuiltins = std::to_array<BuiltinInfo>({
     {Beta, "beta", Draw, "ff", 'f', "beta(a, b)"},
     {Weibull, "weibull", Draw, "ff", 'f', "weibull(shape, scale)"},
     {Triangular, "triangular", Draw, "fff", 'f', "triangular(low, mode, high)"},
-    {Bernoulli, "bernoulli", Draw, "f", 'b', "bernoulli(p)"},
-    {Poisson, "poisson", Draw, "f", 'i', "poisson(mean)"},
-    {Binomial, "binomial", Draw, "if", 'i', "binomial(n, p)"},
+    {Bernoulli, "bernoulli", Draw, "r", 'b', "bernoulli(p)"},
+    {Poisson, "poisson", Draw, "r", 'i', "poisson(mean)"},
+    {Binomial, "binomial", Draw, "ir", 'i', "binomial(n, p)"},
     {Categorical, "categorical", Draw, "a", 'i', "categorical(weights)"},
+    {Softmax, "softmax", Draw, "a", 'i', "softmax(utilities)"},
     {Length, "length", Special, "a", 'i', "length(array)"},
     {Assert, "assert", Special, "b", 'v', "assert(condition)"},
     {Id, "id", Special, "", 'i', "id()"},
     {Die, "die", Special, "", 'v', "die()"},
     {Stop, "stop", Special, "", 'v', "stop()"},
+    // A float plus an amount. It fails if the amount is not zero and yet changes nothing.
+    {Accumulate, "accumulate", Internal, "fr", 'f', ""},
 });
 
 constexpr bool inOrderOfTheEnum() {
@@ -54,10 +65,12 @@ static_assert(inOrderOfTheEnum());
 
 }  // namespace
 
-Type typeForLetter(char letter) {
+Type typeForLetter(char letter, bool wide) {
   switch (letter) {
     case 'i': return kInt;
-    case 'f': return kFloat;
+    case 'w': return atWidth(kInt, wide);
+    case 'f':
+    case 'r': return atWidth(kFloat, wide);
     case 'b': return kBool;
     default: return kVoid;
   }

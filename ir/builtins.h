@@ -15,26 +15,37 @@ enum class Builtin {
   Abs, Min, Max, Clamp,
   Floor, Ceil, Round,
   Sqrt, Exp, Log, Log10, Sin, Cos, Tan, Atan2,
+  Expm1, Log1p, Logistic, Logit, Tanh, Isnan,
+  Lookup, Interpolate,
   Normal, Lognormal, Exponential, Gamma, Beta, Weibull, Triangular,
-  Bernoulli, Poisson, Binomial, Categorical,
+  Bernoulli, Poisson, Binomial, Categorical, Softmax,
   Length, Assert, Id, Die, Stop,
+  Accumulate,
 };
 // clang-format on
 
-enum class BuiltinGroup { Maths, Draw, Special };
+// Maths and Search depend on their arguments alone. An Internal one is made by a pass, and no
+// program can name it.
+enum class BuiltinGroup { Maths, Search, Draw, Special, Internal };
 
 struct BuiltinInfo {
   Builtin builtin;
   std::string_view name;
   BuiltinGroup group;
-  // One letter each: i(nt), f(loat), b(ool), v(oid), a(rray), or n(umber) by the rule for `+`.
+  // One letter each. Within a call, all of `n`, `f` and `w` have one width, and all `n` one type.
+  //   n  any number           f  a real                  w  a whole number
+  //   r  a real, and          x  any number, each of a width of its own
+  //   i  int    b  bool    v  void    a  an array    e  an element of the last array
   std::string_view parameters;
   char result;
   std::string_view usage;
 };
 
-// The type of a letter that always means the same one; void for any other.
-Type typeForLetter(char letter);
+// Whether the letter's number has the width that the call as a whole has.
+inline bool sharesWidth(char letter) { return letter == 'n' || letter == 'f' || letter == 'w'; }
+
+// The type that a letter stands for at a width; void if that depends on the arguments.
+Type typeForLetter(char letter, bool wide);
 
 std::span<const BuiltinInfo> builtins();
 const BuiltinInfo& infoOf(Builtin builtin);

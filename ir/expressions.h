@@ -63,7 +63,8 @@ struct Group {
   const Expr* inner;
 };
 
-// From one kind of number to another. A real is cut towards zero, and saturates.
+// From one kind of number to another. A real is cut towards zero and saturates; a long that
+// goes to an int is always checked.
 struct Convert {
   const Expr* operand;
 };
@@ -130,6 +131,9 @@ struct Expr {
   Node node;
   Type type;
   Span span;
+  // The operation stops the run if its result does not fit its type, where it would otherwise wrap
+  // around, saturate, or turn finite numbers into an infinity or NaN. See canOverflow().
+  bool checked = false;
 };
 
 }  // namespace simc::ir

@@ -60,7 +60,8 @@ class LinePrinter {
 
   std::string show(const Expr* expr) const {
     if (expr == nullptr) return "?";
-    return std::visit([&](const auto& node) { return show(node, expr->type); }, expr->node);
+    const auto showNode = [&](const auto& node) { return show(node, expr->type); };
+    return (expr->checked ? "checked " : "") + std::visit(showNode, expr->node);
   }
 
  private:

@@ -48,6 +48,8 @@ struct Program {
   // False if the front end met an error, or if the text leaves definitions to another file. The
   // tree then has all that could be understood, with gaps, and can be printed but not compiled.
   bool complete = false;
+  // Its narrow arithmetic is checked only because the user asked, so an error says how to widen it.
+  bool strict = false;
 
   const SourceFile* root = nullptr;
   std::vector<const Definition*> shared;   // globals and statics

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <boost/container_hash/hash.hpp>
+#include <limits>
 
 #include "support/overloaded.h"
 
@@ -37,6 +38,22 @@ Label labelOf(const Expr& expr) {
   // clang-format on
 }
 
+// The least whole number has no opposite, so what its negation does is left to the run.
+std::optional<Value> negated(const Value& value) {
+  const auto negate = []<typename Number>(Number it) -> std::optional<Value> {
+    if (std::is_integral_v<Number> && it == std::numeric_limits<Number>::min()) return std::nullopt;
+    return -it;
+  };
+  return std::visit(negate, value);
+}
+
+bool canOverflow(Builtin builtin, const Type& result) {
+  using enum Builtin;
+  constexpr std::array kUnbounded{Floor, Ceil,  Round, Sqrt,   Exp,       Log,   Log10,
+                                  Expm1, Log1p, Logit, Normal, Lognormal, Gamma, Weibull};
+  return builtin == Abs ? result.isWhole() : std::ranges::count(kUnbounded, builtin) > 0;
+}
+
 }  // namespace
 
 std::vector<const Function*> allFunctions(const Program& program) {
@@ -50,15 +67,11 @@ std::vector<const Function*> allFunctions(const Program& program) {
 std::optional<Value> literalValue(const Expr& expr) {
   if (const auto* literal = std::get_if<Literal>(&expr.node)) return literal->value;
   if (const auto* group = std::get_if<Group>(&expr.node)) return literalValue(*group->inner);
-  if (const auto* convert = std::get_if<Convert>(&expr.node); convert && expr.type == kFloat) {
-    const auto operand = literalValue(*convert->operand);
-    if (operand) return static_cast<float>(std::get<std::int32_t>(*operand));
+  if (const auto* convert = std::get_if<Convert>(&expr.node); convert && !canOverflow(expr)) {
+    if (const auto operand = literalValue(*convert->operand)) return valueOf(expr.type, *operand);
   }
   if (const auto* unary = std::get_if<Unary>(&expr.node); unary && unary->op == UnaryOp::Negate) {
-    const auto operand = literalValue(*unary->operand);
-    if (!operand) return std::nullopt;
-    if (const auto* real = std::get_if<float>(&*operand)) return -*real;
-    return static_cast<std::int32_t>(-std::int64_t{std::get<std::int32_t>(*operand)});
+    if (const auto operand = literalValue(*unary->operand)) return negated(*operand);
   }
   return std::nullopt;
 }
@@ -77,6 +90,9 @@ const Variable* rootOf(const Expr& place) {
 bool startsFromCurrent(const Expr& value) {
   if (const auto* convert = std::get_if<Convert>(&value.node)) {
     return startsFromCurrent(*convert->operand);
+  }
+  if (const auto* call = std::get_if<BuiltinCall>(&value.node)) {
+    return call->builtin == Builtin::Accumulate;
   }
   const auto* arithmetic = std::get_if<Arithmetic>(&value.node);
   return arithmetic != nullptr ? startsFromCurrent(*arithmetic->left)
@@ -111,6 +127,48 @@ std::vector<const Expr*> operandsOf(const Expr& expr) {
   // clang-format on
 }
 
+Expr::Node withOperands(Expr::Node node, const std::vector<const Expr*>& operands) {
+  auto next = operands.begin();
+  const auto fill = [&](auto&... slots) { ((slots = *next++), ...); };
+  // clang-format off
+  std::visit(Overloaded{
+      [](Literal&) {},
+      [](Read&) {},
+      [](Current&) {},
+      [](AggregateValue&) {},
+      [&](Index& it) { fill(it.array, it.index); },
+      [&](Group& it) { fill(it.inner); },
+      [&](Convert& it) { fill(it.operand); },
+      [&](Unary& it) { fill(it.operand); },
+      [&](Arithmetic& it) { fill(it.left, it.right); },
+      [&](Compare& it) { fill(it.left, it.right); },
+      [&](Logical& it) { fill(it.left, it.right); },
+      [&](Range& it) { fill(it.low, it.high); },
+      [&](Call& it) { it.arguments = operands; },
+      [&](BuiltinCall& it) { it.arguments = operands; },
+      [&](Choice& it) {
+        for (auto& pair : it.pairs) fill(pair.weight);
+        for (auto& pair : it.pairs) fill(pair.value);
+      },
+  }, node);
+  // clang-format on
+  return node;
+}
+
+bool canOverflow(const Expr& expr) {
+  const Type& type = expr.type;
+  if (const auto* it = std::get_if<Arithmetic>(&expr.node)) {
+    return it->op != ArithmeticOp::Remainder || type.isReal();
+  }
+  if (const auto* it = std::get_if<Convert>(&expr.node)) {
+    const Type& from = it->operand->type;
+    if (from.isReal() != type.isReal()) return from.isReal();
+    return from.isWide() && !type.isWide();
+  }
+  if (const auto* it = std::get_if<BuiltinCall>(&expr.node)) return canOverflow(it->builtin, type);
+  return std::holds_alternative<Unary>(expr.node) && type.isWhole() && !literalValue(expr);
+}
+
 std::vector<const Expr*> expressionsOf(const Definition& definition) {
   std::vector<const Expr*> all = definition.sizes;
   if (definition.initialiser != nullptr) all.push_back(definition.initialiser);
@@ -122,7 +180,7 @@ bool sameMeaning(const Expr& left, const Expr& right) {
   const Expr& one = withoutBrackets(left);
   const Expr& other = withoutBrackets(right);
   return one.node.index() == other.node.index() && one.type == other.type &&
-         labelOf(one) == labelOf(other) &&
+         one.checked == other.checked && labelOf(one) == labelOf(other) &&
          std::ranges::equal(operandsOf(one), operandsOf(other),
                             [](const Expr* a, const Expr* b) { return sameMeaning(*a, *b); });
 }

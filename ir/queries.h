@@ -13,7 +13,7 @@ namespace simc::ir {
 // Those outside types, then each type's.
 std::vector<const Function*> allFunctions(const Program& program);
 
-// The value of a literal, also under parentheses, a minus sign or a conversion to a real.
+// The value of a literal, also under parentheses, a minus sign or a conversion that keeps it.
 std::optional<Value> literalValue(const Expr& expr);
 
 const Expr& withoutBrackets(const Expr& expr);
@@ -26,6 +26,13 @@ bool startsFromCurrent(const Expr& value);
 
 // The expressions directly below this one, in order of evaluation.
 std::vector<const Expr*> operandsOf(const Expr& expr);
+
+// The same node over other operands, which are given in that order.
+Expr::Node withOperands(Expr::Node node, const std::vector<const Expr*>& operands);
+
+// Whether the node's own operation can have a result that does not fit its type, so that it makes a
+// difference whether it is checked. A checked `exp` also fails if it gives 1 for a number but 0.
+bool canOverflow(const Expr& expr);
 
 // The sizes, and then the initialiser or the list.
 std::vector<const Expr*> expressionsOf(const Definition& definition);

@@ -100,10 +100,11 @@ class ExpressionRule {
     const BuiltinInfo& info = infoOf(node.builtin);
     hold(node.arguments.size() == info.parameters.size(), "a built-in has all its arguments");
     for (std::size_t i = 0; i < node.arguments.size(); ++i) {
-      hold(fits(node.arguments[i]->type, info.parameters[i]), "an argument fits its built-in");
+      hold(fits(node.arguments[i]->type, info.parameters[i], node),
+           "an argument fits its built-in");
     }
-    const bool enumerand = node.builtin == Builtin::Categorical && type_.kind == Kind::Enum;
-    hold(enumerand || fits(type_, info.result), "a built-in has its own result");
+    const bool enumerand = info.parameters == "a" && type_.kind == Kind::Enum;
+    hold(enumerand || fits(type_, info.result, node), "a built-in has its own result");
     hold(
         visible_.object != nullptr || (node.builtin != Builtin::Id && node.builtin != Builtin::Die),
         "only an object has an id or dies");
@@ -125,10 +126,12 @@ class ExpressionRule {
          "an operator's numbers have the type of its result");
   }
 
-  bool fits(const Type& type, char letter) const {
+  bool fits(const Type& type, char letter, const BuiltinCall& call) const {
     if (letter == 'a') return type.isArray();
+    if (letter == 'e') return type == call.arguments[1]->type.indexed();
+    if (letter == 'x') return type.isNumber();
     if (letter == 'n') return type.isNumber() && type == type_;
-    return type == typeForLetter(letter);
+    return type == typeForLetter(letter, (sharesWidth(letter) ? type_ : type).isWide());
   }
 
   static bool isScalar(const Type& type) {
@@ -141,18 +144,25 @@ class ExpressionRule {
   const Type* current_;
 };
 
+bool mustBeChecked(const Expr& expr) {
+  const auto* convert = std::get_if<Convert>(&expr.node);
+  const bool shortens = convert != nullptr && convert->operand->type == kLong;
+  return (expr.type == kLong || shortens) && canOverflow(expr);
+}
+
 }  // namespace
 
 void checkExpression(const Expr* expr, const Visible& visible, const Type* current) {
   require(expr != nullptr, {}, "no expression is missing");
   require(!expr->type.isError() && expr->span, expr->span, "an expression has a type and a place");
   // The target's value is found on top of its address, so nothing may be evaluated before it.
-  const bool leads =
-      std::holds_alternative<Arithmetic>(expr->node) || std::holds_alternative<Convert>(expr->node);
+  const bool leads = current != nullptr && startsFromCurrent(*expr);
   const Type* offered = leads ? current : nullptr;
   for (const Expr* operand : operandsOf(*expr)) {
     checkExpression(operand, visible, std::exchange(offered, nullptr));
   }
+  require(expr->checked ? canOverflow(*expr) : !mustBeChecked(*expr), expr->span,
+          "only what can overflow is checked, and whatever could lose a long is");
   std::visit(ExpressionRule(*expr, visible, current), expr->node);
 }
 

@@ -20,10 +20,17 @@ std::string spelling(const Type& type) {
   return text;
 }
 
-Value valueOf(const Type& type, std::int32_t number) {
-  if (type.kind == Kind::Float) return static_cast<float>(number);
-  return number;
+Value valueOf(const Type& type, const Value& number) {
+  const auto cast = [&](auto it) -> Value {
+    if (type == kLong) return static_cast<std::int64_t>(it);
+    if (type == kFloat) return static_cast<float>(it);
+    if (type == kDouble) return static_cast<double>(it);
+    return static_cast<std::int32_t>(it);
+  };
+  return std::visit(cast, number);
 }
+
+double toDouble(const Value& value) { return std::get<double>(valueOf(kDouble, value)); }
 
 Value startingValue(const Type& type) { return valueOf(type, type.kind == Kind::Enum ? 1 : 0); }
 

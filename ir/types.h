@@ -58,6 +58,8 @@ struct Type {
   bool isWhole() const { return !isArray() && infoOf(kind).family == Family::Whole; }
   bool isReal() const { return !isArray() && infoOf(kind).family == Family::Real; }
   bool isNumber() const { return isWhole() || isReal(); }
+  // Of an array, whether its elements are.
+  bool isWide() const { return infoOf(kind).bits == 64; }
 
   Type scalar() const { return {kind, 0, enumeration}; }
   // What one index selects: an element, or a row.
@@ -67,8 +69,15 @@ struct Type {
 constexpr Type kError{Kind::Error};
 constexpr Type kVoid{Kind::Void};
 constexpr Type kInt{Kind::Int};
+constexpr Type kLong{Kind::Long};
 constexpr Type kFloat{Kind::Float};
+constexpr Type kDouble{Kind::Double};
 constexpr Type kBool{Kind::Bool};
+
+// The number of the same family as this one, with 64 bits or with 32.
+inline Type atWidth(const Type& number, bool wide) {
+  return number.isReal() ? (wide ? kDouble : kFloat) : (wide ? kLong : kInt);
+}
 
 inline Type enumType(const Enum* enumeration) { return {Kind::Enum, 0, enumeration}; }
 
@@ -76,10 +85,13 @@ inline Type enumType(const Enum* enumeration) { return {Kind::Enum, 0, enumerati
 std::string spelling(const Type& type);
 
 // A constant. A bool is 0 or 1, and an enumerand counts from 1.
-using Value = std::variant<std::int32_t, float>;
+using Value = std::variant<std::int32_t, float, std::int64_t, double>;
 
-// A small whole number as a value of this scalar type.
-Value valueOf(const Type& type, std::int32_t number);
+// The number as a value of this scalar type. It must be one that the type can hold or round to.
+Value valueOf(const Type& type, const Value& number);
+
+// Exact, except for a long of over 53 bits.
+double toDouble(const Value& value);
 
 // What a variable of this scalar type holds before anything is assigned.
 Value startingValue(const Type& type);

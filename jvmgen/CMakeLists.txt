@@ -1,5 +1,6 @@
 simc_library(jvmgen
-  SOURCES aggregates.cpp branch_free.cpp class_names.cpp code.cpp creations.cpp definitions.cpp
+  SOURCES aggregates.cpp branch_free.cpp builtins.cpp class_names.cpp code.cpp creations.cpp
+          definitions.cpp
           dispatch.cpp draws.cpp expressions.cpp frame.cpp functions.cpp generate.cpp jasmin.cpp
           jasmin_text.cpp layout.cpp linkage.cpp member.cpp packing.cpp peephole.cpp places.cpp
           representation.cpp

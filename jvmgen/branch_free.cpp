@@ -12,6 +12,7 @@ using namespace ir;
 
 // With NaN about, no other comparison of floats is the opposite of `<`.
 bool isComputable(const Compare& compare) {
+  if (compare.left->type.isWide()) return false;
   return compare.left->type != kFloat || compare.op == CompareOp::Less ||
          compare.op == CompareOp::Greater;
 }
@@ -52,6 +53,7 @@ bool isAtHand(const Expr& expr) {
 
 // Whether evaluating it needlessly takes a cycle or two and cannot be noticed.
 bool isCheap(const Expr& expr) {
+  if (expr.type.isWide() || withoutBrackets(expr).checked) return false;
   const auto* it = std::get_if<Arithmetic>(&withoutBrackets(expr).node);
   if (it == nullptr) return isAtHand(expr);
   return (it->op == ArithmeticOp::Add || it->op == ArithmeticOp::Subtract) && isAtHand(*it->left) &&

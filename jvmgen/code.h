@@ -58,8 +58,9 @@ struct SwitchIndex {
 
 struct Instruction {
   // `iinc` always adds 1.
-  using Operand = std::variant<std::monostate, std::int32_t, float, Local, Label, StringConstant,
-                               TypeName, const Member*, SourceLine, SwitchIndex>;
+  using Operand =
+      std::variant<std::monostate, std::int32_t, float, std::int64_t, double, Local, Label,
+                   StringConstant, TypeName, const Member*, SourceLine, SwitchIndex>;
   Op op;
   Operand operand{};
   bool brief = false;  // the operand is part of the opcode, as in `aload_0`

@@ -18,7 +18,7 @@ using namespace ir;
 
 // Longer lists have their literals in strings, which hold this many each.
 constexpr std::size_t kLongestPlainList = 64;
-constexpr std::size_t kValuesPerString = 4000;
+constexpr std::size_t kValuesPerString = 2500;
 
 void emitShape(Frame& frame, const Variable& array, const std::function<void(int)>& size) {
   frame.pushContext();
@@ -132,9 +132,8 @@ class ArrayEmitter {
   void unpackLiterals(std::size_t first, std::size_t end) {
     std::string text;
     for (std::size_t i = first; i < end; ++i) {
-      const Value value = literalValue(*definition_.list[i]).value_or(0);
-      const auto* real = std::get_if<float>(&value);
-      text += real != nullptr ? floatLiteral(*real) : concat(std::get<std::int32_t>(value));
+      const Type number = element_.isNumber() ? element_ : kInt;
+      text += spelling(literalValue(*definition_.list[i]).value_or(0), number);
       text += ' ';
     }
     frame_.emit(Op::Aload, array_);

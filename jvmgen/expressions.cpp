@@ -5,6 +5,7 @@
 #include <array>
 
 #include "jvmgen/branch_free.h"
+#include "jvmgen/builtins.h"
 #include "jvmgen/draws.h"
 #include "jvmgen/places.h"
 
@@ -12,6 +13,11 @@ namespace simc::jvmgen {
 namespace {
 
 using namespace ir;
+
+// In the order of ArithmeticOp.
+constexpr std::array kChecked{rt::Family::CheckedAdd,       rt::Family::CheckedSubtract,
+                              rt::Family::CheckedMultiply,  rt::Family::CheckedDivide,
+                              rt::Family::CheckedRemainder, rt::Family::CheckedPower};
 
 // In the order of CompareOp.
 constexpr std::array kIntBranches{Op::IfIcmpeq, Op::IfIcmpne, Op::IfIcmplt,
@@ -59,22 +65,30 @@ class ExpressionEmitter {
 
   void operator()(const Convert& node) const {
     emit(node.operand);
-    frame_.convert(representationOf(node.operand->type), held_);
+    if (!expr_.checked) return frame_.convert(representationOf(node.operand->type), held_);
+    using enum rt::Family;
+    frame_.pushSite(expr_.span);
+    frame_.call(expr_.type == kInt    ? CheckedToInt
+                : expr_.type == kLong ? CheckedToLong
+                                      : CheckedToFloat,
+                node.operand->type);
   }
 
   void operator()(const Unary& node) const {
     emit(node.operand);
-    if (node.op == UnaryOp::Negate) return frame_.emit(held_.negate);
-    oneIf(Op::Ifeq);
+    if (node.op == UnaryOp::Not) return oneIf(Op::Ifeq);
+    expr_.checked ? callChecked(rt::Family::CheckedNegate, expr_.span) : frame_.emit(held_.negate);
   }
 
   void operator()(const Arithmetic& node) const {
-    if (node.op == ArithmeticOp::Power) return power(node);
+    if (node.op == ArithmeticOp::Power && !expr_.checked) return power(node);
     emit(node.left);
     emit(node.right);
+    if (expr_.checked) return callChecked(kChecked[static_cast<int>(node.op)], node.at);
     const Op op = held_.arithmetic[static_cast<int>(node.op)];
-    const bool divides = op == Op::Idiv || op == Op::Irem;
-    if (!divides || constantIn(frame_, *node.right).value_or(0) != Value(0)) return frame_.emit(op);
+    const bool divides = op == Op::Idiv || op == Op::Irem || op == Op::Lrem;
+    if (!divides || toDouble(constantIn(frame_, *node.right).value_or(0)) != 0)
+      return frame_.emit(op);
     if (frame_.tuned && op == Op::Irem) {
       frame_.pushSite(node.at);
       return frame_.call(rt::Method::Remainder);
@@ -119,29 +133,24 @@ class ExpressionEmitter {
     emitInvocation(frame_, *node.function, expr_.span);
   }
 
-  void operator()(const BuiltinCall& node) const {
-    for (const Expr* argument : node.arguments) emit(argument);
-    const BuiltinGroup group = infoOf(node.builtin).group;
-    if (group == BuiltinGroup::Special) return special(node.builtin);
-    if (group == BuiltinGroup::Draw) {
-      frame_.pushContext();
-      frame_.pushSite(expr_.span);
-    }
-    frame_.call(rt::builtin(node.builtin, node.arguments[0]->type.kind == Kind::Float));
-    if (expr_.type.kind == Kind::Enum) {
-      frame_.push(1);
-      frame_.emit(Op::Iadd);
-    }
+  void operator()(const BuiltinCall& /*node*/) const {
+    emitBuiltin(frame_, expr_, [&](const Expr* argument) { emit(argument); });
   }
 
   void operator()(const AggregateValue& node) const {
     frame_.pushContext();
     frame_.push(node.aggregate->number);
-    frame_.call(expr_.type == kInt ? rt::Method::CountValue : rt::Method::AggregateValue);
+    expr_.type == kInt ? frame_.call(rt::Method::CountValue)
+                       : frame_.call(rt::Family::AggregateValue, expr_.type);
   }
 
  private:
   void emit(const Expr* operand) const { ExpressionEmitter(frame_, *operand, target_).run(); }
+
+  void callChecked(rt::Family operation, Span at) const {
+    frame_.pushSite(at);
+    frame_.call(operation, expr_.type);
+  }
 
   void oneIf(Op branch) const {
     const Label taken = frame_.newLabel("True");
@@ -164,23 +173,8 @@ class ExpressionEmitter {
       emit(operand);
       frame_.convert(held_, representationOf('D'));
     }
-    frame_.call(rt::Method::Pow);
+    frame_.call(expr_.type.isWide() ? rt::Method::WidePow : rt::Method::Pow);
     frame_.convert(representationOf('D'), held_);
-  }
-
-  void special(Builtin builtin) const {
-    if (builtin == Builtin::Length) {
-      frame_.emit(Op::Arraylength);
-    } else if (builtin == Builtin::Assert) {
-      frame_.pushSite(expr_.span);
-      frame_.call(rt::Method::Assert);
-    } else if (builtin == Builtin::Id) {
-      frame_.emit(Op::Aload, frame_.self);
-      frame_.call(rt::Method::Id);
-    } else {
-      frame_.pushContext();
-      frame_.call(builtin == Builtin::Die ? rt::Method::Die : rt::Method::Stop);
-    }
   }
 
   Frame& frame_;

@@ -24,7 +24,7 @@ void Frame::emit(Op op, Instruction::Operand operand) {
 }
 
 void Frame::push(ir::Value value) {
-  std::visit([&](auto number) { emit(Op::Ldc, number); }, value);
+  std::visit([&](auto number) { emit(sizeof number == 8 ? Op::Ldc2W : Op::Ldc, number); }, value);
 }
 
 void Frame::convert(const Representation& from, const Representation& to) {

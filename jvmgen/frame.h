@@ -39,7 +39,10 @@ class Frame {
   void load(const ir::Type& type, Local local) { emit(representationOf(type).load, local); }
   void store(const ir::Type& type, Local local) { emit(representationOf(type).store, local); }
   void giveBack(const ir::Type& type) { emit(representationOf(type).giveBack); }
-  void drop(const ir::Type& type) { emit(representationOf(type).slots == 1 ? Op::Pop : Op::Pop2); }
+  void drop(const ir::Type& type) { emit(slotsOf(type) == 1 ? Op::Pop : Op::Pop2); }
+  void duplicate(const ir::Type& type) { emit(slotsOf(type) == 1 ? Op::Dup : Op::Dup2); }
+  // Copies the top value to below the next one, which has the same type.
+  void tuck(const ir::Type& type) { emit(slotsOf(type) == 1 ? Op::DupX1 : Op::Dup2X2); }
   void convert(const Representation& from, const Representation& to);
   void pushText(std::string text);
   void pushSite(Span span);

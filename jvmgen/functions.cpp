@@ -18,7 +18,7 @@ void generateFunction(Unit& unit, const Function& function) {
   int slot = 0;
   for (const Variable* parameter : function.parameters) {
     const Local passed = frame.parameter(slot);
-    slot += parameter->isReference ? 2 : representationOf(parameter->type).slots;
+    slot += parameter->isReference ? 2 : slotsOf(parameter->type);
     if (frame.isBoxed(*parameter)) {
       giveLocal(frame, *parameter);
       emitFirstStore(frame, *parameter, [&] { frame.load(parameter->type, passed); });

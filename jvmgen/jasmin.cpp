@@ -46,7 +46,7 @@ class MethodPrinter {
     write('\n');
     if (!it.handler) return;
     write("EndTry", guards_, ":\n");
-    const bool divides = it.op == Op::Idiv || it.op == Op::Irem;
+    const bool divides = it.op == Op::Idiv || it.op == Op::Irem || it.op == Op::Lrem;
     catches_ +=
         concat("  .catch ", divides ? "java/lang/ArithmeticException" : rt::kFault, " from Try",
                guards_, " to EndTry", guards_, " using ", nameOf(*it.handler), '\n');
@@ -70,6 +70,8 @@ class MethodPrinter {
         [](SourceLine) {},
         [&](std::int32_t value) { write(value); },
         [&](float value) { write(floatLiteral(value)); },
+        [&](std::int64_t value) { write(value); },
+        [&](double value) { write(doubleLiteral(value)); },
         [&](Local local) { write(local.slot, it.op == Op::Iinc ? " 1" : ""); },
         [&](Label label) { write(nameOf(label)); },
         [&](StringConstant string) { write(stringLiteral(*string.text)); },

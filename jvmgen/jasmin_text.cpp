@@ -69,6 +69,14 @@ std::string floatLiteral(float value) {
   return {text.begin(), end.ptr};
 }
 
+// Without the `d`, classic Jasmin would round it to a float.
+std::string doubleLiteral(double value) {
+  std::array<char, 32> text{};
+  const auto end =
+      std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific, 16);
+  return std::string(text.begin(), end.ptr) + 'd';
+}
+
 std::string stringLiteral(std::string_view text) {
   std::string result = "\"";
   for (std::size_t offset = 0; offset < text.size();) {

@@ -8,6 +8,7 @@
 namespace simc::jvmgen {
 
 std::string floatLiteral(float value);
+std::string doubleLiteral(double value);
 std::string stringLiteral(std::string_view text);
 std::string sourceName(std::string_view name);
 

@@ -7,7 +7,7 @@
 namespace simc::jvmgen {
 namespace {
 
-int slotsOf(std::string_view types) {
+int slotsIn(std::string_view types) {
   int slots = 0;
   for (std::size_t i = 0; i < types.size(); ++i) {
     slots += types[i] == 'V' ? 0 : types[i] == 'D' || types[i] == 'J' ? 2 : 1;
@@ -26,8 +26,8 @@ Member::Member(Binding binding, std::string owner, std::string name, std::string
       descriptor(std::move(descriptor)) {
   const std::string_view types = this->descriptor;
   const std::size_t close = types.find(')');
-  if (close != std::string_view::npos) parameterSlots = slotsOf(types.substr(1, close - 1));
-  valueSlots = slotsOf(types.substr(close + 1));
+  if (close != std::string_view::npos) parameterSlots = slotsIn(types.substr(1, close - 1));
+  valueSlots = slotsIn(types.substr(close + 1));
 }
 
 }  // namespace simc::jvmgen

@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <set>
 #include <unordered_set>
 #include <utility>
 
@@ -37,11 +38,7 @@ class PoolCount {
       if (const auto* string = std::get_if<StringConstant>(&operand))
         addText(strings_, string->text);
       if (const auto* type = std::get_if<TypeName>(&operand)) addText(types_, type->text);
-      if (each.op != Op::Ldc) continue;
-      if (const auto* value = std::get_if<std::int32_t>(&operand)) addNumber(*value, 0);
-      if (const auto* real = std::get_if<float>(&operand)) {
-        addNumber(std::bit_cast<std::int32_t>(*real), 1);
-      }
+      if (each.op == Op::Ldc || each.op == Op::Ldc2W) addNumber(each);
     }
   }
 
@@ -50,15 +47,23 @@ class PoolCount {
     if (seen.insert(text).second) count_ += 2;
   }
 
-  void addNumber(std::int64_t bits, int kind) {
-    if (numbers_.insert(2 * bits + kind).second) count_ += 1;
+  // A long or a double takes two entries.
+  void addNumber(const Instruction& load) {
+    const auto bitsOf = []<typename Operand>(const Operand& it) -> std::optional<std::int64_t> {
+      if constexpr (std::is_integral_v<Operand>) return it;
+      if constexpr (std::is_floating_point_v<Operand>)
+        return std::bit_cast<std::int64_t>(double{it});
+      return std::nullopt;
+    };
+    const auto bits = std::visit(bitsOf, load.operand);
+    if (bits && numbers_.emplace(load.operand.index(), *bits).second) count_ += load.stackEffect();
   }
 
   std::unordered_set<const Member*> members_;
   std::unordered_set<const std::string*> strings_;
   std::unordered_set<const std::string*> types_;
   std::unordered_set<std::string> texts_;
-  std::unordered_set<std::int64_t> numbers_;
+  std::set<std::pair<std::size_t, std::int64_t>> numbers_;
   int count_ = 0;
 };
 

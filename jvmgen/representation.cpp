@@ -31,7 +31,7 @@ constexpr Representation kReference{'L',        "Object",    1,          Op::Alo
 
 const Representation& representationOf(const ir::Type& type) {
   if (type.isArray()) return kReference;
-  const bool wide = infoOf(type.kind).bits == 64;
+  const bool wide = type.isWide();
   return representationOf(type.isReal() ? (wide ? 'D' : 'F') : (wide ? 'J' : 'I'));
 }
 

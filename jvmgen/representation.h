@@ -35,6 +35,8 @@ struct Representation {
 // A bool or an enumerand is an int, and an array is a reference.
 const Representation& representationOf(const ir::Type& type);
 
+inline int slotsOf(const ir::Type& type) { return representationOf(type).slots; }
+
 // For the first letter of a descriptor.
 const Representation& representationOf(char letter);
 

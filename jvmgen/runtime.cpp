@@ -52,33 +52,39 @@ const std::map<std::pair<Family, char>, Member>& families() {
   return kMembers;
 }
 
-std::string descriptorFor(char letter, bool onFloats) {
-  switch (letter) {
-    case 'i': return "I";
-    case 'f': return "F";
-    case 'b': return "Z";
-    case 'a': return onFloats ? "[F" : "[I";
-    default: return onFloats ? "F" : "I";
-  }
+// In the form of a built-in that is for numbers of type `number`.
+std::string descriptorFor(char letter, const Type& number) {
+  if (letter == 'b') return "Z";
+  const Type type =
+      letter == 'n' || letter == 'a' ? number : typeForLetter(letter, number.isWide());
+  return concat(letter == 'a' ? "[" : "", representationOf(type).letter);
 }
 
-Member describe(const BuiltinInfo& info, bool onFloats) {
+Member describe(const BuiltinInfo& info, const Type& number, bool checked) {
   const bool draws = info.group == BuiltinGroup::Draw;
   std::string parameters;
-  for (const char letter : info.parameters) parameters += descriptorFor(letter, onFloats);
-  if (draws) parameters += "Lsimrt/random/RandomStream;Ljava/lang/String;";
-  return {Binding::Static, draws ? "simrt/random/Distributions" : "simrt/maths/Maths",
-          std::string(info.name),
-          concat('(', parameters, ')', descriptorFor(info.result, onFloats))};
+  for (const char letter : info.parameters) parameters += descriptorFor(letter, number);
+  if (draws) parameters += "Lsimrt/random/RandomStream;";
+  if (draws || checked) parameters += "Ljava/lang/String;";
+  const char* owner = checked ? "simrt/maths/Checked" : "simrt/maths/Maths";
+  return {Binding::Static, draws ? "simrt/random/Distributions" : owner, std::string(info.name),
+          concat('(', parameters, ')', descriptorFor(info.result, number))};
 }
 
-const std::map<std::pair<Builtin, bool>, Member>& builtinMembers() {
+const std::map<std::tuple<Builtin, Kind, bool>, Member>& builtinMembers() {
   static const auto kMembers = [] {
-    std::map<std::pair<Builtin, bool>, Member> members;
+    std::map<std::tuple<Builtin, Kind, bool>, Member> members;
+    const auto add = [&](const BuiltinInfo& info, const Type& number, bool checked) {
+      members.try_emplace({info.builtin, number.kind, checked}, describe(info, number, checked));
+    };
     for (const BuiltinInfo& info : builtins()) {
-      if (info.group == BuiltinGroup::Special) continue;
-      for (const bool onFloats : {false, true}) {
-        members.emplace(std::pair(info.builtin, onFloats), describe(info, onFloats));
+      if (info.group != BuiltinGroup::Maths && info.group != BuiltinGroup::Draw) continue;
+      const bool anyNumber = info.parameters.back() == 'n' || info.parameters.back() == 'a';
+      for (const Type& number : {kInt, kLong, kFloat, kDouble}) {
+        if (number.isWhole() && !anyNumber) continue;
+        // What gives a long is always checked.
+        if (!rounds(info.builtin) || !number.isWide()) add(info, number, false);
+        if (rounds(info.builtin)) add(info, number, true);
       }
     }
     return members;
@@ -94,8 +100,8 @@ const Member& member(Family family, const Type& type) {
   return families().at({family, representationOf(type).letter});
 }
 
-const Member& builtin(Builtin builtin, bool onFloats) {
-  return builtinMembers().at({builtin, onFloats});
+const Member& builtin(Builtin builtin, const Type& last, bool checked) {
+  return builtinMembers().at({builtin, last.kind, checked});
 }
 
 std::vector<const Member*> allMembers() {

@@ -21,7 +21,15 @@ constexpr const char* kContextDescriptor = "Lsimrt/model/Context;";
 constexpr std::string_view kSitePrefix = "at ";
 
 // Schema's codes for what is not an enum's number, or a type's.
-enum Code { kIntKind = -1, kFloatKind = -2, kBoolKind = -3, kNoKind = -4, kShared = -1 };
+enum Code {
+  kIntKind = -1,
+  kFloatKind = -2,
+  kBoolKind = -3,
+  kNoKind = -4,
+  kLongKind = -5,
+  kDoubleKind = -6,
+  kShared = -1
+};
 
 // Aggregates' code for `count(Type)`. Its others are those of ir::AggregateKind.
 constexpr int kSizeAggregate = 3;
@@ -44,9 +52,12 @@ const Member& member(Method method);
 // The family's method for values of this scalar type.
 const Member& member(Family family, const ir::Type& type);
 
-// For the groups Maths and Draw. `onFloats` picks among the two forms of `max` and the like.
-// A draw also takes the stream and a site.
-const Member& builtin(ir::Builtin builtin, bool onFloats);
+// For the groups Maths and Draw. `last` is the type of the last argument, which picks among the
+// forms of a built-in. A draw also takes the stream and a site, and a checked rounding a site.
+const Member& builtin(ir::Builtin builtin, const ir::Type& last, bool checked = false);
+
+// Whether it is `floor`, `ceil` or `round`.
+inline bool rounds(ir::Builtin builtin) { return infoOf(builtin).result == 'w'; }
 
 std::vector<const Member*> allMembers();
 

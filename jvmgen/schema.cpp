@@ -2,6 +2,7 @@
 
 #include "jvmgen/schema.h"
 
+#include <algorithm>
 #include <unordered_map>
 #include <variant>
 
@@ -37,6 +38,9 @@ class SchemaWriter {
     const Program& program = unit_.program;
     tell(DescribeProgram, {printable(program.root->name()), unit_.linkage.prefix(),
                            unit_.stackKilobytes(), unit_.findings.constructionCanStop ? 1 : 0});
+    if (program.strict) tell(DescribeStrict, {});
+    const auto isDouble = [](const Expr& it) { return it.type == kDouble; };
+    if (std::ranges::any_of(program.arena.all<Expr>(), isDouble)) tell(DescribeDoubles, {});
     for (const ObjectType* type : program.types) {
       const passes::TypePlan& plan = unit_.findings.planOf(*type);
       tell(DescribeType,
@@ -74,10 +78,13 @@ class SchemaWriter {
 
   // An enum is described when it is first needed.
   int kindOf(const Type& type) {
-    if (type.kind != Kind::Enum) {
-      return type.kind == Kind::Bool    ? rt::kBoolKind
-             : type.kind == Kind::Float ? rt::kFloatKind
-                                        : rt::kIntKind;
+    switch (type.kind) {
+      case Kind::Long: return rt::kLongKind;
+      case Kind::Float: return rt::kFloatKind;
+      case Kind::Double: return rt::kDoubleKind;
+      case Kind::Bool: return rt::kBoolKind;
+      case Kind::Enum: break;
+      default: return rt::kIntKind;
     }
     const auto [entry, isNew] = enums_.try_emplace(type.enumeration, enums_.size());
     for (std::size_t i = 0; isNew && i < type.enumeration->enumerands.size(); ++i) {

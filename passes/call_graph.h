@@ -33,6 +33,7 @@ class CallGraph {
     explicit operator bool() const { return found; }
   };
 
+  CallGraph() = default;
   explicit CallGraph(const ir::Program& program);
 
   std::size_t size() const { return facts_.size(); }

@@ -20,6 +20,17 @@ void keepFirst(Span& first, Span span) {
   if (!first) first = span;
 }
 
+// Whether it is `x += e` or the like, or the same written out as `x = x + e`.
+bool addsToTarget(const Assign& assign) {
+  const Expr* value = &withoutBrackets(*assign.value);
+  if (const auto* convert = std::get_if<Convert>(&value->node)) value = convert->operand;
+  const auto* sum = std::get_if<Arithmetic>(&value->node);
+  if (sum == nullptr || (sum->op != ArithmeticOp::Add && sum->op != ArithmeticOp::Subtract))
+    return false;
+  return startsFromCurrent(*value) || sameMeaning(*sum->left, *assign.target) ||
+         (sum->op == ArithmeticOp::Add && sameMeaning(*sum->right, *assign.target));
+}
+
 void gatherLoans(Facts& facts, const Function& function,
                  const std::vector<const Expr*>& arguments) {
   for (std::size_t i = 0; i < arguments.size(); ++i) {
@@ -80,6 +91,7 @@ void Facts::gather(const Stmt* stmt) {
         const Variable* target = rootOf(*node.target);
         if (isLasting(*target) || target->isBorrowed()) {
           writes.push_back({target, node.target->span});
+          if (addsToTarget(node)) totals.push_back(writes.back());
         }
         // Storing into a scalar is not reading it, but an array has to exist.
         if (std::holds_alternative<Index>(node.target->node) || startsFromCurrent(*node.value)) {

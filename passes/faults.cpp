@@ -21,6 +21,7 @@ bool canDivideByZero(const Arithmetic& node, const Type& type) {
 }  // namespace
 
 bool canFaultItself(const Expr& expr) {
+  if (expr.checked) return true;
   // clang-format off
   return std::visit(Overloaded{
       [](const Index& node) { return node.index->type.kind != Kind::Enum; },
@@ -28,7 +29,9 @@ bool canFaultItself(const Expr& expr) {
       [](const Range&) { return true; },
       [](const Choice&) { return true; },
       [](const BuiltinCall& node) {
-        return node.builtin == Builtin::Assert || infoOf(node.builtin).group == BuiltinGroup::Draw;
+        const BuiltinGroup group = infoOf(node.builtin).group;
+        return group == BuiltinGroup::Special ? node.builtin == Builtin::Assert
+                                              : group != BuiltinGroup::Maths;
       },
       [](const AggregateValue& node) {
         return node.aggregate->term != nullptr && canFault(*node.aggregate->term);

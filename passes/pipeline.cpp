@@ -8,7 +8,9 @@
 #include "passes/aggregates.h"
 #include "passes/early_reads.h"
 #include "passes/effects.h"
+#include "passes/float_totals.h"
 #include "passes/schedules.h"
+#include "passes/strict.h"
 #include "support/text.h"
 
 namespace simc::passes {
@@ -20,10 +22,13 @@ struct Pass {
 };
 
 constexpr auto kPasses = std::to_array<Pass>({
+    {"strict checks", addStrictChecks},
+    {"call graph", [](Work& work) { work.graph = CallGraph(work.program); }},
     {"effects", findEffects},
     {"callers", findCallers},
     {"references", findReferenced},
     {"early reads", warnOfEarlyReads},
+    {"float totals", adviseOnFloatTotals},
     {"aggregates", planAggregates},
     {"schedules", chooseSchedules},
 });
@@ -36,9 +41,9 @@ void verifyAfter(std::string_view step, const ir::Program& program, const Option
 
 }  // namespace
 
-Findings run(const ir::Program& program, const Options& options, Diagnostics& diagnostics) {
+Findings run(ir::Program& program, const Options& options, Diagnostics& diagnostics) {
   verifyAfter("the front end", program, options);
-  Work work{program, diagnostics, CallGraph(program)};
+  Work work{program, options, diagnostics};
   for (const Pass& pass : kPasses) {
     pass.run(work);
     verifyAfter(concat("the pass ", inQuotes(pass.name)), program, options);

@@ -16,11 +16,13 @@ constexpr bool kVerifyByDefault = false;
 #endif
 
 struct Options {
+  bool strict = false;  // `--strict`
   // Runs the verifier on the front end's tree and after each pass. A broken rule is a fault of
   // simc's own, and is thrown as std::logic_error.
   bool verify = kVerifyByDefault;
 };
 
-Findings run(const ir::Program& program, const Options& options, Diagnostics& diagnostics);
+// The first passes change the program. The findings are about it as it is afterwards.
+Findings run(ir::Program& program, const Options& options, Diagnostics& diagnostics);
 
 }  // namespace simc::passes

@@ -9,6 +9,7 @@
 
 #include "ir/queries.h"
 #include "passes/effects.h"
+#include "passes/faults.h"
 #include "support/text.h"
 
 namespace simc::passes {
@@ -130,6 +131,7 @@ class Scheduler {
 
   // Whether it has one value from the last initialiser on, and cannot fault.
   bool isSettled(const Expr& expr) const {
+    if (canFaultItself(expr)) return false;
     const auto& node = expr.node;
     if (const auto* read = std::get_if<Read>(&node)) {
       return read->variable->isShared() && !unsettled_.contains(read->variable);

@@ -5,14 +5,16 @@
 #include "ir/program.h"
 #include "passes/call_graph.h"
 #include "passes/findings.h"
+#include "passes/pipeline.h"
 #include "support/diagnostics.h"
 
 namespace simc::passes {
 
 struct Work {
-  const ir::Program& program;
+  ir::Program& program;
+  const Options& options;
   Diagnostics& diagnostics;
-  CallGraph graph;
+  CallGraph graph{};
   Findings findings{};
 };
 

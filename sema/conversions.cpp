@@ -21,22 +21,23 @@ bool hasIntegerDivision(const Expr& expr) {
 }
 
 std::string adviceOnConverting(const Expr& expr) {
-  if (expr.type == kFloat) {
+  if (expr.type.isReal()) {
     return "this drops the fraction; say what you mean with intify, round, floor or ceil";
   }
   if (const auto value = literalValue(expr)) {
-    return concat("write ", std::get<std::int32_t>(*value), ".0");
+    return concat("write ", spelling(*value, expr.type), ".0");
   }
   if (const auto* range = std::get_if<Range>(&expr.node)) {
     const auto low = literalValue(*range->low);
     const auto high = literalValue(*range->high);
     if (low && high) {
       return concat("this draws whole numbers only; for any in between write ",
-                    std::get<std::int32_t>(*low), ".0 ... ", std::get<std::int32_t>(*high), ".0");
+                    spelling(*low, expr.type), ".0 ... ", spelling(*high, expr.type), ".0");
     }
   }
   if (hasIntegerDivision(expr)) {
-    return "both operands are int, so the division drops the fraction before the conversion";
+    return concat("both operands are ", spelling(expr.type),
+                  ", so the division drops the fraction before the conversion");
   }
   constexpr std::size_t kShort = 30;
   const auto* group = std::get_if<Group>(&expr.node);
@@ -46,8 +47,8 @@ std::string adviceOnConverting(const Expr& expr) {
 }
 
 const Expr* convert(const Context& context, const Expr* expr, const Type& wanted) {
-  // `n += 0.5` gets one warning, for storing the result.
-  if (!std::holds_alternative<Current>(expr->node)) {
+  // A change of width alone is silent. `n += 0.5` gets one warning, for storing the result.
+  if (expr->type.isReal() != wanted.isReal() && !std::holds_alternative<Current>(expr->node)) {
     context
         .report(Problem::Conversion, expr->span,
                 concat("implicit conversion from ", spelling(expr->type), " to ", spelling(wanted)))
@@ -98,6 +99,10 @@ const Expr* expect(const Context& context, const Expr* expr, const Type& wanted,
   return context.faulty(expr->span);
 }
 
+Type commonNumber(const Type& one, const Type& other) {
+  return atWidth(other.isReal() ? other : one, one.isWide() || other.isWide());
+}
+
 Type unifyNumbers(const Context& context, std::span<const Expr*> operands,
                   std::string_view operation) {
   Type common = kInt;
@@ -110,7 +115,7 @@ Type unifyNumbers(const Context& context, std::span<const Expr*> operands,
                             withArticle(operand->type)));
       return kError;
     }
-    if (operand->type == kFloat) common = kFloat;
+    common = commonNumber(common, operand->type);
   }
   for (const Expr*& operand : operands) {
     if (operand->type != common) operand = convert(context, operand, common);

@@ -8,6 +8,7 @@
 #include <cmath>
 #include <cstdlib>
 #include <limits>
+#include <utility>
 
 #include "sema/aggregates.h"
 #include "sema/calls.h"
@@ -30,14 +31,11 @@ class ExpressionChecker {
 
   const Expr* operator()(const syntax::Skipped& /*skipped*/) const { return faulty(); }
 
-  const Expr* operator()(const syntax::Integer& /*literal*/) const { return integer(span_, false); }
+  const Expr* operator()(const syntax::Integer& /*literal*/) const { return integer(span_); }
 
+  // Whether it is too large depends on the width of its formula, which is settled later.
   const Expr* operator()(const syntax::Real& /*literal*/) const {
-    const float value = std::strtof(std::string(span_.text()).c_str(), nullptr);
-    if (std::isfinite(value)) return result(Literal{value}, kFloat);
-    context_.report(Problem::NumberOutOfRange, span_,
-                    "this number is too large for a float, which goes up to about 3.4e38");
-    return faulty();
+    return result(Literal{std::strtof(std::string(span_.text()).c_str(), nullptr)}, kFloat);
   }
 
   const Expr* operator()(const syntax::Boolean& literal) const {
@@ -86,9 +84,8 @@ class ExpressionChecker {
       return result(Unary{node.op, checkAs(context_, *node.operand, kBool, "the operand of '!'")},
                     kBool);
     }
-    std::array operand{as<syntax::Integer>(node.operand) != nullptr
-                           ? integer(node.operand->span, true)
-                           : check(context_, *node.operand)};
+    if (const Expr* least = leastWholeNumber(*node.operand)) return least;
+    std::array operand{check(context_, *node.operand)};
     const Type type = unifyNumbers(context_, operand, "-");
     return result(Unary{node.op, operand[0]}, type);
   }
@@ -139,7 +136,8 @@ class ExpressionChecker {
       choice.pairs.push_back(
           {checkAs(context_, *node.operands[i], kFloat, "a weight"), scalar(node.operands[i + 1])});
       const Type given = choice.pairs.back().value->type;
-      if (i == 0 || (type == kInt && given == kFloat)) type = given;
+      if (i == 0) type = given;
+      if (type.isNumber() && given.isNumber()) type = commonNumber(type, given);
     }
     for (Choice::Pair& pair : choice.pairs) {
       pair.value = expect(context_, pair.value, type, "like the first, each value of this choice");
@@ -165,20 +163,35 @@ class ExpressionChecker {
     return asScalar(context_, check(context_, *expr));
   }
 
-  // After a minus sign, 2147483648 is valid: it wraps to the least int, whose negation is itself.
-  const Expr* integer(Span span, bool negated) const {
-    constexpr std::int64_t kLargest = std::numeric_limits<std::int32_t>::max();
-    const std::string_view digits = span.text();
-    std::int64_t value = 0;
-    const auto parsed = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-    if (parsed.ec == std::errc() && value <= kLargest + (negated ? 1 : 0)) {
-      return context_.expr(Literal{static_cast<std::int32_t>(value)}, kInt, span);
-    }
+  // The greatest of all if the digits are more than that.
+  static std::uint64_t magnitudeOf(Span digits) {
+    std::uint64_t value = std::numeric_limits<std::uint64_t>::max();
+    std::from_chars(digits.text().data(), digits.text().data() + digits.text().size(), value);
+    return value;
+  }
+
+  const Expr* integer(Span digits) const {
+    const std::uint64_t value = magnitudeOf(digits);
+    if (std::in_range<std::int32_t>(value))
+      return result(Literal{static_cast<std::int32_t>(value)}, kInt);
+    if (std::in_range<std::int64_t>(value))
+      return result(Literal{static_cast<std::int64_t>(value)}, kLong);
     context_
-        .report(Problem::NumberOutOfRange, span,
-                concat("this number is too large for an int, which goes up to ", kLargest))
-        .hint("with '.0' at its end it is a float");
-    return context_.faulty(span);
+        .report(Problem::NumberOutOfRange, digits,
+                concat("this number is too large for a long, which goes up to ",
+                       std::numeric_limits<std::int64_t>::max()))
+        .hint("with '.0' at its end it is a real number");
+    return faulty();
+  }
+
+  // The least int and the least long can only be written with their sign, so each is one literal.
+  const Expr* leastWholeNumber(const syntax::Expr& negated) const {
+    const std::uint64_t value =
+        as<syntax::Integer>(&negated) != nullptr ? magnitudeOf(negated.span) : 0;
+    if (value == 1ULL << 31) return result(Literal{std::numeric_limits<std::int32_t>::min()}, kInt);
+    if (value == 1ULL << 63)
+      return result(Literal{std::numeric_limits<std::int64_t>::min()}, kLong);
+    return nullptr;
   }
 
   void warnOfPrecedence(const syntax::Arithmetic& node) const {

@@ -49,13 +49,15 @@ void defineParameters(const Context& inner, const Function& function,
   int slots = 0;
   for (Variable* parameter : parameters) {
     inner.names().define(inner.view.scope, Space::Value, parameter->span, parameter);
-    slots += parameter->isReference ? 2 : 1;
+    slots +=
+        parameter->isReference || (parameter->type.isNumber() && parameter->type.isWide()) ? 2 : 1;
   }
   if (slots > limits::kParameterSlots) {
     inner
-        .report(Problem::TooManyParameters, function.span,
-                concat(inQuotes(function.name), " has too many parameters: the limit is ",
-                       limits::kParameterSlots, ", and a reference counts as two"))
+        .report(
+            Problem::TooManyParameters, function.span,
+            concat(inQuotes(function.name), " has too many parameters: the limit is ",
+                   limits::kParameterSlots, ", and a reference, a long or a double counts as two"))
         .hint("pass an array instead");
   }
 }

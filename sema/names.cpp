@@ -28,9 +28,9 @@ std::string_view nounFor(Space space) {
 // Words that people bring along from other languages.
 std::string_view nativeWord(Space space, std::string_view word) {
   static const std::map<std::pair<Space, std::string_view>, std::string_view> kWords = {
-      {{Space::Enum, "double"}, "float"},
-      {{Space::Enum, "real"}, "float"},
-      {{Space::Enum, "long"}, "int"},
+
+      {{Space::Enum, "real"}, "double"},
+
       {{Space::Enum, "integer"}, "int"},
       {{Space::Enum, "boolean"}, "bool"},
       {{Space::Function, "pow"}, "a ^ b"},
@@ -43,10 +43,13 @@ std::string_view nativeWord(Space space, std::string_view word) {
 
 void considerPredefined(Space space, SpellingGuess& guess) {
   if (space == Space::Function) {
-    for (const auto& builtin : ir::builtins()) guess.consider(builtin.name);
+    for (const auto& builtin : ir::builtins()) {
+      if (builtin.group != ir::BuiltinGroup::Internal) guess.consider(builtin.name);
+    }
     for (const char* word : {"intify", "floatify", "count", "sum", "mean"}) guess.consider(word);
   } else if (space == Space::Enum) {
-    for (const char* word : {"int", "float", "bool", "void"}) guess.consider(word);
+    for (const char* word : {"int", "float", "long", "double", "bool", "void"})
+      guess.consider(word);
   } else if (space == Space::Value) {
     for (const char* word : {"true", "false"}) guess.consider(word);
   }

@@ -151,6 +151,11 @@ Type resolveType(const Context& context, syntax::Name name) {
   for (const Type& type : {kInt, kFloat, kBool, kVoid}) {
     if (name.text() == spelling(type)) return type;
   }
+  // These two are not reserved, so the program's own enum of that name comes first.
+  const bool taken = context.names().scopes().visible(context.view, Space::Enum, name) != nullptr;
+  for (const Type& type : {kLong, kDouble}) {
+    if (!taken && name.text() == spelling(type)) return type;
+  }
   const Enum* enumeration = enumNamed(context, name);
   return enumeration != nullptr ? enumType(enumeration) : kError;
 }

@@ -17,7 +17,18 @@ class Arena {
 
   template <typename Node>
   Node* make(Node node) {
-    return &std::get<std::deque<Node>>(nodes_).emplace_back(std::move(node));
+    return &all<Node>().emplace_back(std::move(node));
+  }
+
+  // Every node of that kind, in the order of making, whether the tree still uses it or not. This is
+  // how the owner of a tree changes it in place.
+  template <typename Node>
+  std::deque<Node>& all() {
+    return std::get<std::deque<Node>>(nodes_);
+  }
+  template <typename Node>
+  const std::deque<Node>& all() const {
+    return std::get<std::deque<Node>>(nodes_);
   }
 
  private:

@@ -17,6 +17,14 @@ namespace {
 constexpr std::array kWarningNames = {
 #define SIMC_ERROR(kind) std::string_view(),
 #define SIMC_WARNING(kind, flag) std::string_view(flag),
+#define SIMC_ADVICE(kind, flag) std::string_view(flag),
+#include "support/diagnostic_kinds.def"
+};
+
+constexpr std::array kSeverities = {
+#define SIMC_ERROR(kind) Severity::Error,
+#define SIMC_WARNING(kind, flag) Severity::Warning,
+#define SIMC_ADVICE(kind, flag) Severity::Advice,
 #include "support/diagnostic_kinds.def"
 };
 
@@ -57,10 +65,13 @@ Diagnostics::Diagnostics(WarningOptions options) : options_(std::move(options)) 
 
 Diagnostic& Diagnostics::report(Problem kind, Span span, std::string message) {
   discarded_.notes.clear();
-  const bool warning = !warningName(kind).empty();
-  if (warning && (options_.silent || options_.disabled.contains(kind))) return discarded_;
-  const Severity severity = warning && !options_.fatal ? Severity::Warning : Severity::Error;
-  std::size_t& count = severity == Severity::Error ? errors_ : warnings_;
+  Severity severity = kSeverities[static_cast<int>(kind)];
+  const bool unwanted = options_.silent || options_.disabled.contains(kind);
+  if (severity != Severity::Error && unwanted) return discarded_;
+  if (severity == Severity::Warning && options_.fatal) severity = Severity::Error;
+  std::size_t& count = severity == Severity::Error     ? errors_
+                       : severity == Severity::Warning ? warnings_
+                                                       : advice_;
   if (++count > limits::kDiagnosticsShown) return discarded_;
   return kept_.emplace_back(Diagnostic{kind, severity, span, std::move(message), {}});
 }

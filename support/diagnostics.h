@@ -17,15 +17,17 @@ namespace simc {
 enum class Problem {
 #define SIMC_ERROR(kind) kind,
 #define SIMC_WARNING(kind, flag) kind,
+#define SIMC_ADVICE(kind, flag) kind,
 #include "support/diagnostic_kinds.def"
 };
 
-// What follows -W for a warning; empty for an error.
+// What follows -W for a warning or for advice; empty for an error.
 std::string_view warningName(Problem kind);
 std::optional<Problem> warningNamed(std::string_view name);
 std::vector<std::string> warningNames();
 
-enum class Severity { Warning, Error };
+// Advice is a warning that nothing makes fatal, so that adding one breaks nobody's Makefile.
+enum class Severity { Advice, Warning, Error };
 
 struct Note {
   Span span;
@@ -64,6 +66,8 @@ class Diagnostics {
   std::size_t warningCount() const { return warnings_; }
   bool failed() const { return errors_ > 0; }
 
+  bool leftSomeOut() const { return kept_.size() < errors_ + warnings_ + advice_; }
+
   // True once further errors would be counted but not shown, so that a phase can give up.
   bool saturated() const;
 
@@ -76,6 +80,7 @@ class Diagnostics {
   Diagnostic discarded_;
   std::size_t errors_ = 0;
   std::size_t warnings_ = 0;
+  std::size_t advice_ = 0;
 };
 
 }  // namespace simc

@@ -32,7 +32,7 @@ class Renderer {
   std::string all(const Diagnostics& diagnostics) {
     const auto shown = diagnostics.inSourceOrder();
     for (const Diagnostic* diagnostic : shown) one(*diagnostic);
-    if (shown.size() < diagnostics.errorCount() + diagnostics.warningCount()) {
+    if (diagnostics.leftSomeOut()) {
       out_ += "simc: there are more problems than these; mend them and compile again\n";
     }
     return std::move(out_);
@@ -46,7 +46,11 @@ class Renderer {
     if (const std::string_view name = warningName(diagnostic.kind); !name.empty()) {
       message += concat(" [", error ? "-Werror," : "", "-W", name, ']');
     }
-    located(diagnostic.span, error ? paint(kRed, "error:") : paint(kMagenta, "warning:"), message);
+    const std::string label = error ? paint(kRed, "error:")
+                              : diagnostic.severity == Severity::Warning
+                                  ? paint(kMagenta, "warning:")
+                                  : paint(kCyan, "advice:");
+    located(diagnostic.span, label, message);
     for (const Note& note : diagnostic.notes) {
       if (note.span) {
         located(note.span, paint(kCyan, "note:"), note.message);

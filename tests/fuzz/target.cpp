@@ -46,7 +46,7 @@ void compile(std::string bytes) {
   Diagnostics diagnostics;
   MemoryFiles files;
   files.add("fuzz.scenario", std::move(bytes));
-  const ir::Program program = sema::analyse({"fuzz.scenario", {}, &files}, sources, diagnostics);
+  ir::Program program = sema::analyse({"fuzz.scenario", {}, &files}, sources, diagnostics);
   require(program.complete != diagnostics.failed(),
           "a program is refused just if an error says why");
   ir::print(program);  // whatever the errors, the tree can be read

@@ -102,11 +102,21 @@ constexpr auto kRows = std::to_array<Row>({
      "dup_x1 fcmpg ifgt L1 pop pop ldc 6 goto L2 L1: dup_x1 fcmpg ifgt L3 pop ldc 5 goto L2 "
      "L3: pop ldc 4 L2: istore 1 return"},
     {"CheckedChoice", "i = x : 4;",
-     "fload 3 ldc \"at test.scenario:1\" invokestatic simrt/random/Draws/weight "
+     "fload 3 dup fstore 8 invokestatic simrt/random/Draws/counted "
+     "fload 8 ldc \"at test.scenario:1\" invokestatic simrt/random/Draws/weight "
      "ldc \"at test.scenario:1\" invokestatic simrt/random/Draws/total dup "
      "aload 7 invokevirtual simrt/model/Context/nextFloat fmul invokestatic "
      "simrt/random/Draws/below "
      "pop ldc 4 L1: istore 1 return"},
+    {"Doubles", "double d = x * 0.1; p = d > 1.0;",
+     "fload 3 f2d ldc2_w 1.0000000000000001e-01d dmul dstore 7 "
+     "dload 7 ldc2_w 1.0000000000000000e+00d dcmpl ifgt L1 ldc 0 goto L2 L1: ldc 1 L2: istore 5 "
+     "return"},
+    {"Longs", "long n = i + 1; j = n % 2;",
+     "iload 1 i2l ldc2_w 1 ldc \"at test.scenario:1\" invokestatic simrt/maths/Checked/add lstore "
+     "7 "
+     "lload 7 ldc2_w 2 lrem ldc \"at test.scenario:1\" invokestatic simrt/maths/Checked/toInt "
+     "istore 2 return"},
     {"Conversions", "i = intify(x); x = floatify(i);",
      "fload 3 f2i istore 1 iload 1 i2f fstore 3 return"},
     {"Calls", "twice(i); own(j); i = roll();",

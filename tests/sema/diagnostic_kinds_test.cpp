@@ -31,8 +31,14 @@ std::optional<Provocation> provocationOf(Problem kind) {
       {UnterminatedComment, {"/* ", "never closed"}},
       {UnterminatedString, {"import \"a;", "no closing"}},
       {MalformedNumber, {"float a = .5;", "write 0.5"}},
-      {NumberOutOfRange, {"int a = -(2147483648);", "too large for an int"}},
+      {NumberOutOfRange, {"int a = -(2147483649);", "too large for an int"}},
       {NameTooLong, {"int " + std::string(201, 'a') + ";", "the limit is 200"}},
+      {FloatTotal,
+       {"float t; type T { void iterate(int i) { t += 0.5; t = t + 1.0; } }",
+        "advice: 't' is a running total"}},
+      {ConstantWraps,
+       {"const int day = 86400; int n = 1000 * day * 365 + 1;", "advice: the result does not fit"}},
+      {LostDigits, {"const float r = 0.01; float p = 1.0 - exp(-r / 365.0);", "write -expm1(...)"}},
       {ProgramTooLong, {"import \"long\";", "the program is too long"}},
       {Syntax, {"int a = ;", "expected a value, but found ';'"}},
       {MissingSemicolon, {"int a = 1", "1:10: error: a ';' is missing"}},
@@ -120,6 +126,7 @@ TEST_P(EveryKind, IsProvokedAloneByItsMistake) {
 constexpr std::array kKinds = {
 #define SIMC_ERROR(kind) Kind{kind, #kind},
 #define SIMC_WARNING(kind, flag) Kind{kind, #kind},
+#define SIMC_ADVICE(kind, flag) Kind{kind, #kind},
 #include "support/diagnostic_kinds.def"
 };
 

@@ -53,7 +53,7 @@ public abstract class Context extends RandomStream {
   public abstract int count(int aggregate);
 
   /** Gives the value of a {@code sum} or a {@code mean}. */
-  public abstract float aggregate(int aggregate);
+  public abstract float floatAggregate(int aggregate);
 
   /** Asks for an object, which is made when the iteration has ended. */
   public abstract void request(Birth birth);

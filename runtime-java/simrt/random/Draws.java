@@ -8,6 +8,9 @@ import simrt.base.Fault;
  * checks, and the draws that are too long to be generated.
  */
 public final strictfp class Draws {
+  /** How far rounding may put a probability, or a weight's share of its total, out of range. */
+  static final double TOLERANCE = 1e-6;
+
   private Draws() {
   }
 
@@ -24,11 +27,30 @@ public final strictfp class Draws {
     }
   }
 
-  public static float weight(float weight, String site) {
-    if (!(weight >= 0 && weight <= Float.MAX_VALUE)) {
+  /** Gives what a weight adds to its total: nothing, if it is negative. */
+  public static float counted(float weight) {
+    return weight < 0 ? 0 : weight;
+  }
+
+  /** Checks one weight of a choice, and gives the total back. */
+  public static float weight(float total, float weight, String site) {
+    if (!(weight >= 0 && weight <= Float.MAX_VALUE) && !isRoundingError(weight, total)) {
       throw badWeight(weight, site);
     }
-    return weight;
+    return total;
+  }
+
+  /** Tells whether a weight is below zero by no more than rounding explains. */
+  static boolean isRoundingError(double weight, double total) {
+    return weight < 0 && weight >= -TOLERANCE * total && weight >= -Double.MAX_VALUE;
+  }
+
+  public static float sum(float[] weights) {
+    float total = 0;
+    for (float weight : weights) {
+      total += weight;
+    }
+    return total;
   }
 
   public static float total(float total, String site) {

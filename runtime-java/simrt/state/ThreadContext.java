@@ -82,7 +82,7 @@ public final class ThreadContext extends Context {
   }
 
   @Override
-  public float aggregate(int aggregate) {
+  public float floatAggregate(int aggregate) {
     float value = aggregates[aggregate];
     if (value != value) {
       world.aggregates.raiseFault(aggregate);

@@ -20,7 +20,7 @@ ir::Program analysed(const std::filesystem::path& scenario, Sources& sources) {
   return program;
 }
 
-passes::Findings findingsOn(const ir::Program& program) {
+passes::Findings findingsOn(ir::Program& program) {
   Diagnostics unheard;
   return passes::run(program, {.verify = true}, unheard);
 }
