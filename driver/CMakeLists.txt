@@ -3,7 +3,7 @@ find_package(Threads REQUIRED)
 simc_library(driver
   SOURCES arguments.cpp compilation.cpp compile.cpp console.cpp depfile.cpp help.cpp
           options.cpp progress.cpp run.cpp sweep.cpp
-  USES simc_sema simc_study Boost::program_options)
+  USES simc_languages simc_study Boost::program_options)
 
 add_executable(simc main.cpp)
 target_link_libraries(simc PRIVATE simc_driver Threads::Threads)

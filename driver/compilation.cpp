@@ -4,6 +4,7 @@
 
 #include "driver/console.h"
 #include "ir/printer.h"
+#include "languages/front_ends.h"
 #include "passes/explain.h"
 #include "passes/remarks.h"
 #include "system/failure.h"
@@ -13,7 +14,7 @@ namespace simc::driver {
 Compilation::Compilation(const ModelOptions& options)
     : prefix_(options.generation.package.empty() ? "" : options.generation.package + '/') {
   Diagnostics diagnostics(options.warnings);
-  program_ = sema::analyse(options.input, sources_, diagnostics);
+  program_ = languages::translate(options.input, sources_, diagnostics);
   if (program_.complete) findings_ = passes::run(program_, options.passes, diagnostics);
   if (program_.complete && !diagnostics.failed()) {
     output_ = jvmgen::generate(program_, findings_, options.generation, diagnostics);

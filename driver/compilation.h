@@ -8,13 +8,13 @@
 #include "ir/program.h"
 #include "jvmgen/generate.h"
 #include "passes/pipeline.h"
-#include "sema/analyse.h"
+#include "support/input.h"
 #include "toolchain/compiled_model.h"
 
 namespace simc::driver {
 
 struct ModelOptions {
-  sema::Input input;
+  Input input;
   passes::Options passes;
   jvmgen::Options generation;
   WarningOptions warnings;

@@ -1,4 +1,5 @@
 simc_library(ir
-  SOURCES builtins.cpp flow.cpp operators.cpp printer.cpp queries.cpp rules.cpp types.cpp
+  SOURCES builder.cpp builtins.cpp flow.cpp operators.cpp printer.cpp queries.cpp rules.cpp
+          types.cpp
           verifier.cpp
   USES simc_support)

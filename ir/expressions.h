@@ -23,6 +23,7 @@ struct ObjectType;
 enum class Storage { Global, Static, Field, Parameter, Local };
 
 struct Variable {
+  // Results and messages show it. It need not be unique, since the back end makes its own from it.
   std::string name;
   Span span;
   Type type;
@@ -31,6 +32,9 @@ struct Variable {
   bool isConst = false;
   bool watched = false;
   bool isReference = false;  // a `&` parameter
+  bool isPrivate = false;    // a global that `--set` cannot reach
+  // What the results call a watched row's first element. In the tree, every array starts at 0.
+  std::int32_t firstIndex = 0;
 
   bool isShared() const { return storage == Storage::Global || storage == Storage::Static; }
   // A parameter that stands for something of the caller's, and is no copy.
@@ -38,7 +42,9 @@ struct Variable {
     return storage == Storage::Parameter && (isReference || type.isArray());
   }
   // Whether `--set` can replace its initialiser.
-  bool isSettable() const { return storage == Storage::Global && !isConst && !type.isArray(); }
+  bool isSettable() const {
+    return storage == Storage::Global && !isConst && !isPrivate && !type.isArray();
+  }
 };
 
 struct Literal {
@@ -87,11 +93,18 @@ struct Compare {
   const Expr* right;
 };
 
-// The right side is evaluated only if the left does not decide.
 struct Logical {
   LogicalOp op;
   const Expr* left;
   const Expr* right;
+  bool bothSides = false;  // otherwise the right is evaluated only if the left does not decide
+};
+
+// Only the value that is picked is evaluated.
+struct Conditional {
+  const Expr* condition;
+  const Expr* yes;
+  const Expr* no;
 };
 
 // A uniform draw. For whole numbers, `high` is included.
@@ -126,8 +139,9 @@ struct AggregateValue {
 };
 
 struct Expr {
-  using Node = std::variant<Literal, Read, Index, Current, Group, Convert, Unary, Arithmetic,
-                            Compare, Logical, Range, Choice, Call, BuiltinCall, AggregateValue>;
+  using Node =
+      std::variant<Literal, Read, Index, Current, Group, Convert, Unary, Arithmetic, Compare,
+                   Logical, Range, Choice, Call, BuiltinCall, AggregateValue, Conditional>;
   Node node;
   Type type;
   Span span;

@@ -50,6 +50,7 @@ Exits exitsOf(const Stmt& stmt) {
       [](const Break&) { return Exits{false, true}; },
       [](const Continue&) { return Exits{false}; },
       [](const Return&) { return Exits{false}; },
+      [](const Fail&) { return Exits{false}; },
       [](const Define&) { return Exits{true}; },
       [](const Assign&) { return Exits{true}; },
       [](const Evaluate&) { return Exits{true}; },

@@ -5,6 +5,7 @@
 
 #include <unordered_map>
 
+#include "support/render.h"
 #include "support/text.h"
 
 namespace simc::ir {
@@ -103,7 +104,11 @@ class LinePrinter {
     return operation(nameIn(kCompareNames, node.op), type, {node.left, node.right});
   }
   std::string show(const Logical& node, const Type& type) const {
-    return operation(nameIn(kLogicalNames, node.op), type, {node.left, node.right});
+    return operation(concat(node.bothSides ? "full_" : "", nameIn(kLogicalNames, node.op)), type,
+                     {node.left, node.right});
+  }
+  std::string show(const Conditional& node, const Type& type) const {
+    return operation("pick", type, {node.condition, node.yes, node.no});
   }
   std::string show(const Range& node, const Type& type) const {
     return operation("between", type, {node.low, node.high});
@@ -142,6 +147,10 @@ class ProgramPrinter {
     for (const Aggregate* aggregate : program.aggregates) print(*aggregate);
     if (!program.creations.empty()) gap();
     for (const Creation* creation : program.creations) line(lines_.show(*creation));
+    if (program.iterate != nullptr) {
+      gap();
+      line(concat("each iteration @", program.iterate->name));
+    }
     return std::move(text_);
   }
 
@@ -179,6 +188,15 @@ class ProgramPrinter {
     line(node.value != nullptr ? concat("return ", lines_.show(node.value)) : "return");
   }
   void operator()(const Birth& node) { line(lines_.show(*node.creation)); }
+  void operator()(const Fail& node) {
+    std::string text = "fail";
+    for (const auto& part : node.message) {
+      const auto* words = std::get_if<std::string>(&part);
+      text += words != nullptr ? concat(" \"", printable(*words), '"')
+                               : ' ' + lines_.show(std::get<const Expr*>(part));
+    }
+    line(text);
+  }
 
  private:
   void print(const ObjectType& type) {

@@ -20,6 +20,8 @@ struct Function {
   std::vector<const Variable*> parameters;
   const ObjectType* owner = nullptr;  // if it has one, it runs on the caller's object
   const Stmt* body = nullptr;
+  // The user did not write it, so a runtime error inside it is reported at the call.
+  bool blamesCaller = false;
 };
 
 enum class AggregateKind { Count, Sum, Mean };
@@ -57,6 +59,9 @@ struct Program {
   std::vector<const ObjectType*> types;
   std::vector<const Creation*> creations;  // those at the top level
   std::vector<const Aggregate*> aggregates;
+  // In a program without types, this is what each iteration runs. It is one of `functions`, has the
+  // form of a type's `iterate`, and draws from a stream of its own in each iteration.
+  const Function* iterate = nullptr;
 
   Arena<Enum, Variable, Expr, Definition, Table, Creation, Stmt, Function, Aggregate, ObjectType>
       arena;

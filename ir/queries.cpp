@@ -26,7 +26,8 @@ Label labelOf(const Expr& expr) {
       [&](const Unary& node) { return code(node.op); },
       [&](const Arithmetic& node) { return code(node.op); },
       [&](const Compare& node) { return code(node.op); },
-      [&](const Logical& node) { return code(node.op); },
+      [&](const Logical& node) { return code(static_cast<int>(node.op) + (node.bothSides ? 2 : 0)); },
+      [](const Conditional&) { return Label(); },
       [&](const BuiltinCall& node) { return code(node.builtin); },
       [](const Index&) { return Label(); },
       [](const Current&) { return Label(); },
@@ -61,6 +62,13 @@ std::vector<const Function*> allFunctions(const Program& program) {
   for (const ObjectType* type : program.types) {
     all.insert(all.end(), type->functions.begin(), type->functions.end());
   }
+  return all;
+}
+
+std::vector<const Function*> allIterates(const Program& program) {
+  std::vector<const Function*> all;
+  if (program.iterate != nullptr) all.push_back(program.iterate);
+  for (const ObjectType* type : program.types) all.push_back(type->iterate);
   return all;
 }
 
@@ -114,6 +122,7 @@ std::vector<const Expr*> operandsOf(const Expr& expr) {
       [](const Arithmetic& node) { return List{node.left, node.right}; },
       [](const Compare& node) { return List{node.left, node.right}; },
       [](const Logical& node) { return List{node.left, node.right}; },
+      [](const Conditional& node) { return List{node.condition, node.yes, node.no}; },
       [](const Range& node) { return List{node.low, node.high}; },
       [](const Call& node) { return node.arguments; },
       [](const BuiltinCall& node) { return node.arguments; },
@@ -143,6 +152,7 @@ Expr::Node withOperands(Expr::Node node, const std::vector<const Expr*>& operand
       [&](Arithmetic& it) { fill(it.left, it.right); },
       [&](Compare& it) { fill(it.left, it.right); },
       [&](Logical& it) { fill(it.left, it.right); },
+      [&](Conditional& it) { fill(it.condition, it.yes, it.no); },
       [&](Range& it) { fill(it.low, it.high); },
       [&](Call& it) { it.arguments = operands; },
       [&](BuiltinCall& it) { it.arguments = operands; },
@@ -167,6 +177,20 @@ bool canOverflow(const Expr& expr) {
   }
   if (const auto* it = std::get_if<BuiltinCall>(&expr.node)) return canOverflow(it->builtin, type);
   return std::holds_alternative<Unary>(expr.node) && type.isWhole() && !literalValue(expr);
+}
+
+bool mustBeChecked(const Expr& expr) {
+  const auto* convert = std::get_if<Convert>(&expr.node);
+  const bool fromLong = convert != nullptr && convert->operand->type == kLong;
+  return (expr.type == kLong || fromLong) && canOverflow(expr);
+}
+
+std::vector<const Expr*> expressionsOf(const Fail& failure) {
+  std::vector<const Expr*> all;
+  for (const auto& part : failure.message) {
+    if (const auto* value = std::get_if<const Expr*>(&part)) all.push_back(*value);
+  }
+  return all;
 }
 
 std::vector<const Expr*> expressionsOf(const Definition& definition) {

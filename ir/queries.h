@@ -13,6 +13,9 @@ namespace simc::ir {
 // Those outside types, then each type's.
 std::vector<const Function*> allFunctions(const Program& program);
 
+// The program's own, or each type's.
+std::vector<const Function*> allIterates(const Program& program);
+
 // The value of a literal, also under parentheses, a minus sign or a conversion that keeps it.
 std::optional<Value> literalValue(const Expr& expr);
 
@@ -33,6 +36,12 @@ Expr::Node withOperands(Expr::Node node, const std::vector<const Expr*>& operand
 // Whether the node's own operation can have a result that does not fit its type, so that it makes a
 // difference whether it is checked. A checked `exp` also fails if it gives 1 for a number but 0.
 bool canOverflow(const Expr& expr);
+
+// Whether it could wrap or saturate a long, which no unchecked operation may.
+bool mustBeChecked(const Expr& expr);
+
+// The expressions of the message.
+std::vector<const Expr*> expressionsOf(const Fail& failure);
 
 // The sizes, and then the initialiser or the list.
 std::vector<const Expr*> expressionsOf(const Definition& definition);

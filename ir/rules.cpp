@@ -78,6 +78,12 @@ class ExpressionRule {
          "a logical operator joins bools");
   }
 
+  void operator()(const Conditional& node) const {
+    hold(node.condition->type == kBool && isScalar(type_) && node.yes->type == type_ &&
+             node.no->type == type_,
+         "a condition picks one of two scalars of one type");
+  }
+
   void operator()(const Choice& node) const {
     hold(!node.pairs.empty() && isScalar(type_), "a choice is among scalars");
     for (const auto& [weight, value] : node.pairs) {
@@ -143,12 +149,6 @@ class ExpressionRule {
   const Visible& visible_;
   const Type* current_;
 };
-
-bool mustBeChecked(const Expr& expr) {
-  const auto* convert = std::get_if<Convert>(&expr.node);
-  const bool shortens = convert != nullptr && convert->operand->type == kLong;
-  return (expr.type == kLong || shortens) && canOverflow(expr);
-}
 
 }  // namespace
 

@@ -86,9 +86,15 @@ struct Birth {
   const Creation* creation;
 };
 
+// Ends the run with a runtime error. The message is these parts, with each number written
+// as the results would show it.
+struct Fail {
+  std::vector<std::variant<std::string, const Expr*>> message;
+};
+
 struct Stmt {
   using Node =
-      std::variant<Block, Define, Assign, Evaluate, If, Loop, Break, Continue, Return, Birth>;
+      std::variant<Block, Define, Assign, Evaluate, If, Loop, Break, Continue, Return, Birth, Fail>;
   Node node;
   Span span;
 };

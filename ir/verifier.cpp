@@ -33,6 +33,12 @@ class Verifier {
     for (const Creation* creation : program_.creations) check(*creation);
     for (const Aggregate* aggregate : program_.aggregates) check(*aggregate);
     for (const ObjectType* type : program_.types) check(*type);
+    if (const Function* iterate = program_.iterate) {
+      require(program_.types.empty() && scope_.functions.contains(iterate) &&
+                  iterate->result == kVoid && takesTheIteration(*iterate),
+              iterate->span,
+              "a program's own iterate is a void function of one int, and its only one");
+    }
   }
 
  private:
@@ -49,10 +55,8 @@ class Verifier {
     const auto isAction = [&](const Function* it) {
       return scope_.functions.contains(it) && it->owner == &type && it->result == kVoid;
     };
-    require(isAction(type.iterate) && type.iterate->parameters.size() == 1 &&
-                type.iterate->parameters[0]->type == kInt &&
-                !type.iterate->parameters[0]->isReference,
-            type.span, "a type has a void iterate of one int");
+    require(isAction(type.iterate) && takesTheIteration(*type.iterate), type.span,
+            "a type has a void iterate of one int");
     require(type.constructor == nullptr || isAction(type.constructor), type.span,
             "a constructor is a void function of its type");
     scope_.object = nullptr;
@@ -186,6 +190,13 @@ class Verifier {
 
   void check(const Birth& node, Span /*at*/) { check(*node.creation); }
 
+  void check(const Fail& node, Span at) const {
+    for (const Expr* value : expressionsOf(node)) {
+      checkExpression(value, scope_);
+      require(value->type.isNumber(), at, "a message shows text and numbers");
+    }
+  }
+
   void expect(const Expr* expr, const Type& type) const {
     checkExpression(expr, scope_);
     if (expr->type != type) require(false, expr->span, concat("this is of type ", spelling(type)));
@@ -203,6 +214,11 @@ class Verifier {
   bool isListed(const ObjectType* type) const {
     return type != nullptr && static_cast<std::size_t>(type->number) < program_.types.size() &&
            program_.types[type->number] == type;
+  }
+
+  static bool takesTheIteration(const Function& function) {
+    const auto& parameters = function.parameters;
+    return parameters.size() == 1 && parameters[0]->type == kInt && !parameters[0]->isReference;
   }
 
   static bool isStorable(const Type& type) { return infoOf(type.kind).family != Family::None; }

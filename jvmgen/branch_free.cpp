@@ -113,7 +113,7 @@ void emitResult(Frame& frame, const Expr& value) {
   const auto* logical = std::get_if<Logical>(&node);
   if (frame.tuned && compare != nullptr && isComputable(*compare)) {
     emitComputed(frame, *compare);
-  } else if (frame.tuned && logical != nullptr) {
+  } else if (frame.tuned && logical != nullptr && !logical->bothSides) {
     emitComputed(frame, *logical);
   } else {
     emitExpr(frame, value);

@@ -113,12 +113,29 @@ class ExpressionEmitter {
 
   void operator()(const Logical& node) const {
     const bool isOr = node.op == LogicalOp::Or;
+    if (node.bothSides) {
+      emit(node.left);
+      emit(node.right);
+      return frame_.emit(isOr ? Op::Ior : Op::Iand);
+    }
     const Label decided = frame_.newLabel(isOr ? "True" : "False");
     for (const Expr* operand : {node.left, node.right}) {
       emit(operand);
       frame_.emit(isOr ? Op::Ifne : Op::Ifeq, decided);
     }
     pushOutcome(decided, isOr);
+  }
+
+  void operator()(const Conditional& node) const {
+    const Label otherwise = frame_.newLabel("Else");
+    const Label end = frame_.newLabel("End");
+    emit(node.condition);
+    frame_.emit(Op::Ifeq, otherwise);
+    emit(node.yes);
+    frame_.emit(Op::Goto, end);
+    frame_.mark(otherwise);
+    emit(node.no);
+    frame_.mark(end);
   }
 
   void operator()(const Range& node) const { emitRange(frame_, node, expr_.type); }
@@ -207,6 +224,12 @@ void emitInvocation(Frame& frame, const Function& function, Span site,
   }
   if (frame.unit.linkage.takesContext(function)) frame.pushContext();
   frame.call(*frame.unit.linkage.methodOf(&function));
+  if (function.blamesCaller && frame.unit.findings.effects.at(&function).faults) {
+    frame.onException("Failed", [&frame, site] {
+      frame.pushSite(site);
+      frame.call(rt::Method::MoveFault);
+    });
+  }
   afterCall();
   if (recursive) {
     frame.pushContext();

@@ -60,6 +60,12 @@ const std::string& Linkage::classOf(const ObjectType* type) const {
   return type != nullptr ? classes_[type->number] : scenario_;
 }
 
+// A language may overload a name, or have several name spaces. The second `x` is then `_x$2`.
+std::string Linkage::uniqueName(const ObjectType* owner, const std::string& name, Claims& claims) {
+  const int nth = ++claims[{owner, name}];
+  return nth == 1 ? '_' + name : concat('_', name, '$', nth);
+}
+
 bool Linkage::isBoxed(const Variable& variable) const {
   return !variable.isReference && findings_.referenced.contains(&variable);
 }
@@ -73,7 +79,7 @@ bool Linkage::takesContext(const Function& function) const {
 void Linkage::link(const Variable& variable) {
   members_[&variable] =
       add({variable.isShared() ? Binding::Static : Binding::Instance, classOf(variable.owner),
-           '_' + variable.name,
+           uniqueName(variable.owner, variable.name, fieldNames_),
            isBoxed(variable) ? boxDescriptorOf(variable.type) : descriptorOf(variable.type)});
   if (!variable.watched) return;
   watchedNumbers_[&variable] = static_cast<int>(watched_.size());
@@ -83,7 +89,8 @@ void Linkage::link(const Variable& variable) {
 void Linkage::link(const Function& function) {
   members_[&function] = add(
       {function.owner != nullptr ? Binding::Instance : Binding::Static, classOf(function.owner),
-       isIterate(function) ? function.name : '_' + function.name,
+       isIterate(function) ? function.name
+                           : uniqueName(function.owner, function.name, methodNames_),
        concat('(', parametersOf(&function), takesContext(function) ? rt::kContextDescriptor : "",
               ')', descriptorOf(function.result))});
 }

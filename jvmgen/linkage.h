@@ -4,6 +4,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -45,6 +46,10 @@ class Linkage {
   Member* add(Member member) { return &storage_.emplace_back(std::move(member)); }
 
  private:
+  using Claims = std::map<std::pair<const ir::ObjectType*, std::string_view>, int>;
+
+  static std::string uniqueName(const ir::ObjectType* owner, const std::string& name,
+                                Claims& claims);
   void link(const ir::Variable& variable);
   void link(const ir::Function& function);
 
@@ -52,6 +57,8 @@ class Linkage {
   std::string prefix_;
   std::string scenario_;
   std::vector<std::string> classes_;
+  Claims fieldNames_;
+  Claims methodNames_;
   std::deque<Member> storage_;
   std::unordered_map<const void*, Member*> members_;
   std::vector<const ir::Variable*> watched_;

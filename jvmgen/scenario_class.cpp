@@ -3,6 +3,7 @@
 #include "jvmgen/scenario_class.h"
 
 #include "jvmgen/definitions.h"
+#include "jvmgen/expressions.h"
 #include "jvmgen/functions.h"
 #include "jvmgen/places.h"
 #include "jvmgen/sequence.h"
@@ -96,6 +97,13 @@ void generateInitialise(Unit& unit) {
   method.finish();
 }
 
+void generateIterate(Unit& unit, const Function& iterate) {
+  Frame frame(unit, nullptr, unit.overriding(nullptr, rt::Method::Iterate), iterate.span);
+  frame.emit(Op::Iload, frame.parameter(0));
+  emitInvocation(frame, iterate, iterate.span);
+  frame.finish();
+}
+
 void generatePrintWatched(Unit& unit) {
   Sequence method(unit, nullptr, unit.overriding(nullptr, rt::Method::PrintShared));
   for (const Variable* variable : unit.linkage.watched()) {
@@ -111,6 +119,7 @@ void generateScenario(Unit& unit) {
   for (const Function* function : unit.program.functions) generateFunction(unit, *function);
   generateReset(unit);
   generateInitialise(unit);
+  if (unit.program.iterate != nullptr) generateIterate(unit, *unit.program.iterate);
   generatePrintWatched(unit);
 }
 

@@ -50,6 +50,7 @@ class SchemaWriter {
       tell(DescribeWatched, {it->isShared() ? int{rt::kShared} : it->owner->number,
                              it->owner != nullptr ? it->owner->name : "", it->name,
                              kindOf(it->type), indexKindOf(it->type, 0), indexKindOf(it->type, 1)});
+      if (it->firstIndex != 0) tell(DescribeFirstIndex, {it->firstIndex});
     }
     for (const Definition* it : program.shared) {
       if (!it->variable->isSettable()) continue;

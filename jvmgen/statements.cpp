@@ -19,6 +19,7 @@ class StatementEmitter {
 
   void emit(const Stmt& stmt, const Stmt* following = nullptr) {
     if (!std::holds_alternative<Block>(stmt.node)) frame_.markLine(stmt.span);
+    span_ = stmt.span;
     const auto* branch = std::get_if<If>(&stmt.node);
     if (branch == nullptr || !emitSelection(frame_, *branch, following))
       std::visit(*this, stmt.node);
@@ -92,6 +93,22 @@ class StatementEmitter {
 
   void operator()(const Birth& node) { emitBirth(frame_, *node.creation); }
 
+  void operator()(const Fail& node) {
+    frame_.pushText("");
+    for (const auto& part : node.message) {
+      if (const auto* text = std::get_if<std::string>(&part)) {
+        frame_.pushText(*text);
+        frame_.call(rt::Method::AppendText);
+      } else {
+        emitExpr(frame_, *std::get<const Expr*>(part));
+        frame_.call(rt::Family::AppendNumber, std::get<const Expr*>(part)->type);
+      }
+    }
+    frame_.pushSite(span_);
+    frame_.call(rt::Method::Failure);
+    frame_.emit(Op::Athrow);
+  }
+
  private:
   struct Exits {
     Label next;
@@ -105,6 +122,7 @@ class StatementEmitter {
   }
 
   Frame& frame_;
+  Span span_;  // of the statement that was begun last
   std::vector<Exits> loops_;
 };
 

@@ -26,6 +26,8 @@ CallGraph::CallGraph(const Program& program) {
     facts_[constructionOf(creation->type)].gatherArguments(*creation);
   }
 
+  for (const Function* iterate : allIterates(program)) iterates_.push_back(unitOf(iterate));
+
   callers_.resize(size());
   for (Unit unit = 0; unit < size(); ++unit) {
     for (const auto& call : facts_[unit].calls) {
@@ -84,6 +86,7 @@ std::vector<bool> CallGraph::canRun(const Program& program) const {
   };
   for (const Definition* shared : program.shared) pending.push_back(unitOf(shared));
   for (const Creation* creation : program.creations) create(creation->type);
+  if (program.iterate != nullptr) pending.push_back(unitOf(program.iterate));
 
   std::vector<bool> runs(size());
   while (!pending.empty()) {

@@ -43,6 +43,7 @@ class CallGraph {
   Unit unitOf(const ir::Function* function) const { return units_.at(function); }
   Unit unitOf(const ir::Definition* shared) const { return units_.at(shared); }
   Unit constructionOf(const ir::ObjectType* type) const { return units_.at(type); }
+  const std::vector<Unit>& iterates() const { return iterates_; }
   Unit counts() const { return facts_.size() - 1; }
 
   std::vector<bool> reachableFrom(std::vector<Unit> roots) const;
@@ -68,6 +69,7 @@ class CallGraph {
   std::unordered_map<const void*, Unit> units_;
   std::vector<std::vector<Caller>> callers_;
   std::vector<bool> onCycle_;
+  std::vector<Unit> iterates_;
 };
 
 }  // namespace simc::passes

@@ -50,11 +50,9 @@ void findEffects(Work& work) {
 
 void findCallers(Work& work) {
   const CallGraph& graph = work.graph;
-  std::vector<CallGraph::Unit> iterates;
   std::vector<CallGraph::Unit> initialisers;
-  for (const ObjectType* type : work.program.types) iterates.push_back(graph.unitOf(type->iterate));
   for (const Definition* shared : work.program.shared) initialisers.push_back(graph.unitOf(shared));
-  const std::vector<bool> fromIterate = graph.reachableFrom(iterates);
+  const std::vector<bool> fromIterate = graph.reachableFrom(graph.iterates());
   const std::vector<bool> fromInitialiser = graph.reachableFrom(initialisers);
 
   for (const Function* function : allFunctions(work.program)) {

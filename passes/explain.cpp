@@ -40,6 +40,7 @@ std::string explain(const ir::ObjectType& type, const Findings& findings) {
 }
 
 std::string explain(const ir::Program& program, const Findings& findings) {
+  if (program.iterate != nullptr) return "The program has no objects, and runs on one thread.\n";
   std::string text;
   for (const ir::ObjectType* type : program.types) text += explain(*type, findings);
   return text;

@@ -73,6 +73,7 @@ void Facts::gather(const Expr* expr) {
       [](const Arithmetic&) {},
       [](const Compare&) {},
       [](const Logical&) {},
+      [](const Conditional&) {},
   }, expr->node);
   // clang-format on
   if (canFaultItself(*expr)) keepFirst(fault, span);
@@ -119,6 +120,10 @@ void Facts::gather(const Stmt* stmt) {
         births.push_back({node.creation->type, stmt->span});
         gather(node.creation->count);
         gatherArguments(*node.creation);
+      },
+      [&](const Fail& node) {
+        keepFirst(fault, stmt->span);
+        for (const Expr* each : expressionsOf(node)) gather(each);
       },
       [](const Break&) {},
       [](const Continue&) {},

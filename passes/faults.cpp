@@ -44,6 +44,7 @@ bool canFaultItself(const Expr& expr) {
       [](const Unary&) { return false; },
       [](const Compare&) { return false; },
       [](const Logical&) { return false; },
+      [](const Conditional&) { return false; },
       [](const Call&) { return false; },
   }, expr.node);
   // clang-format on

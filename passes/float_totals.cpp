@@ -7,11 +7,7 @@
 namespace simc::passes {
 
 void adviseOnFloatTotals(Work& work) {
-  std::vector<CallGraph::Unit> iterates;
-  for (const ir::ObjectType* type : work.program.types) {
-    iterates.push_back(work.graph.unitOf(type->iterate));
-  }
-  const std::vector<bool> reached = work.graph.reachableFrom(iterates);
+  const std::vector<bool> reached = work.graph.reachableFrom(work.graph.iterates());
 
   VariableSet told;
   for (CallGraph::Unit unit = 0; unit < work.graph.size(); ++unit) {

@@ -1,3 +1,6 @@
+// This gives C++ the compiled classes of the Java runtime, which the build embeds in simc so that
+// it can write them beside each model.
+
 #pragma once
 
 #include "support/embedded.h"

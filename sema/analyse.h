@@ -4,24 +4,12 @@
 
 #pragma once
 
-#include <filesystem>
-#include <vector>
-
 #include "ir/program.h"
 #include "support/diagnostics.h"
-#include "support/file_tree.h"
+#include "support/input.h"
 #include "support/source.h"
 
 namespace simc::sema {
-
-struct Input {
-  std::filesystem::path scenario;
-  std::vector<std::filesystem::path> importFolders{};
-  const FileTree* files = &diskFiles();
-  // The file is a model that is checked without its scenario. It then needs no `create`, and may
-  // leave its `extern` names, and the types that it counts or creates, to other files.
-  bool isPart = false;
-};
 
 // Gives all that could be understood, also after errors; see Program::complete. Every file that
 // was read is added to `sources`.

@@ -42,6 +42,7 @@ Tie tieOf(const Expr& expr, std::size_t operand) {
         if (sharesWidth(letter)) return Tie::Same;
         return letter == 'r' || letter == 'x' ? Tie::Free : Tie::Fixed;
       },
+      [&](const Conditional&) { return operand == 0 ? Tie::Fixed : Tie::Same; },
       [](const Index&) { return Tie::Fixed; },
       [](const Call&) { return Tie::Fixed; },
       [](const Logical&) { return Tie::Fixed; },
@@ -121,6 +122,7 @@ class Widths {
         [](Break&) {},
         [](Continue&) {},
         [](Birth&) {},
+        [](Fail&) {},
     }, stmt.node);
     // clang-format on
   }
@@ -209,9 +211,7 @@ class Widths {
   // A long never wraps or saturates, neither in arithmetic nor on its way to an int.
   const Expr* make(Expr::Node node, const Type& type, Span span) {
     Expr* expr = program_.arena.make(Expr{std::move(node), type, span});
-    const auto* convert = std::get_if<Convert>(&expr->node);
-    const bool ofLong = type == kLong || (convert != nullptr && convert->operand->type == kLong);
-    expr->checked = ofLong && canOverflow(*expr);
+    expr->checked = mustBeChecked(*expr);
     return expr;
   }
 

@@ -4,7 +4,7 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 simc_library(harness SOURCES harness/workspace.cpp USES simc_support GTest::gmock GTest::gtest)
-simc_library(compiled SOURCES harness/compiled.cpp USES simc_jvmgen simc_sema)
+simc_library(compiled SOURCES harness/compiled.cpp USES simc_jvmgen simc_languages)
 target_compile_definitions(simc_harness PRIVATE
   SIMC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   SIMC_BINARY_DIR="${PROJECT_BINARY_DIR}"

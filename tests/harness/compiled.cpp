@@ -4,13 +4,14 @@
 
 #include <stdexcept>
 
+#include "languages/front_ends.h"
 #include "passes/pipeline.h"
 #include "support/render.h"
 
 namespace simc::test {
 
-Compiled::Compiled(const sema::Input& input, const jvmgen::Options& options)
-    : program(sema::analyse(input, sources, diagnostics)) {
+Compiled::Compiled(const Input& input, const jvmgen::Options& options)
+    : program(languages::translate(input, sources, diagnostics)) {
   if (!program.complete) return;
   findings = passes::run(program, {.verify = true}, diagnostics);
   output = jvmgen::generate(program, findings, options, diagnostics);

@@ -9,7 +9,7 @@
 
 #include "jvmgen/generate.h"
 #include "passes/findings.h"
-#include "sema/analyse.h"
+#include "support/input.h"
 
 namespace simc::test {
 
@@ -19,7 +19,7 @@ constexpr std::string_view kOneObject =
 
 class Compiled {
  public:
-  explicit Compiled(const sema::Input& input, const jvmgen::Options& options = {});
+  explicit Compiled(const Input& input, const jvmgen::Options& options = {});
   // The text is known as "test.scenario".
   static Compiled text(std::string_view source, const jvmgen::Options& options = {});
   // The same, but throws std::runtime_error with the messages if there is an error.

@@ -1,3 +1,6 @@
+// These tests hold what jvmgen assumes to the real tools: its descriptors to the compiled runtime,
+// and its spellings to the assembler.
+
 #include <gmock/gmock.h>
 
 #include <set>

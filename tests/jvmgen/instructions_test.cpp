@@ -1,3 +1,5 @@
+// These tests check the steps that work on lists of instructions, on small lists written by hand.
+
 #include <gmock/gmock.h>
 
 #include "jvmgen/layout.h"

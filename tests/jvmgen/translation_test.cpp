@@ -1,3 +1,5 @@
+// These tests hold the code that -O0 emits to the table in docs/translation.md, row by row.
+
 #include <gmock/gmock.h>
 
 #include <map>

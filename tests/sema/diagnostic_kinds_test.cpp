@@ -1,3 +1,6 @@
+// These tests provoke every kind of diagnostic with a mistake of its own, so that a new kind cannot
+// go untested.
+
 #include <gmock/gmock.h>
 
 #include <map>

@@ -1,3 +1,5 @@
+// These tests check how imports are found, and that a file is read once however it is named.
+
 #include <gmock/gmock.h>
 
 #include "support/text.h"

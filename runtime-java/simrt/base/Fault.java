@@ -10,7 +10,7 @@ public final class Fault extends RuntimeException {
   /** What generated code puts before "file:line", so that no assembler takes it for a key. */
   private static final String SITE_PREFIX = "at ";
 
-  private final String site;
+  private String site;
 
   private int index;
 
@@ -32,6 +32,13 @@ public final class Fault extends RuntimeException {
 
   public Fault copy() {
     return new Fault(site, getMessage());
+  }
+
+  /** Gives the same fault at the place from which a function of the language itself was called. */
+  public Fault movedTo(String call) {
+    Fault moved = copy();
+    moved.site = call;
+    return moved;
   }
 
   public String describe(String circumstances) {

@@ -1,12 +1,15 @@
 package simrt.engine;
 
 import java.util.List;
+import simrt.base.Fault;
 import simrt.output.Format;
 import simrt.output.OutputBuffer;
 import simrt.output.ProgressBar;
 import simrt.output.SummaryFormat;
+import simrt.random.StreamKeys;
 import simrt.state.Population;
 import simrt.state.RunOptions;
+import simrt.state.ThreadContext;
 import simrt.state.World;
 import simrt.threads.ThreadPool;
 
@@ -107,8 +110,22 @@ public final class Engine {
     if (summarise) {
       summary.prepare();
     }
+    if (world.types.isEmpty()) {
+      iterateProgram(iteration);
+    }
     phases.run(pool, iteration, slow, summarise ? summary : null);
     world.error.raiseIfBeforeEndOf(iteration);
+  }
+
+  private void iterateProgram(int iteration) {
+    ThreadContext context = pool.caller.context;
+    context.turnTo(null, iteration);
+    context.useKey(StreamKeys.named(options.seed, StreamKeys.PROGRAM, ""));
+    try {
+      world.model.iterate(iteration, context);
+    } catch (Fault fault) {
+      world.error.record(iteration, 0, fault, "iteration " + iteration);
+    }
   }
 
   private void reportAndServe(int iteration) {

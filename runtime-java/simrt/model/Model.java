@@ -25,6 +25,10 @@ public abstract class Model {
    */
   public abstract ModelObject make(int maker, Context context);
 
+  /** Runs one iteration of a program that has no types. Any other does all its work in objects. */
+  public void iterate(int iteration, Context context) {
+  }
+
   /** Adds up an aggregate's terms for some objects of its type. */
   public abstract double measure(int aggregate, ModelObject[] objects, int from, int to);
 

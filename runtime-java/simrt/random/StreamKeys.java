@@ -9,6 +9,7 @@ public final class StreamKeys {
   public static final int OBJECTS = 1;
   public static final int INITIALISERS = 2;
   public static final int COUNTS = 3;
+  public static final int PROGRAM = 4;
 
   private StreamKeys() {
   }

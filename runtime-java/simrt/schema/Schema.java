@@ -76,6 +76,11 @@ public final class Schema {
     watched.add(variable);
   }
 
+  /** Says what the first element of the watched row that was described last is called. */
+  public void firstIndex(int index) {
+    watched.get(watched.size() - 1).firstIndex = index;
+  }
+
   /** Describes a global that can be set. The text of its initialiser is for the help. */
   public void settable(String name, int kind, String initialiser) {
     settings.add(name, kind(kind), initialiser);

@@ -25,6 +25,9 @@ public final class WatchedVariable {
   private final ValueKind rowKind;
   private final ValueKind columnKind;
 
+  /** The index that is shown for the first element of a row. */
+  int firstIndex;
+
   private int rows = UNKNOWN;
   private int columns;
 
@@ -96,7 +99,7 @@ public final class WatchedVariable {
       rowKind.addIndex(element / columns, out);
       columnKind.addIndex(element % columns, out);
     } else if (rowKind != null) {
-      rowKind.addIndex(element, out);
+      rowKind.addIndex(firstIndex + element, out);
     }
   }
 

@@ -32,6 +32,7 @@ class Reach {
           visit(node.otherwise);
         },
         [&](const Loop& node) { visit(node.condition); visit(node.body); visit(node.step); },
+        [&](const Fail& node) { visitAll(expressionsOf(node)); },
         [&](const Break&) {},
         [&](const Continue&) {},
         [&](const Return& node) { visit(node.value); },

@@ -46,6 +46,7 @@ Value Interpreter::evaluate(const Expr& expr) {
         if (node.op == LogicalOp::And) return holds(*node.left) && holds(*node.right) ? 1 : 0;
         return holds(*node.left) || holds(*node.right) ? 1 : 0;
       },
+      [&](const Conditional& node) { return evaluate(holds(*node.condition) ? *node.yes : *node.no); },
       [&](const Range& node) { return draw(node); },
       [&](const Choice& node) { return choose(node, expr.span); },
       [&](const Call& node) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <deque>
 #include <set>
+#include <stdexcept>
 #include <variant>
 #include <vector>
 
@@ -82,6 +83,7 @@ class Interpreter {
   static Flow run(const ir::Continue&) { return Flow::Continue; }
   Flow run(const ir::Return& statement);
   Flow run(const ir::Birth& birth);
+  static Flow run(const ir::Fail&) { throw std::logic_error("Siml has no such statement"); }
   Value enter(const ir::Function& function, const std::vector<Argument>& arguments);
 
   World& world_;
