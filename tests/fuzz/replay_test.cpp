@@ -1,5 +1,5 @@
 // This test feeds the fuzzer's target each input in findings/. Those once broke the compiler, and
-// this keeps them fixed without needing clang or libFuzzer.
+// this keeps them fixed without needing clang or libFuzzer. A file's suffix picks its language.
 #include <gtest/gtest.h>
 
 #include <cstdlib>
@@ -11,9 +11,9 @@
 namespace simc {
 namespace {
 
-[[noreturn]] void replayAndExit(const std::string& bytes) {
-  std::_Exit(
-      LLVMFuzzerTestOneInput(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()));
+[[noreturn]] void replayAndExit(const std::filesystem::path& file) {
+  fuzz::compile(readFile(file), file.extension().string());
+  std::_Exit(0);
 }
 
 // Each runs in a process of its own, so that a crash names its file.
@@ -21,7 +21,7 @@ TEST(FuzzerDeathTest, FindingsStayFixed) {
   int replayed = 0;
   for (const auto& file :
        std::filesystem::directory_iterator(test::sourceFolder() / "tests/fuzz/findings")) {
-    EXPECT_EXIT(replayAndExit(readFile(file)), testing::ExitedWithCode(0), "") << file.path();
+    EXPECT_EXIT(replayAndExit(file), testing::ExitedWithCode(0), "") << file.path();
     ++replayed;
   }
   EXPECT_GT(replayed, 0);

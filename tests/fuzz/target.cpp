@@ -8,11 +8,12 @@
 
 #include "ir/printer.h"
 #include "jvmgen/generate.h"
+#include "languages/front_ends.h"
 #include "passes/pipeline.h"
-#include "sema/analyse.h"
 #include "support/render.h"
+#include "support/text.h"
 
-namespace simc {
+namespace simc::fuzz {
 namespace {
 
 void require(bool kept, const char* promise) {
@@ -41,31 +42,31 @@ void checkAssembly(const jvmgen::Output& output) {
   }
 }
 
-void compile(std::string bytes) {
-  Sources sources;
-  Diagnostics diagnostics;
+}  // namespace
+
+Translation::Translation(std::string bytes, std::string_view suffix) {
+  const std::string name = concat("fuzz", suffix);
   MemoryFiles files;
-  files.add("fuzz.scenario", std::move(bytes));
-  ir::Program program = sema::analyse({"fuzz.scenario", {}, &files}, sources, diagnostics);
+  files.add(name, std::move(bytes));
+  program = languages::translate({name, {}, &files}, sources, diagnostics);
+}
+
+bool compile(std::string bytes, std::string_view suffix) {
+  auto [sources, diagnostics, program] = Translation(std::move(bytes), suffix);
   require(program.complete != diagnostics.failed(),
           "a program is refused just if an error says why");
   ir::print(program);  // whatever the errors, the tree can be read
-  if (!program.complete) return checkMessages(diagnostics);
-
-  const passes::Findings findings = passes::run(program, {.verify = true}, diagnostics);
-  for (const bool optimise : {false, true}) {
-    const jvmgen::Output output = jvmgen::generate(program, findings, {"", optimise}, diagnostics);
-    require(output.assembly.empty() == diagnostics.failed(),
-            "there is code unless an error says why not");
-    checkAssembly(output);
+  if (program.complete) {
+    const passes::Findings findings = passes::run(program, {.verify = true}, diagnostics);
+    for (const bool optimise : {false, true}) {
+      const auto output = jvmgen::generate(program, findings, {"", optimise}, diagnostics);
+      require(output.assembly.empty() == diagnostics.failed(),
+              "there is code unless an error says why not");
+      checkAssembly(output);
+    }
   }
   checkMessages(diagnostics);
+  return program.complete;
 }
 
-}  // namespace
-}  // namespace simc
-
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  simc::compile({data, data + size});
-  return 0;
-}
+}  // namespace simc::fuzz

@@ -1,9 +1,25 @@
-// This is the entry that libFuzzer calls for each input, and that replay_test.cpp calls for each
-// saved one.
+// This is what the fuzzer does with each input, and what replay_test.cpp does with each saved one.
+// As in simc, a suffix such as ".scenario" picks the language.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
+#include <string>
+#include <string_view>
 
-// Compiles the bytes as a scenario, and aborts if the compiler breaks one of its promises.
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size);
+#include "ir/program.h"
+#include "support/diagnostics.h"
+
+namespace simc::fuzz {
+
+// What a front end makes of one input.
+struct Translation {
+  Translation(std::string bytes, std::string_view suffix);
+
+  Sources sources;
+  Diagnostics diagnostics;
+  ir::Program program;
+};
+
+// Aborts if the compiler breaks one of its promises. Tells whether the input reached jvmgen.
+bool compile(std::string bytes, std::string_view suffix);
+
+}  // namespace simc::fuzz
