@@ -47,13 +47,18 @@ class LinePrinter {
     if (!definition.sizes.empty()) text += concat(" sized(", show(definition.sizes), ')');
     if (definition.initialiser != nullptr) text += concat(" = ", show(definition.initialiser));
     if (!definition.list.empty()) text += concat(" = {", show(definition.list), '}');
+    if (const Elements* data = definition.data) {
+      const std::size_t values = data->values.size() / wordsOf(definition.variable->type);
+      text += concat(" = data(", counted(values, "value"), ')');
+    }
     return text;
   }
 
   std::string show(const Creation& creation) const {
     if (creation.table != nullptr) {
-      return concat("create ", nameOf(creation.type), " from ",
-                    counted(creation.table->rows, "row"));
+      const bool byShare = creation.count != nullptr;
+      return concat("create ", byShare ? show(creation.count) + " of " : "", nameOf(creation.type),
+                    " from ", counted(creation.table->rows, "row"), byShare ? " by share" : "");
     }
     return concat("create ", show(creation.count), " of ", nameOf(creation.type), '(',
                   show(creation.arguments), ')');

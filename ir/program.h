@@ -63,7 +63,8 @@ struct Program {
   // form of a type's `iterate`, and draws from a stream of its own in each iteration.
   const Function* iterate = nullptr;
 
-  Arena<Enum, Variable, Expr, Definition, Table, Creation, Stmt, Function, Aggregate, ObjectType>
+  Arena<Enum, Variable, Expr, Definition, Elements, Table, Creation, Stmt, Function, Aggregate,
+        ObjectType>
       arena;
 };
 

@@ -7,6 +7,7 @@
 #include <variant>
 #include <vector>
 
+#include "ir/data.h"
 #include "ir/expressions.h"
 
 namespace simc::ir {
@@ -20,20 +21,14 @@ struct Definition {
   const Expr* initialiser = nullptr;  // for an array, evaluated for each element
   std::vector<const Expr*> list;      // or these, row by row
   std::vector<int> listSizes;         // one per dimension, if there is a list
-};
-
-// The rows of a data file, as arguments for a constructor.
-struct Table {
-  std::size_t rows = 0;
-  std::vector<std::int32_t> cells;   // row by row, one per parameter; a float as its bits
-  std::vector<std::int32_t> counts;  // objects per row; empty if each row is one
+  const Elements* data = nullptr;     // or these, for a shared array whose sizes are literals
 };
 
 // Makes objects: at the top level at once, and as a Birth after the current iteration.
 struct Creation {
   Span span;
   const ObjectType* type = nullptr;
-  const Expr* count = nullptr;  // null if there is a table
+  const Expr* count = nullptr;  // null if there is a table without shares
   std::vector<const Expr*> arguments;
   const Table* table = nullptr;
 };

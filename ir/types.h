@@ -37,9 +37,13 @@ constexpr std::array kKinds = {
 constexpr const KindInfo& infoOf(Kind kind) { return kKinds[static_cast<int>(kind)]; }
 
 struct Enum {
+  // What a data file may write for an enumerand, besides its name: nothing, a number or a label.
+  using Code = std::variant<std::monostate, std::int64_t, std::string>;
+
   std::string name;
   Span span;
   std::vector<std::string> enumerands;  // their values are 1, 2, 3, ...
+  std::vector<Code> codes{};            // of the first so many enumerands
 };
 
 constexpr int kMaxRank = 2;

@@ -2,6 +2,7 @@
 
 #include "ir/verifier.h"
 
+#include <algorithm>
 #include <unordered_set>
 
 #include "ir/flow.h"
@@ -100,6 +101,7 @@ class Verifier {
     for (const Expr* size : definition.sizes) expect(size, kInt);
     if (definition.initialiser != nullptr) expect(definition.initialiser, variable.type.scalar());
     for (const Expr* entry : definition.list) expect(entry, variable.type.scalar());
+    if (definition.data != nullptr) check(*definition.data, definition);
     if (definition.list.empty()) return;
 
     std::size_t entries = 1;
@@ -109,17 +111,41 @@ class Verifier {
             at, "a list is the only initialiser, and has the shape that it states");
   }
 
+  static void check(const Elements& data, const Definition& definition) {
+    const Variable& array = *definition.variable;
+    require(array.isShared() && array.type.isArray() && definition.initialiser == nullptr &&
+                definition.list.empty(),
+            array.span, "data is the only initialiser of a shared array");
+    std::size_t words = wordsOf(array.type);
+    for (std::size_t i = 0; i < definition.sizes.size(); ++i) {
+      const auto size = std::get<std::int32_t>(literalValue(*definition.sizes[i]).value_or(-1));
+      const std::int32_t first = data.first[i];
+      require(0 <= first && first <= size && (first == 0 || array.type.scalar().isReal()),
+              array.span, "data has literal sizes, and leaves out only real elements");
+      words *= size - first;
+    }
+    require(data.values.size() == words, array.span, "data has a value for each element");
+  }
+
+  void check(const Table& table, const Creation& creation, const Function& constructor) {
+    std::size_t width = 0;
+    for (const Variable* parameter : constructor.parameters) width += wordsOf(parameter->type);
+    require(table.cells.size() == table.rows * width &&
+                (table.counts.empty() || table.counts.size() == table.rows),
+            creation.span, "a table has a cell for each row and parameter");
+    if (creation.count == nullptr && table.shares.empty()) return;
+    require(creation.count != nullptr && table.counts.empty() &&
+                table.shares.size() == table.rows &&
+                std::ranges::any_of(table.shares, [](std::int64_t share) { return share > 0; }),
+            creation.span, "a table has a count to divide just if each row has a share");
+    expect(creation.count, kInt);
+  }
+
   void check(const Creation& creation) {
     require(isListed(creation.type), creation.span, "a creation is of a listed type");
     const Function none{};
     const Function& constructor = creation.type->constructor ? *creation.type->constructor : none;
-    if (const Table* table = creation.table) {
-      require(creation.count == nullptr &&
-                  table->cells.size() == table->rows * constructor.parameters.size() &&
-                  (table->counts.empty() || table->counts.size() == table->rows),
-              creation.span, "a table has a cell for each row and parameter");
-      return;
-    }
+    if (creation.table != nullptr) return check(*creation.table, creation, constructor);
     expect(creation.count, kInt);
     for (const Expr* argument : creation.arguments) checkExpression(argument, scope_);
     checkArguments(constructor, creation.arguments, creation.span);

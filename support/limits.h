@@ -14,6 +14,9 @@ constexpr std::size_t kNames = 250'000;
 // Spans hold 32-bit offsets, and decoding can triple a file's size.
 constexpr std::size_t kDataBytes = std::size_t{1} << 30;
 
+// A table's array has an element for every key from 0, so one large key could fill the heap.
+constexpr std::size_t kTableElements = 250'000'000;
+
 // Every phase recurses over expressions, statements and imports; these bound its stack.
 constexpr int kNesting = 1000;
 constexpr int kImportDepth = 200;
