@@ -42,6 +42,16 @@ public class ByteBuilder {
     return end;
   }
 
+  /** Needs room for 20 bytes. */
+  public static int write(long value, byte[] to, int at) {
+    if (value == (int) value) {
+      return write((int) value, to, at);
+    }
+    int last = write(value / 10, to, at);
+    to[last] = (byte) ('0' + Math.abs(value % 10));
+    return last + 1;
+  }
+
   /** Gives the data, with room for that much after the size. It may change the size. */
   public final byte[] reserve(long more) {
     if (size + more > data.length) {
@@ -78,6 +88,12 @@ public class ByteBuilder {
 
   public final ByteBuilder add(int value) {
     size = write(value, reserve(MAX_INT_LENGTH), size);
+    return this;
+  }
+
+  /** Adds a long as a real number is laid out, but with all its digits. */
+  public final ByteBuilder addAsReal(long value) {
+    size = Decimal.writeExactly(value, reserve(Decimal.MAX_LENGTH), size);
     return this;
   }
 

@@ -60,8 +60,19 @@ public final class Decimal {
         to, writeSign(bits < 0, to, at));
   }
 
+  /** Writes a long in the same layout. Up to 2^53, the text is that of the equal double. */
+  public static int writeExactly(long value, byte[] to, int at) {
+    if (value == 0 || value == Long.MIN_VALUE) {
+      return writeWord(value == 0 ? "0.0" : "-9.223372036854775808E18", to, at);
+    }
+    return layOut(Math.abs(value), 0, to, writeSign(value < 0, to, at));
+  }
+
   private static int writeNotFinite(double value, byte[] to, int at) {
-    String word = Double.isNaN(value) ? "NaN" : value > 0 ? "Infinity" : "-Infinity";
+    return writeWord(Double.isNaN(value) ? "NaN" : value > 0 ? "Infinity" : "-Infinity", to, at);
+  }
+
+  private static int writeWord(String word, byte[] to, int at) {
     for (int i = 0; i < word.length(); i++) {
       to[at + i] = (byte) word.charAt(i);
     }

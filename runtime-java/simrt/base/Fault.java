@@ -12,11 +12,19 @@ public final class Fault extends RuntimeException {
 
   private String site;
 
+  /** What a Siml modeller can do about it, or null. Other languages have other words for types. */
+  private final String fix;
+
   private int index;
 
   public Fault(String site, String message) {
+    this(site, message, null);
+  }
+
+  public Fault(String site, String message, String fix) {
     super(message, null, false, false);
     this.site = site;
+    this.fix = fix;
   }
 
   /** Called by a generated loop as the fault passes through it. */
@@ -31,7 +39,7 @@ public final class Fault extends RuntimeException {
   }
 
   public Fault copy() {
-    return new Fault(site, getMessage());
+    return new Fault(site, getMessage(), fix);
   }
 
   /** Gives the same fault at the place from which a function of the language itself was called. */
@@ -41,8 +49,8 @@ public final class Fault extends RuntimeException {
     return moved;
   }
 
-  public String describe(String circumstances) {
+  public String describe(String circumstances, boolean withFix) {
     return site.substring(SITE_PREFIX.length()) + ": runtime error: " + getMessage()
-        + " (" + circumstances + ")";
+        + (withFix && fix != null ? "; " + fix : "") + " (" + circumstances + ")";
   }
 }

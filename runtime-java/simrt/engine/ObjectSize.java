@@ -14,7 +14,7 @@ final class ObjectSize {
   private static final int OBJECT_BYTES = 29;
   private static final int ARRAY_BYTES = 16;
 
-  /** A number, or a reference to an array. */
+  /** A narrow number, or a reference to an array. */
   private static final int SLOT_BYTES = 4;
 
   private ObjectSize() {
@@ -37,7 +37,7 @@ final class ObjectSize {
 
   private static long ofValue(Object value) {
     if (value == null || !value.getClass().isArray()) {
-      return SLOT_BYTES;
+      return value instanceof Long || value instanceof Double ? 2 * SLOT_BYTES : SLOT_BYTES;
     }
     // Arrays are rectangular, so the first element stands for all.
     long length = Array.getLength(value);

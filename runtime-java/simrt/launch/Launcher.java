@@ -33,6 +33,9 @@ import simrt.threads.ThreadPool;
  * message. The generated {@code main} calls it, and so does the worker of a study.
  */
 public final class Launcher implements Runnable {
+  /** From this version on, Java rounds all floating-point arithmetic alike. */
+  private static final int FIRST_ALWAYS_STRICT = 17;
+
   private final Model model;
   private final Schema schema = new Schema();
   private final String[] words;
@@ -119,6 +122,10 @@ public final class Launcher implements Runnable {
       output.flush();
       return;
     }
+    if (schema.usesDoubles && roundsLoosely()) {
+      throw new Abort(Abort.MACHINE, "this model uses doubles, which Java for 32-bit x86 rounds "
+          + "differently before version 17; use a 64-bit Java, or version 17 or later");
+    }
     if (command.randomSeed) {
       err.println("Scenario: note: the seed is " + options.seed);
     }
@@ -130,6 +137,16 @@ public final class Launcher implements Runnable {
       simulate(options, new OutputBuffer(file.stream(), "'" + options.output + "'"));
       file.complete();
     }
+  }
+
+  /**
+   * Jasmin cannot mark a method {@code strictfp}. That matters only where an old JVM uses the x87,
+   * whose doubles have a wider exponent.
+   */
+  private static boolean roundsLoosely() {
+    String machine = System.getProperty("os.arch", "");
+    return (machine.equals("x86") || machine.startsWith("i") && machine.endsWith("86"))
+        && Runtime.version().feature() < FIRST_ALWAYS_STRICT;
   }
 
   private void simulate(RunOptions options, OutputBuffer output) {

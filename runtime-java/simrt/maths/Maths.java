@@ -35,6 +35,10 @@ public final strictfp class Maths {
     return exact ? fast : StrictMath.pow(x, y);
   }
 
+  public static double power(double x, double y) {
+    return StrictMath.pow(x, y);
+  }
+
   /** Gives {@code a % b}, without dividing where it only wraps an index around, as on a board. */
   public static int remainder(int a, int b, String site) {
     if (b > 0 && a >= 0 && a - b < b) {
@@ -50,7 +54,15 @@ public final strictfp class Maths {
     return Math.abs(x);
   }
 
+  public static long abs(long x) {
+    return Math.abs(x);
+  }
+
   public static float abs(float x) {
+    return Math.abs(x);
+  }
+
+  public static double abs(double x) {
     return Math.abs(x);
   }
 
@@ -58,7 +70,15 @@ public final strictfp class Maths {
     return Math.min(a, b);
   }
 
+  public static long min(long a, long b) {
+    return Math.min(a, b);
+  }
+
   public static float min(float a, float b) {
+    return Math.min(a, b);
+  }
+
+  public static double min(double a, double b) {
     return Math.min(a, b);
   }
 
@@ -66,7 +86,15 @@ public final strictfp class Maths {
     return Math.max(a, b);
   }
 
+  public static long max(long a, long b) {
+    return Math.max(a, b);
+  }
+
   public static float max(float a, float b) {
+    return Math.max(a, b);
+  }
+
+  public static double max(double a, double b) {
     return Math.max(a, b);
   }
 
@@ -74,7 +102,15 @@ public final strictfp class Maths {
     return Math.min(Math.max(x, low), high);
   }
 
+  public static long clamp(long x, long low, long high) {
+    return Math.min(Math.max(x, low), high);
+  }
+
   public static float clamp(float x, float low, float high) {
+    return Math.min(Math.max(x, low), high);
+  }
+
+  public static double clamp(double x, double low, double high) {
     return Math.min(Math.max(x, low), high);
   }
 
@@ -96,31 +132,111 @@ public final strictfp class Maths {
     return (float) Math.sqrt(x);
   }
 
+  public static double sqrt(double x) {
+    return Math.sqrt(x);
+  }
+
   public static float exp(float x) {
     return (float) StrictMath.exp(x);
+  }
+
+  public static double exp(double x) {
+    return StrictMath.exp(x);
   }
 
   public static float log(float x) {
     return (float) StrictMath.log(x);
   }
 
+  public static double log(double x) {
+    return StrictMath.log(x);
+  }
+
   public static float log10(float x) {
     return (float) StrictMath.log10(x);
+  }
+
+  public static double log10(double x) {
+    return StrictMath.log10(x);
   }
 
   public static float sin(float x) {
     return (float) StrictMath.sin(x);
   }
 
+  public static double sin(double x) {
+    return StrictMath.sin(x);
+  }
+
   public static float cos(float x) {
     return (float) StrictMath.cos(x);
+  }
+
+  public static double cos(double x) {
+    return StrictMath.cos(x);
   }
 
   public static float tan(float x) {
     return (float) StrictMath.tan(x);
   }
 
+  public static double tan(double x) {
+    return StrictMath.tan(x);
+  }
+
   public static float atan2(float y, float x) {
     return (float) StrictMath.atan2(y, x);
+  }
+
+  public static double atan2(double y, double x) {
+    return StrictMath.atan2(y, x);
+  }
+
+  public static float expm1(float x) {
+    return (float) StrictMath.expm1(x);
+  }
+
+  public static double expm1(double x) {
+    return StrictMath.expm1(x);
+  }
+
+  public static float log1p(float x) {
+    return (float) StrictMath.log1p(x);
+  }
+
+  public static double log1p(double x) {
+    return StrictMath.log1p(x);
+  }
+
+  public static float tanh(float x) {
+    return (float) StrictMath.tanh(x);
+  }
+
+  public static double tanh(double x) {
+    return StrictMath.tanh(x);
+  }
+
+  public static float logistic(float x) {
+    return (float) logistic((double) x);
+  }
+
+  public static double logistic(double x) {
+    return 1 / (1 + StrictMath.exp(-x));
+  }
+
+  public static float logit(float p) {
+    return (float) logit((double) p);
+  }
+
+  public static double logit(double p) {
+    return StrictMath.log(p / (1 - p));
+  }
+
+  public static boolean isnan(float x) {
+    return x != x;
+  }
+
+  public static boolean isnan(double x) {
+    return x != x;
   }
 }

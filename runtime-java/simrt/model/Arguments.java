@@ -4,15 +4,16 @@ import java.util.Arrays;
 
 /**
  * Keeps a constructor's arguments from where they are evaluated, in a {@code create} inside a
- * function or in a data file, until the object is made.
+ * function or in a data file, until the object is made. A long or a double takes two ints, of which
+ * the high one comes first.
  */
 public final class Arguments {
-  private final int[] numbers;
+  private int[] numbers;
   private int nextNumber;
   private Object[] arrays;
   private int nextArray;
 
-  /** Makes an empty list with room for that many arguments. */
+  /** Makes an empty list with room for that many ints. It grows if it must. */
   public Arguments(int count) {
     this(new int[count], 0);
   }
@@ -24,12 +25,23 @@ public final class Arguments {
   }
 
   public Arguments add(int value) {
+    if (nextNumber == numbers.length) {
+      numbers = Arrays.copyOf(numbers, 2 * nextNumber + 1);
+    }
     numbers[nextNumber++] = value;
     return this;
   }
 
   public Arguments add(float value) {
     return add(Float.floatToRawIntBits(value));
+  }
+
+  public Arguments add(long value) {
+    return add((int) (value >> Integer.SIZE)).add((int) value);
+  }
+
+  public Arguments add(double value) {
+    return add(Double.doubleToRawLongBits(value));
   }
 
   public Arguments add(Object array) {
@@ -55,6 +67,14 @@ public final class Arguments {
 
   public float nextFloat() {
     return Float.intBitsToFloat(nextInt());
+  }
+
+  public long nextLong() {
+    return (long) nextInt() << Integer.SIZE | Integer.toUnsignedLong(nextInt());
+  }
+
+  public double nextDouble() {
+    return Double.longBitsToDouble(nextLong());
   }
 
   public Object nextArray() {

@@ -1,5 +1,7 @@
 package simrt.model;
 
+import java.lang.reflect.Array;
+
 /**
  * Fills arrays for generated code from long lists of literals, which as instructions would not fit
  * in a method.
@@ -11,14 +13,18 @@ public final class ArrayLiterals {
   /** Stores the space-separated {@code values}, row by row, from element {@code first} on. */
   public static void unpack(Object array, int first, String values) {
     Object[] rows = array instanceof Object[] ? (Object[]) array : new Object[] {array};
-    int width = rows[0] instanceof int[] ? ((int[]) rows[0]).length : ((float[]) rows[0]).length;
+    int width = Array.getLength(rows[0]);
     int at = first;
     for (String value : values.split(" ")) {
       Object row = rows[at / width];
       if (row instanceof int[]) {
         ((int[]) row)[at % width] = Integer.parseInt(value);
-      } else {
+      } else if (row instanceof long[]) {
+        ((long[]) row)[at % width] = Long.parseLong(value);
+      } else if (row instanceof float[]) {
         ((float[]) row)[at % width] = Float.parseFloat(value);
+      } else {
+        ((double[]) row)[at % width] = Double.parseDouble(value);
       }
       at++;
     }

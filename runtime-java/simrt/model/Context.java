@@ -55,6 +55,9 @@ public abstract class Context extends RandomStream {
   /** Gives the value of a {@code sum} or a {@code mean}. */
   public abstract float floatAggregate(int aggregate);
 
+  /** Gives the same without rounding it. */
+  public abstract double doubleAggregate(int aggregate);
+
   /** Asks for an object, which is made when the iteration has ended. */
   public abstract void request(Birth birth);
 

@@ -11,6 +11,9 @@ public final class WatchedValues {
   public int[] cells;
   public int rows;
 
+  /** A long or a double is at the same place in here instead. It is empty until one is put. */
+  public long[] wideCells = new long[0];
+
   private int firstObject;
   private int at;
 
@@ -50,6 +53,18 @@ public final class WatchedValues {
     put(Float.floatToRawIntBits(value));
   }
 
+  public void put(long value) {
+    if (wideCells.length < cells.length) {
+      wideCells = new long[cells.length];
+    }
+    wideCells[at] = value;
+    at += rows;
+  }
+
+  public void put(double value) {
+    put(Double.doubleToRawLongBits(value));
+  }
+
   public void put(int[] array) {
     for (int value : array) {
       put(value);
@@ -62,6 +77,18 @@ public final class WatchedValues {
     }
   }
 
+  public void put(long[] array) {
+    for (long value : array) {
+      put(value);
+    }
+  }
+
+  public void put(double[] array) {
+    for (double value : array) {
+      put(value);
+    }
+  }
+
   public void put(int[][] array) {
     for (int[] row : array) {
       put(row);
@@ -70,6 +97,18 @@ public final class WatchedValues {
 
   public void put(float[][] array) {
     for (float[] row : array) {
+      put(row);
+    }
+  }
+
+  public void put(long[][] array) {
+    for (long[] row : array) {
+      put(row);
+    }
+  }
+
+  public void put(double[][] array) {
+    for (double[] row : array) {
       put(row);
     }
   }

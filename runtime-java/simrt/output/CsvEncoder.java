@@ -127,8 +127,7 @@ final class CsvEncoder extends RowFormat.Encoder {
           for (int column = cells.firstColumn; column < cells.firstColumn + cells.count; column++) {
             byte[] to = out.reserve(1 + cells.writer.maxLength);
             to[out.size] = ',';
-            out.size =
-                cells.writer.write(values.cells[column * values.rows + row], to, out.size + 1);
+            out.size = cells.writer.write(values, column * values.rows + row, to, out.size + 1);
           }
         }
         skip(emptyAfter, out);

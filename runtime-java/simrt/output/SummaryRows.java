@@ -63,8 +63,12 @@ final strictfp class SummaryRows {
     ValueKind kind = variable.kind;
     if (Tally.isNumeric(kind)) {
       variable.addIndexes(element, out.add(iteration).add(labels[which]));
-      writeFigures(n, tally[at + Tally.SUM], tally[at + Tally.SQUARES], tally[at + Tally.MIN],
-          tally[at + Tally.MAX], out);
+      if (kind.isWide() && n > 0) {
+        writeWideFigures(kind, n, tally, at, out);
+      } else {
+        writeFigures(n, tally[at + Tally.SUM], tally[at + Tally.SQUARES], tally[at + Tally.MIN],
+            tally[at + Tally.MAX], out);
+      }
       return;
     }
     for (int value = 0; value < Tally.sizeOf(kind); value++) {
@@ -79,15 +83,38 @@ final strictfp class SummaryRows {
 
   private static void writeFigures(int n, double sum, double squares, double min, double max,
       ByteBuilder out) {
-    out.add(',').add(n).add(',');
     if (n == 0) {
-      out.add("0.0,,,,\n");
+      out.add(",0,0.0,,,,\n");
       return;
     }
-    out.add(sum).add(',').add(sum / n).add(',');
+    writeMoments(n, sum, sum / n, squares, out).add(min).add(',').add(max).add('\n');
+  }
+
+  /** A sum of wide values is rounded, which must not give equal values a spread or another mean. */
+  private static void writeWideFigures(ValueKind kind, int n, double[] tally, int at,
+      ByteBuilder out) {
+    double sum = tally[at + Tally.SUM];
+    double squares = tally[at + Tally.SQUARES];
+    if (kind.isLong()) {
+      long min = WideTally.extreme(tally, at + Tally.MIN);
+      long max = WideTally.extreme(tally, at + Tally.MAX);
+      writeMoments(n, sum, min == max ? min : sum / n, min == max ? 0 : squares, out)
+          .addAsReal(min).add(',').addAsReal(max).add('\n');
+    } else {
+      double min = tally[at + Tally.MIN];
+      double max = tally[at + Tally.MAX];
+      boolean equal = min == max && min != 0 && Double.isFinite(min);
+      writeMoments(n, sum, equal ? min : sum / n, equal ? 0 : squares, out)
+          .add(min).add(',').add(max).add('\n');
+    }
+  }
+
+  private static ByteBuilder writeMoments(int n, double sum, double mean, double squares,
+      ByteBuilder out) {
+    out.add(',').add(n).add(',').add(sum).add(',').add(mean).add(',');
     if (n > 1) {
       out.add(Math.sqrt(squares / (n - 1)));
     }
-    out.add(',').add(min).add(',').add(max).add('\n');
+    return out.add(',');
   }
 }

@@ -8,15 +8,15 @@ import simrt.schema.WatchedLayout;
 
 /**
  * Does the arithmetic of a summary, as docs/reproducibility.md defines it. A tally of some objects
- * is {@link #size} doubles: four for each column of numbers, and a count for each bool or
- * enumerand.
+ * is {@link #size} doubles: four for each column of numbers, or six of longs, and a count for each
+ * bool or enumerand. {@link WideTally} has what is special to longs and doubles.
  */
 public final strictfp class Tally {
   static final int SUM = 0;
   static final int SQUARES = 1;
   static final int MIN = 2;
   static final int MAX = 3;
-  private static final int MOMENTS = 4;
+  static final int MOMENTS = 4;
 
   /** This many bits are enough to count a whole block. */
   private static final int COUNT_BITS = 9;
@@ -43,10 +43,13 @@ public final strictfp class Tally {
   }
 
   static boolean isNumeric(ValueKind kind) {
-    return kind.isInt() || kind.isFloat();
+    return kind.isInt() || kind.isFloat() || kind.isWide();
   }
 
   static int sizeOf(ValueKind kind) {
+    if (kind.isLong()) {
+      return WideTally.SIZE_FOR_LONGS;
+    }
     return isNumeric(kind) ? MOMENTS : kind.isBool() ? 1 : kind.enumerands.size();
   }
 
@@ -70,6 +73,10 @@ public final strictfp class Tally {
       measureFloats(values.cells, first, first + values.rows, to, at);
     } else if (kind.isInt()) {
       measureInts(values.cells, first, first + values.rows, to, at);
+    } else if (kind.isLong()) {
+      WideTally.measureLongs(values.wideCells, first, first + values.rows, to, at);
+    } else if (kind.isDouble()) {
+      WideTally.measureDoubles(values.wideCells, first, first + values.rows, to, at);
     } else {
       countEach(values.cells, first, first + values.rows, to, at, sizeOf(kind));
     }
@@ -84,9 +91,15 @@ public final strictfp class Tally {
     int offset = 0;
     for (int i = 0; i < kinds.length; i++) {
       int end = offset + columns[i] * sizeOf(kinds[i]);
-      if (isNumeric(kinds[i])) {
+      if (kinds[i].isLong()) {
+        for (; offset < end; offset += WideTally.SIZE_FOR_LONGS) {
+          mergeMoments(block, blockAt + offset, n, total, totalAt + offset, before);
+          WideTally.mergeExtremes(block, blockAt + offset, total, totalAt + offset);
+        }
+      } else if (isNumeric(kinds[i])) {
         for (; offset < end; offset += MOMENTS) {
           mergeMoments(block, blockAt + offset, n, total, totalAt + offset, before);
+          mergeExtremes(block, blockAt + offset, total, totalAt + offset);
         }
       } else {
         for (; offset < end; offset++) {
@@ -179,8 +192,7 @@ public final strictfp class Tally {
     return Float.intBitsToFloat(cells[at]);
   }
 
-  private static void store(double sum, double deviations, double squares, int n, double[] into,
-      int at) {
+  static void store(double sum, double deviations, double squares, int n, double[] into, int at) {
     into[at + SUM] = sum;
     into[at + SQUARES] = Math.max(squares - deviations * deviations / n, 0);
   }
@@ -190,6 +202,9 @@ public final strictfp class Tally {
     double gap = block[from + SUM] / n - total[at + SUM] / before;
     total[at + SQUARES] += block[from + SQUARES] + gap * gap * (before * n / (before + n));
     total[at + SUM] += block[from + SUM];
+  }
+
+  private static void mergeExtremes(double[] block, int from, double[] total, int at) {
     double min = block[from + MIN];
     double max = block[from + MAX];
     if (min < total[at + MIN] || min != min) {

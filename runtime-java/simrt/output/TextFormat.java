@@ -99,20 +99,20 @@ final class TextFormat extends RowFormat {
     /** Starts with that cell of the values, and gives the cell of the next variable. */
     int encode(WatchedValues values, int cell, ByteBuilder out) {
       if (name == null) {
-        endLine(values.cells[cell], out);
+        endLine(values, cell, out);
         return cell + values.rows;
       }
       for (int element = 0; element < elements; element++) {
         variable.addIndexes(element, out.add(name));
-        endLine(values.cells[cell + element * values.rows], out);
+        endLine(values, cell + element * values.rows, out);
       }
       return cell + elements * values.rows;
     }
 
-    private void endLine(int value, ByteBuilder out) {
+    private void endLine(WatchedValues values, int cell, ByteBuilder out) {
       byte[] to = out.reserve(label.size + writer.maxLength + 1);
       System.arraycopy(label.data, 0, to, out.size, label.size);
-      int at = writer.write(value, to, out.size + label.size);
+      int at = writer.write(values, cell, to, out.size + label.size);
       to[at] = '\n';
       out.size = at + 1;
     }

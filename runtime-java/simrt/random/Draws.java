@@ -21,9 +21,25 @@ public final strictfp class Draws {
     return low + (int) stream.nextBelow((long) high - low + 1);
   }
 
+  public static long between(long low, long high, RandomStream stream, String site) {
+    if (low > high) {
+      throw reversed(Long.toString(low), Long.toString(high), site);
+    }
+    return low + stream.nextUpTo(high - low);
+  }
+
+  /** The sum can round up to the high bound, and then gives way to the double below it. */
+  public static double between(double low, double high, RandomStream stream, String site) {
+    if (!(low <= high && high - low <= Double.MAX_VALUE)) {
+      throw badRange(Decimal.toString(low), Decimal.toString(high), low > high, site);
+    }
+    double drawn = low + (high - low) * stream.nextDouble();
+    return drawn < high || low == high ? drawn : Math.nextDown(high);
+  }
+
   public static void range(float low, float high, String site) {
     if (!(low <= high && high - low <= Float.MAX_VALUE)) {
-      throw badRange(low, high, site);
+      throw badRange(Decimal.toString(low), Decimal.toString(high), low > high, site);
     }
   }
 
@@ -32,10 +48,21 @@ public final strictfp class Draws {
     return weight < 0 ? 0 : weight;
   }
 
+  public static double counted(double weight) {
+    return weight < 0 ? 0 : weight;
+  }
+
   /** Checks one weight of a choice, and gives the total back. */
   public static float weight(float total, float weight, String site) {
     if (!(weight >= 0 && weight <= Float.MAX_VALUE) && !isRoundingError(weight, total)) {
-      throw badWeight(weight, site);
+      throw badWeight(Decimal.toString(weight), weight < 0, site);
+    }
+    return total;
+  }
+
+  public static double weight(double total, double weight, String site) {
+    if (!(weight >= 0 && weight <= Double.MAX_VALUE) && !isRoundingError(weight, total)) {
+      throw badWeight(Decimal.toString(weight), weight < 0, site);
     }
     return total;
   }
@@ -53,15 +80,34 @@ public final strictfp class Draws {
     return total;
   }
 
+  public static double sum(double[] weights) {
+    double total = 0;
+    for (double weight : weights) {
+      total += weight;
+    }
+    return total;
+  }
+
   public static float total(float total, String site) {
     if (!(total > 0 && total <= Float.MAX_VALUE)) {
-      throw badTotal(total, site);
+      throw badTotal(Decimal.toString(total), site);
+    }
+    return total;
+  }
+
+  public static double total(double total, String site) {
+    if (!(total > 0 && total <= Double.MAX_VALUE)) {
+      throw badTotal(Decimal.toString(total), site);
     }
     return total;
   }
 
   /** A draw times a tiny total can round up to it, and would then pick a last weight of zero. */
   public static float below(float total, float scaled) {
+    return scaled < total ? scaled : Math.nextDown(total);
+  }
+
+  public static double below(double total, double scaled) {
     return scaled < total ? scaled : Math.nextDown(total);
   }
 
@@ -79,23 +125,33 @@ public final strictfp class Draws {
     return picked;
   }
 
+  public static int pick(double[] weights, RandomStream stream, String site) {
+    for (int i = 1; i < weights.length; i++) {
+      weights[i] += weights[i - 1];
+    }
+    double total = total(weights[weights.length - 1], site);
+    double scaled = below(total, total * stream.nextDouble());
+    int picked = 0;
+    while (weights[picked] <= scaled) {
+      picked++;
+    }
+    return picked;
+  }
+
   private static Fault reversed(String low, String high, String site) {
     return new Fault(site, "the range " + low + " ... " + high + " is reversed");
   }
 
-  private static Fault badRange(float low, float high, String site) {
-    String from = Decimal.toString(low);
-    String to = Decimal.toString(high);
-    return low > high ? reversed(from, to, site)
-        : new Fault(site, "the range " + from + " ... " + to + " has no finite width");
+  private static Fault badRange(String low, String high, boolean isReversed, String site) {
+    return isReversed ? reversed(low, high, site)
+        : new Fault(site, "the range " + low + " ... " + high + " has no finite width");
   }
 
-  private static Fault badWeight(float weight, String site) {
-    return new Fault(site, "the weight " + Decimal.toString(weight)
-        + (weight < 0 ? " is negative" : " is not finite"));
+  private static Fault badWeight(String weight, boolean negative, String site) {
+    return new Fault(site, "the weight " + weight + (negative ? " is negative" : " is not finite"));
   }
 
-  private static Fault badTotal(float total, String site) {
-    return new Fault(site, "the weights add up to " + Decimal.toString(total));
+  private static Fault badTotal(String total, String site) {
+    return new Fault(site, "the weights add up to " + total);
   }
 }

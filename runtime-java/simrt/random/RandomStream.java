@@ -30,7 +30,7 @@ public strictfp class RandomStream {
   }
 
   /** Uniform on [0, 1), in steps of 2^-53. */
-  final double nextDouble() {
+  public final double nextDouble() {
     return (nextLong() >>> 11) * 0x1p-53;
   }
 
@@ -44,5 +44,18 @@ public strictfp class RandomStream {
       }
     }
     return product >>> 32;
+  }
+
+  /** Exactly uniform on [0, most], where both are unsigned. */
+  final long nextUpTo(long most) {
+    int spareBits = Long.numberOfLeadingZeros(most);
+    if (spareBits >= Integer.SIZE) {
+      return nextBelow(most + 1);
+    }
+    long drawn;
+    do {
+      drawn = nextLong() >>> spareBits;
+    } while (Long.compareUnsigned(drawn, most) > 0);
+    return drawn;
   }
 }

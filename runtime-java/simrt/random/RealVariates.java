@@ -34,6 +34,21 @@ final strictfp class RealVariates {
     return shape < 1 ? StrictMath.exp(logGamma(shape, stream)) : gammaFromOne(shape, stream);
   }
 
+  static double triangular(double low, double mode, double high, RandomStream stream) {
+    double width = high - low;
+    if (width > 0x1p500 || (width > 0 && width < 0x1p-500)) {
+      // The products below would leave the range of a double. Scaling by two loses nothing.
+      double scale = width > 1 ? 0x1p-600 : 0x1p600;
+      return triangular(low * scale, mode * scale, high * scale, stream) / scale;
+    }
+    double rise = mode - low;
+    double fall = high - mode;
+    double u = uniform(stream);
+    return u * width < rise
+        ? low + Math.sqrt(u * width * rise)
+        : high - Math.sqrt((1 - u) * width * fall);
+  }
+
   /** With small shapes both gamma variates can underflow, though their ratio does not. */
   static double beta(double a, double b, RandomStream stream) {
     if (a < 1 || b < 1) {

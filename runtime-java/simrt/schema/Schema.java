@@ -16,6 +16,8 @@ public final class Schema {
   public static final int BOOL = -3;
   /** The kind of index of a dimension that a variable does not have. */
   public static final int NONE = -4;
+  public static final int LONG = -5;
+  public static final int DOUBLE = -6;
   /** Stands in place of a type's number for a global or a static. */
   public static final int SHARED = -1;
 
@@ -26,6 +28,8 @@ public final class Schema {
   public String prefix;
   public long stackBytes;
   public boolean constructionCanStop;
+  public boolean strict;
+  public boolean usesDoubles;
 
   public final List<TypeInfo> types = new ArrayList<>();
   public final List<WatchedVariable> watched = new ArrayList<>();
@@ -45,6 +49,15 @@ public final class Schema {
     prefix = packagePrefix;
     stackBytes = 1024L * stackKilobytes;
     constructionCanStop = canStop;
+  }
+
+  /** Says that the program was compiled with {@code --strict}. */
+  public void strict() {
+    strict = true;
+  }
+
+  public void usesDoubles() {
+    usesDoubles = true;
   }
 
   /** Adds a value to an enum. All are described before the variables that use them. */

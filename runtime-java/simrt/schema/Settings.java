@@ -16,7 +16,7 @@ public final class Settings {
   private final List<String> names = new ArrayList<>();
   private final List<ValueKind> kinds = new ArrayList<>();
   private final List<String> initialisers = new ArrayList<>();
-  private final List<Integer> values = new ArrayList<>();
+  private final List<Long> values = new ArrayList<>();
 
   Settings() {
   }
@@ -33,11 +33,19 @@ public final class Settings {
   }
 
   public int intValue(int global) {
+    return (int) longValue(global);
+  }
+
+  public long longValue(int global) {
     return values.get(global);
   }
 
   public float floatValue(int global) {
-    return Float.intBitsToFloat(values.get(global));
+    return Float.intBitsToFloat(intValue(global));
+  }
+
+  public double doubleValue(int global) {
+    return Double.longBitsToDouble(longValue(global));
   }
 
   /** Takes {@code NAME=VALUE}. */
@@ -52,7 +60,7 @@ public final class Settings {
     if (global < 0) {
       throw new Abort(Abort.USAGE, "cannot set '" + name + "': " + alternatives());
     }
-    Integer value = parse(kinds.get(global), text);
+    Long value = parse(kinds.get(global), text);
     if (value == null) {
       throw new Abort(Abort.USAGE,
           "cannot set '" + name + "' to '" + text + "': it takes " + expected(kinds.get(global)));
@@ -84,14 +92,15 @@ public final class Settings {
     if (kind.enumerands != null) {
       return "one of " + String.join(", ", kind.enumerands);
     }
-    return kind.isBool() ? "true or false" : kind.isInt() ? "an int" : "a float";
+    return kind.isBool() ? "true or false" : kind.isInt() ? "an int" : kind.isLong() ? "a long"
+        : kind.isFloat() ? "a float" : "a double";
   }
 
   /** Gives null if the text is no value of that kind. */
-  private static Integer parse(ValueKind kind, String text) {
+  private static Long parse(ValueKind kind, String text) {
     if (kind.enumerands != null || kind.isBool()) {
       int index = (kind.isBool() ? List.of("false", "true") : kind.enumerands).indexOf(text);
-      return index < 0 ? null : Integer.valueOf(kind.isBool() ? index : index + 1);
+      return index < 0 ? null : Long.valueOf(kind.isBool() ? index : index + 1);
     }
     // Java would also take "1f", "0x1p3" and other scripts' digits.
     for (char c : text.toCharArray()) {
@@ -100,27 +109,32 @@ public final class Settings {
       }
     }
     try {
-      if (kind.isInt()) {
-        return wholeValue(text);
+      if (kind.isInt() || kind.isLong()) {
+        Long value = wholeValue(text);
+        return value == null || kind.isLong() || value == value.intValue() ? value : null;
+      }
+      if (kind.isDouble()) {
+        double value = Double.parseDouble(text);
+        return Double.isFinite(value) ? Long.valueOf(Double.doubleToRawLongBits(value)) : null;
       }
       float value = Float.parseFloat(text);
-      return Float.isFinite(value) ? Integer.valueOf(Float.floatToRawIntBits(value)) : null;
+      return Float.isFinite(value) ? Long.valueOf(Float.floatToRawIntBits(value)) : null;
     } catch (NumberFormatException | ArithmeticException e) {
       return null;
     }
   }
 
-  /** Takes any decimal spelling of an int, such as 5.0 or 1e2, exactly as a sweep does. */
-  private static Integer wholeValue(String text) {
+  /** Takes any decimal spelling of a long, such as 5.0 or 1e2, exactly as a sweep does. */
+  private static Long wholeValue(String text) {
     int exponent = Math.max(text.indexOf('e'), text.indexOf('E'));
     if (exponent < 0 && text.indexOf('.') < 0) {
       // The usual spelling need not wait for BigDecimal to be loaded.
-      return Integer.valueOf(text);
+      return Long.valueOf(text);
     }
     String digits = exponent < 0 ? "" : text.substring(exponent + 1);
     if (digits.replace("+", "").replace("-", "").length() > MOST_EXPONENT_DIGITS) {
       return null;
     }
-    return new BigDecimal(text).intValueExact();
+    return new BigDecimal(text).longValueExact();
   }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import simrt.base.ByteBuilder;
 
 /**
- * Describes a scalar type of Siml: int, float, bool or an enum. Within the runtime every value
- * travels as an int, and a float as its bits.
+ * Describes a scalar type of Siml: a number, bool or an enum. Within the runtime a narrow value
+ * travels as an int and a wide one as a long, a real number as its bits.
  */
 public final class ValueKind {
   private final int code;
@@ -29,6 +29,18 @@ public final class ValueKind {
 
   public boolean isFloat() {
     return code == Schema.FLOAT;
+  }
+
+  public boolean isLong() {
+    return code == Schema.LONG;
+  }
+
+  public boolean isDouble() {
+    return code == Schema.DOUBLE;
+  }
+
+  public boolean isWide() {
+    return isLong() || isDouble();
   }
 
   public boolean isBool() {

@@ -11,6 +11,7 @@ import simrt.schema.AggregateInfo;
 public final strictfp class AggregateValues {
   /** The sums and means. One that has a fault is NaN, so model code need test nothing else. */
   final float[] values;
+  private final double[] unrounded;
 
   /** The counts. One that has a fault is negative. */
   private final int[] counts;
@@ -19,6 +20,7 @@ public final strictfp class AggregateValues {
   /** Starts with the values for no objects, which the initialisers see. */
   AggregateValues(List<AggregateInfo> aggregates) {
     values = new float[aggregates.size()];
+    unrounded = new double[aggregates.size()];
     counts = new int[aggregates.size()];
     faults = new Fault[aggregates.size()];
     for (AggregateInfo aggregate : aggregates) {
@@ -30,8 +32,17 @@ public final strictfp class AggregateValues {
   public void set(AggregateInfo aggregate, double total, int objects, Fault fault) {
     faults[aggregate.number] = fault;
     counts[aggregate.number] = fault != null ? -1 : (int) total;
-    values[aggregate.number] = fault != null ? Float.NaN
-        : (float) (aggregate.kind == AggregateInfo.MEAN ? total / objects : total);
+    unrounded[aggregate.number] = fault != null ? Double.NaN
+        : aggregate.kind == AggregateInfo.MEAN ? total / objects : total;
+    values[aggregate.number] = (float) unrounded[aggregate.number];
+  }
+
+  double unrounded(int aggregate) {
+    double value = unrounded[aggregate];
+    if (value != value) {
+      raiseFault(aggregate);
+    }
+    return value;
   }
 
   int count(int aggregate) {

@@ -11,6 +11,8 @@ public final class FirstError {
   /** A position after every object's. */
   public static final long LAST = Long.MAX_VALUE;
 
+  private final boolean showsFixes;
+
   private volatile String message;
   private int iteration;
   private long position;
@@ -18,6 +20,10 @@ public final class FirstError {
   // A tile may fail far ahead, and births and deaths move its object's position until then.
   private Population movingType;
   private int movingIndex;
+
+  FirstError(boolean showsFixes) {
+    this.showsFixes = showsFixes;
+  }
 
   /** Iteration 0 is all that comes before the first. Tells whether the fault is now the first. */
   public synchronized boolean record(int when, long where, Fault fault, String circumstances) {
@@ -27,7 +33,7 @@ public final class FirstError {
     iteration = when;
     position = where;
     movingType = null;
-    message = fault.describe(circumstances);
+    message = fault.describe(circumstances, showsFixes);
     return true;
   }
 

@@ -91,6 +91,11 @@ public final class ThreadContext extends Context {
   }
 
   @Override
+  public double doubleAggregate(int aggregate) {
+    return world.aggregates.unrounded(aggregate);
+  }
+
+  @Override
   public void request(Birth birth) {
     birth.key = StreamKeys.derive(StreamKeys.derive(key, iteration), ++birthsSoFar);
     // Initialisers and counts have no object, and their requests are never sorted by parent.

@@ -21,7 +21,7 @@ public final class World {
   public final List<Population> types = new ArrayList<>();
   public final Roster roster = new Roster();
   public final AggregateValues aggregates;
-  public final FirstError error = new FirstError();
+  public final FirstError error;
 
   /** Whether {@code stop()} was called. Any thread may set it, and it is read between jobs. */
   public boolean stopped;
@@ -32,6 +32,7 @@ public final class World {
     this.model = model;
     this.schema = schema;
     this.options = options;
+    error = new FirstError(schema.strict);
     aggregates = new AggregateValues(schema.aggregates);
     for (TypeInfo type : schema.types) {
       types.add(new Population(types.size(), type, options));
