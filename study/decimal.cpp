@@ -7,13 +7,13 @@
 #include <cmath>
 #include <utility>
 
+#include "study/fields.h"
 #include "support/text.h"
 
 namespace simc::study {
 namespace {
 
 constexpr std::size_t kExponentDigits = 3;
-constexpr std::size_t kUnitDigits = 18;  // so that the difference of two fits 64 bits
 
 std::string_view takeDigits(std::string_view& text) {
   const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
@@ -57,14 +57,12 @@ std::optional<Decimal> Decimal::parse(std::string_view text) {
 }
 
 Decimal Decimal::of(std::int64_t units, int exponent) {
-  return {units < 0, std::to_string(std::abs(units)), exponent};
+  return {units < 0, std::to_string(units).substr(units < 0 ? 1 : 0), exponent};
 }
 
 std::optional<std::int64_t> Decimal::units(int exponent) const {
   if (digits_.empty()) return 0;
-  const std::string scaled = digits_ + std::string(exponent_ - exponent, '0');
-  if (scaled.size() > kUnitDigits) return std::nullopt;
-  return negative_ ? -std::stoll(scaled) : std::stoll(scaled);
+  return numberIn<std::int64_t>(Decimal(negative_, digits_, exponent_ - exponent).text());
 }
 
 std::string Decimal::text() const {

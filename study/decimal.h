@@ -18,9 +18,11 @@ class Decimal {
   // units * 10^exponent.
   static Decimal of(std::int64_t units, int exponent);
 
+  bool isZero() const { return digits_.empty(); }
+  Decimal negated() const { return {!negative_, digits_, exponent_}; }
   // The place of the last digit that is not zero: -2 for 0.25, 3 for 5000, 0 for 0.
   int exponent() const { return exponent_; }
-  // As a multiple of 10^exponent, which is at most its own. Nothing if that takes over 18 digits.
+  // As a multiple of 10^exponent, which is at most its own. Nothing if that does not fit.
   std::optional<std::int64_t> units(int exponent) const;
   // The one spelling of this number that has no exponent and no needless zeros.
   std::string text() const;

@@ -42,6 +42,7 @@ Manifest fromJson(const Json& json) {
   manifest.varied = settingsIn(json.at("vary"), "values");
   manifest.replications = json.at("replications");
   manifest.seed = json.at("seed");
+  manifest.strict = json.value("strict", false);
   manifest.firstSeed = json.at("replication_seeds").at("from");
   if (const Json& results = json.at("results"); !results.is_null()) {
     manifest.results = {results.at("replications"), results.at("failed_runs"),
@@ -60,8 +61,8 @@ std::string asOptions(std::string_view option, const std::vector<Setting>& setti
 // All that decides a run's result, but for the sources, in the words of the command line.
 std::vector<std::string> conditionsOf(const Manifest& manifest) {
   return {counted(manifest.iterations, "iteration"), asOptions("--vary", manifest.varied),
-          asOptions("--set", manifest.settings), concat("--seed ", manifest.seed),
-          concat("--every ", manifest.every)};
+          asOptions("--set", manifest.settings),     concat("--seed ", manifest.seed),
+          concat("--every ", manifest.every),        manifest.strict ? "--strict" : "no --strict"};
 }
 
 }  // namespace
@@ -77,6 +78,7 @@ Manifest manifestOf(const Plan& plan, const Sources& sources, std::string_view v
   manifest.settings = plan.settings;
   for (const Varied& one : plan.varied) manifest.varied.push_back({one.name(), one.items()});
   manifest.seed = plan.seed;
+  manifest.strict = plan.strict;
   manifest.replications = plan.replications;
   manifest.firstSeed = plan.seedOf(1);
   return manifest;
@@ -94,17 +96,18 @@ std::string toJson(const Manifest& manifest) {
                {"runs_sha1", manifest.results->runsSha1}};
   }
   const std::int64_t lastSeed = manifest.firstSeed + manifest.replications - 1;
-  const Json json = {{"format", kFormat},
-                     {"simc", manifest.version},
-                     {"sources", sources},
-                     {"iterations", manifest.iterations},
-                     {"every", manifest.every},
-                     {"set", listOf(manifest.settings, "value")},
-                     {"vary", listOf(manifest.varied, "values")},
-                     {"replications", manifest.replications},
-                     {"seed", manifest.seed},
-                     {"replication_seeds", {{"from", manifest.firstSeed}, {"to", lastSeed}}},
-                     {"results", results}};
+  Json json = {{"format", kFormat},
+               {"simc", manifest.version},
+               {"sources", sources},
+               {"iterations", manifest.iterations},
+               {"every", manifest.every},
+               {"set", listOf(manifest.settings, "value")},
+               {"vary", listOf(manifest.varied, "values")},
+               {"replications", manifest.replications},
+               {"seed", manifest.seed},
+               {"replication_seeds", {{"from", manifest.firstSeed}, {"to", lastSeed}}},
+               {"results", results}};
+  if (manifest.strict) json["strict"] = true;
   // A file's name need not be UTF-8.
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }

@@ -38,6 +38,7 @@ struct Manifest {
   std::vector<Setting> settings;
   std::vector<Setting> varied;  // the values as Varied::items() gives them
   std::int64_t seed = 1;
+  bool strict = false;
   std::int64_t replications = 1;
   std::int64_t firstSeed = 0;
   std::optional<Results> results;

@@ -22,6 +22,7 @@ struct Plan {
   std::int32_t every = 1;
   std::int64_t seed = 1;
   std::int64_t replications = 1;
+  bool strict = false;            // whether the model was compiled with --strict
   std::vector<Setting> settings;  // sorted by name
   std::vector<Varied> varied;
 

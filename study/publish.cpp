@@ -22,6 +22,7 @@ std::string reproducingCommand(const Sweep& sweep, RunNumber run) {
   std::vector<std::string> words = sweep.plan.arguments(run);
   words.insert(words.begin(), {"simc", "run", (scenario.starts_with('-') ? "./" : "") + scenario});
   for (const auto& folder : sweep.subject.importFolders) words.insert(words.end(), {"-I", folder});
+  if (sweep.plan.strict) words.emplace_back("--strict");
   return system::shellLine(words);
 }
 

@@ -4,6 +4,7 @@
 #include "study/settings.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdlib>
 #include <utility>
@@ -40,42 +41,56 @@ std::pair<const Global&, std::string_view> assignment(std::string_view text,
                                      : concat("did you mean ", inQuotes(guess.best()), '?'));
 }
 
-std::vector<std::string> wordsOf(const ir::Type& type) {
+std::vector<std::string> namesOfValues(const ir::Type& type) {
   if (type.kind == Kind::Enum) return type.enumeration->enumerands;
   return {"false", "true"};
 }
 
 [[noreturn]] void wrongValue(std::string_view text, const Global& global) {
-  std::string expected = "a number within the range of a float";
-  if (global.type.kind == Kind::Int) expected = "a whole number that fits 32 bits";
-  if (!global.type.isNumber()) expected = listed(wordsOf(global.type), "or");
+  const ir::Type& type = global.type;
+  const std::string expected =
+      type.isWhole()  ? concat("a whole number that fits ", type.isWide() ? 64 : 32, " bits")
+      : type.isReal() ? concat("a number within the range of a ", spelling(type))
+                      : listed(namesOfValues(type), "or");
   throw Refusal(concat(inQuotes(global.name), " takes ", expected, ", not ", inQuotes(text)));
+}
+
+// A real number as the model will hold it.
+double rounded(const std::string& value, const ir::Type& type) {
+  return type.isWide() ? std::strtod(value.c_str(), nullptr) : std::strtof(value.c_str(), nullptr);
+}
+
+bool fits(const std::string& value, const ir::Type& type) {
+  if (type.isReal()) return std::isfinite(rounded(value, type));
+  const auto whole = numberIn<std::int64_t>(value);
+  return whole && (type.isWide() || std::in_range<std::int32_t>(*whole));
 }
 
 Decimal numberFor(std::string_view text, const Global& global) {
   const std::optional<Decimal> number = Decimal::parse(trimmed(text));
-  if (!number) wrongValue(text, global);
-  const bool fits = global.type.kind == Kind::Int
-                        ? numberIn<std::int32_t>(number->text()).has_value()
-                        : std::isfinite(std::strtof(number->text().c_str(), nullptr));
-  if (!fits) wrongValue(text, global);
+  if (!number || !fits(number->text(), global.type)) wrongValue(text, global);
   return *number;
 }
 
 std::string valueFor(std::string_view text, const Global& global) {
   if (global.type.isNumber()) return numberFor(text, global).text();
-  for (const std::string& word : wordsOf(global.type)) {
+  for (const std::string& word : namesOfValues(global.type)) {
     if (word == trimmed(text)) return word;
   }
   wrongValue(text, global);
 }
 
-// The same for two values if the model cannot tell them apart.
-double asTheModelSeesIt(const std::string& value, const ir::Type& type) {
-  if (type.kind == Kind::Int) return std::stoi(value);
-  if (type.kind == Kind::Float) return std::strtof(value.c_str(), nullptr);
-  const std::vector<std::string> words = wordsOf(type);
-  return static_cast<double>(std::find(words.begin(), words.end(), value) - words.begin());
+// The same for two values if the model cannot tell them apart. Adding zero makes -0.0 into 0.0.
+std::int64_t asTheModelSeesIt(const std::string& value, const ir::Type& type) {
+  if (type.isWhole()) return std::stoll(value);
+  if (type.isReal()) return std::bit_cast<std::int64_t>(rounded(value, type) + 0.0);
+  const std::vector<std::string> words = namesOfValues(type);
+  return std::find(words.begin(), words.end(), value) - words.begin();
+}
+
+// The distance between two longs need not fit a long, so ranges are counted modulo 2^64.
+std::uint64_t distance(std::int64_t a, std::int64_t b) {
+  return static_cast<std::uint64_t>(std::max(a, b)) - static_cast<std::uint64_t>(std::min(a, b));
 }
 
 }  // namespace
@@ -116,7 +131,10 @@ void Varied::addRange(std::string_view text, const Global& global) {
   const Decimal last = numberFor(parts[1], global);
   const Decimal stride = numberFor(parts[2], global);
 
-  const int exponent = std::min({first.exponent(), last.exponent(), stride.exponent()});
+  int exponent = stride.exponent();
+  for (const Decimal* bound : {&first, &last}) {
+    if (!bound->isZero()) exponent = std::min(exponent, bound->exponent());
+  }
   const auto from = first.units(exponent);
   const auto to = last.units(exponent);
   const auto step = stride.units(exponent);
@@ -124,9 +142,11 @@ void Varied::addRange(std::string_view text, const Global& global) {
   if (*step == 0) throw Refusal(range + " has a step of zero");
   if (*to != *from && (*to < *from) != (*step < 0)) {
     throw Refusal(range + " steps away from its end",
-                  "the step would have to be " + Decimal::of(-*step, exponent).text());
+                  "the step would have to be " + stride.negated().text());
   }
-  add(Range{*from, *step, exponent}, (*to - *from) / *step + 1,
+  const auto steps =
+      std::min<std::uint64_t>(distance(*from, *to) / distance(0, *step), kMostValues);
+  add(Range{*from, *step, exponent}, static_cast<std::int64_t>(steps) + 1,
       concat(first.text(), ':', last.text(), ':', stride.text()));
 }
 
@@ -143,23 +163,27 @@ void Varied::add(std::variant<std::string, Range> item, std::int64_t count,
 
 // Two combinations with the same settings would look like a finding of "no difference".
 void Varied::requireDistinct(const Global& global) const {
-  std::vector<double> seen(size());
+  std::vector<std::int64_t> seen(size());
   for (std::int64_t i = 0; i < size(); ++i) seen[i] = asTheModelSeesIt(value(i), global.type);
   std::sort(seen.begin(), seen.end());
   const auto twice = std::adjacent_find(seen.begin(), seen.end());
   if (twice == seen.end()) return;
   std::int64_t index = 0;
   while (asTheModelSeesIt(value(index), global.type) != *twice) ++index;
+  const char* digits = global.type.isWide() ? "a double keeps about sixteen digits"
+                                            : "a float keeps about seven digits";
   throw Refusal(concat(inQuotes(name_), " would take the value ", value(index), " twice"),
-                global.type.kind == Kind::Float ? "a float keeps about seven digits" : "");
+                global.type.isReal() ? digits : "");
 }
 
 std::string Varied::value(std::int64_t index) const {
   const auto item = std::upper_bound(ends_.begin(), ends_.end(), index) - ends_.begin();
   if (const auto* single = std::get_if<std::string>(&items_[item])) return *single;
   const Range& range = std::get<Range>(items_[item]);
-  const std::int64_t steps = index - (item == 0 ? 0 : ends_[item - 1]);
-  return Decimal::of(range.from + steps * range.step, range.exponent).text();
+  const auto steps = static_cast<std::uint64_t>(index - (item == 0 ? 0 : ends_[item - 1]));
+  const std::uint64_t units =
+      static_cast<std::uint64_t>(range.from) + steps * static_cast<std::uint64_t>(range.step);
+  return Decimal::of(static_cast<std::int64_t>(units), range.exponent).text();
 }
 
 }  // namespace simc::study

@@ -30,6 +30,7 @@ Plan planOf(const SweepOptions& options, const ir::Program& program) {
   plan.iterations = options.iterations;
   plan.every = options.every;
   plan.replications = options.replications;
+  plan.strict = program.strict;
   plan.choose(options.settings, options.varied, settableGlobals(program));
   if (plan.iterations == 0) throw Failure(Status::Usage, "a study needs at least one iteration");
   if (!watchesAnything(program)) {

@@ -164,7 +164,9 @@ function aFewOf(lines, notes) {
 function plotAgainstSetting(section, view, setting, span) {
   const MOST_MARKERS = 40;
   const {name, values} = varied[setting];
-  const numeric = values.every(value => Number.isFinite(Number(value)));
+  // Values that differ only in their last digits, as long keys do, cannot be placed along an axis.
+  const numeric = values.every(value => Number.isFinite(Number(value))) &&
+      new Set(values.map(value => Number(value).toPrecision(MOST_DIGITS))).size === values.length;
   const groups = new Map();
   for (const combination of view.selected(setting)) {
     const others = describe(combination, setting);

@@ -23,6 +23,8 @@ Plan planWith(const std::vector<std::string>& vary, const std::vector<std::strin
               {{"price", ir::kFloat},
                {"n", ir::kInt},
                {"n_", ir::kInt},
+               {"key", ir::kLong},
+               {"rate", ir::kDouble},
                {"open", ir::kBool},
                {"policy", ir::enumType(&policy)}});
   return plan;
@@ -61,6 +63,16 @@ TEST(Values, ListsKeepTheirOrderAndGetOneSpelling) {
   EXPECT_EQ(valuesOf("open=false,true"), "false,true,");
 }
 
+TEST(Values, WideOnesKeepAllTheirDigits) {
+  EXPECT_EQ(valuesOf("key=9007199254740992,9007199254740993,1e18"),
+            "9007199254740992,9007199254740993,1000000000000000000,");
+  EXPECT_EQ(valuesOf("key=-9223372036854775808:9223372036854775807:9223372036854775807"),
+            "-9223372036854775808,-1,9223372036854775806,");
+  EXPECT_EQ(valuesOf("key=1:-9223372036854775808:-9223372036854775808"), "1,-9223372036854775807,");
+  EXPECT_EQ(valuesOf("rate=1:1.000000000000002:1e-15"), "1,1.000000000000001,1.000000000000002,");
+  EXPECT_EQ(valuesOf("rate=0:1e40:1e40"), concat("0,1", std::string(40, '0'), ','));
+}
+
 TEST(Values, MistakesAreRefused) {
   const std::pair<const char*, const char*> mistakes[] = {
       {"price", "expected NAME=VALUE"},
@@ -81,6 +93,12 @@ TEST(Values, MistakesAreRefused) {
       {"n=1:2:0.5", "takes a whole number"},
       {"n=2147483648", "fits 32 bits"},
       {"n=0:10000000:1", "more than 10000000 values"},
+      {"key=9223372036854775808", "fits 64 bits"},
+      {"key=0.5", "takes a whole number"},
+      {"key=-9223372036854775808:9223372036854775807:1", "more than 10000000 values"},
+      {"rate=1e309", "within the range of a double"},
+      {"rate=1,1.00000000000000001", "sixteen digits"},
+      {"rate=0,-1e-400", "twice"},
       {"open=1", "false or true"},
       {"policy=flat", "Flat or Peak"},
       {"policy=Flat:Peak:1", "Flat or Peak"},

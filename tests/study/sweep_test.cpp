@@ -135,6 +135,21 @@ TEST_F(Sweeping, AFailedRunComesWithItsCommandAndTheOthersAreKept) {
   EXPECT_EQ(contents("é: %a"), before);
 }
 
+TEST_F(Sweeping, WideValuesKeepTheirDigitsAndStrictMakesAnotherStudy) {
+  write("wide.scenario", R"(watched long key = 0; watched double rate = 0.0;
+      type T { void iterate(int i) { int n = 2147483647; if (key == 1) n++; } } create 1 of T();)");
+  const std::string sweep =
+      "simc sweep wide.scenario 1 --vary key=9007199254740993,1 --set rate=0.1234567890123456 "
+      "--replications 1 --jobs 1 -d out";
+  EXPECT_THAT(fail(1, sweep + " --strict"), HasSubstr("would wrap around"));
+  EXPECT_THAT(read("out/failures.txt"), HasSubstr(" --strict\n"));
+  EXPECT_THAT(read("out/runs.csv"), AllOf(HasSubstr("\n9007199254740993,1,"),
+                                          HasSubstr(",9.007199254740993E15,9.007199254740993E15\n"),
+                                          HasSubstr(",rate,1,0.1234567890123456,")));
+  EXPECT_THAT(read("out/report.html"), HasSubstr(R"(["9007199254740993","1"])"));
+  EXPECT_THAT(fail(2, sweep), HasSubstr("it has --strict where this command has no --strict"));
+}
+
 TEST_F(Sweeping, ARunThatExhaustsTheHeapIsMadeAgainWithMore) {
   write("big.scenario", R"(int size = 1; int cells[size];
       type T { watched int x = length(cells); void iterate(int i) {} } create 1 of T();)");
