@@ -19,6 +19,7 @@ using enum Problem;
 struct Provocation {
   std::string source;  // without kOneObject
   std::string message;
+  std::string file = "m.scenario";
 };
 
 // The files that it names are written by the test.
@@ -68,6 +69,10 @@ std::optional<Provocation> provocationOf(Problem kind) {
       {BadConstructor, {"type T { int T() { return 1; } void iterate(int i) {} }", "must be void"}},
       {NoCreate, {"", "no 'create' statement"}},
       {TooManyParameters, {"void f(" + repeated("int& a#, ", 126) + "int& z) {}", "limit is 253"}},
+      {NoMatchingProcedure,
+       {"procedure p(a: int) {} program m() { call p(true) }", "p(int)", "m.proc"}},
+      {NotAllowedHere,
+       {"world(1, 1, 0) { turn t() { } main { endturn t(); } }", "endturn", "m.awl"}},
       {BadDimension, {"const int n = 2; int a[n - 3];", "this is -1"}},
       {BadList, {"int a[2][2] = {{1, 2}, {3}};", "has 1 value, but 'a' needs 2"}},
       {BadIndex, {"int a; int b = a[0];", "only an array can be indexed"}},
@@ -118,9 +123,10 @@ TEST_P(EveryKind, IsProvokedAloneByItsMistake) {
   if (!provocation) FAIL() << "add a case to provocationOf()";
   const Workspace folder;
   writeFilesFor(kind, folder);
-  folder.write("m.scenario", concat(provocation->source, kind == NoCreate ? "" : kOneObject));
+  const bool needsObject = provocation->file.ends_with(".scenario") && kind != NoCreate;
+  folder.write(provocation->file, concat(provocation->source, needsObject ? kOneObject : ""));
 
-  const Compiled compiled({folder.path() / "m.scenario"});
+  const Compiled compiled({folder.path() / provocation->file});
   EXPECT_THAT(compiled.problems(), testing::ElementsAre(kind)) << compiled.messages();
   EXPECT_THAT(compiled.messages(), testing::HasSubstr(provocation->message));
   EXPECT_EQ(!compiled.output.assembly.empty(), !warningName(kind).empty());

@@ -1,0 +1,1 @@
+simc_language(while front_end.cpp)

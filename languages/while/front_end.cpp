@@ -1,0 +1,87 @@
+// This file says how While is written and what its values are, and lowers the one thing that is its
+// own: a name, which needs no declaration and is part of the state.
+
+#include "languages/while/front_end.h"
+
+#include <string>
+
+#include "languages/common/lowering.h"
+#include "languages/common/names.h"
+#include "languages/while/grammar.hh"
+
+namespace simc::languages::while_language {
+namespace {
+
+std::string hintFor(const SyntaxError& error) {
+  const std::string_view found = error.found.text();
+  const bool wantsValue = error.expected.contains("a number");
+  if (error.expected.contains("else")) {
+    return "every 'if' has an 'else', which may be 'else skip'; group statements with '(' and ')'";
+  }
+  if (found == "else") return "no ';' stands before an 'else'";
+  if (found == "-" && wantsValue) return "there is no prefix '-': write 0 - x";
+  if (found == "or") return "for a or b, write not (not a and not b)";
+  if (found == "==" && error.expected.contains(":=")) return "to assign a value, write '=' or ':='";
+  if ((found == "true" || found == "false") && wantsValue) return "variables hold numbers only";
+  return {};
+}
+
+Notation notation() {
+  return {
+      .language = "While",
+      .match = match,
+      .openBlock = {},
+      .closeBlock = {},
+      .semicolons = Notation::Semicolons::SeparateStatements,
+      .joiners = {"and", "do", "else", "not", "then"},
+      .operators = {"+", "-", "*", "and"},
+      .families = {{"while", "a statement", true},
+                   {"true", "a test"},
+                   {"a number", "a number or a variable"},
+                   {":=", "'=' or ':='"},
+                   {"<=", "'==' or '<='"}},
+      .hint = hintFor,
+  };
+}
+
+constexpr Dialect kDialect{
+    .number = ir::kLong,
+    .describe = [](const ir::Type& type) -> std::string {
+      return type == ir::kBool ? "a test" : "a number";
+    },
+};
+
+class Lowerer : public Lowering<Lowerer, Expr, Stmt> {
+ public:
+  using Lowering::lower;
+  using Lowering::Lowering;
+
+  // The walk is in the order of the text, so the state is in order of first appearance.
+  const ir::Expr* lower(const Name& /*node*/, Span name) {
+    if (const auto known = state_.find(name.text())) return at(name).read(*known);
+    ir::Variable* variable =
+        at(name).variable(std::string(name.text()), ir::kLong, ir::Storage::Global);
+    variable->watched = true;
+    at(name).defineGlobal(variable);
+    state_.define(name, variable);
+    return at(name).read(variable);
+  }
+
+ private:
+  Names<const ir::Variable*> state_{*this, "variable"};
+};
+
+}  // namespace
+
+void translate(const SourceFile& file, ir::Program& program, Diagnostics& diagnostics) {
+  const Notation written = notation();
+  Tokens tokens(file, written, diagnostics);
+  Tree<Expr, Stmt> tree(tokens);
+  const Stmt* body = nullptr;
+  if (Parser(tokens, tree, body).parse() != 0 || tokens.gaveUp()) return;
+
+  Lowerer lowerer(kDialect, tokens, program, diagnostics);
+  lowerer.iteration(body->span, lowerer.statement(body));
+}
+
+}  // namespace simc::languages::while_language
