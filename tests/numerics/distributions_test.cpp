@@ -177,6 +177,19 @@ TEST(Distributions, Categorical) {
   }
 }
 
+// Only differences of utilities matter, though exp of any of these overflows or underflows.
+TEST(Distributions, Softmax) {
+  const Cdf share = [](const Parameters& /*utilities*/, double x) {
+    const Parameters weights = {1, std::exp(-2.0), std::exp(1.0)};
+    return std::accumulate(weights.begin(), weights.begin() + static_cast<int>(x) + 1, 0.0) /
+           std::accumulate(weights.begin(), weights.end(), 0.0);
+  };
+  for (const std::string& histogram : probe({histogramRequest("softmax", "[2000,1998,2001]"),
+                                             histogramRequest("softmax", "[-900.0,-902,-899]")})) {
+    EXPECT_GT(fitOf(histogram, {}, share), kSignificance);
+  }
+}
+
 TEST(Distributions, TheEndsOfEachRangeGiveOneValue) {
   const auto always = [](const std::string& value) { return value + " 1000 Infinity 0"; };
   expectAnswers("histogram 1000", {{"normal 2.5 0.0", always("2.5")},
@@ -206,7 +219,7 @@ TEST(Distributions, AParameterOutOfRangeIsAFault) {
        {"normal 0.0 -1.0", "normal: the standard deviation" + notNegative + "-1.0"},
        {"lognormal Infinity 1.0", "lognormal: mu must be finite, but is Infinity"},
        {"lognormal 0.0 Infinity", "lognormal: sigma" + notNegative + "Infinity"},
-       {"exponential 0.0", "exponential: the rate" + positive + "0.0"},
+       {"exponential -1.0", "exponential: the rate" + notNegative + "-1.0"},
        {"gamma NaN 0.0", "gamma: the shape" + positive + "NaN"},
        {"gamma 1.0 Infinity", "gamma: the scale" + positive + "Infinity"},
        {"beta 0.0 1.0", "beta: a" + positive + "0.0"},
@@ -225,7 +238,10 @@ TEST(Distributions, AParameterOutOfRangeIsAFault) {
        {"categorical [1.0,NaN]", "categorical: a weight" + notNegative + "NaN"},
        {"categorical [1,-1]", "categorical: a weight must be 0 or more, but is -1"},
        {"categorical [0.0]", "categorical: the weights add up to zero"},
-       {"categorical []", "categorical: the weights add up to zero"}});
+       {"categorical []", "categorical: the weights add up to zero"},
+       {"categorical [1.0,-0.000002]", "categorical: a weight" + notNegative + "-2.0E-6"},
+       {"softmax [0.0,NaN]", "softmax: a utility must be finite or -Infinity, but is NaN"},
+       {"softmax [-Infinity]", "softmax: no utility is finite"}});
 }
 
 }  // namespace

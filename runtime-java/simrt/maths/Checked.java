@@ -234,7 +234,7 @@ public final strictfp class Checked {
   public static float exp(float x, String site) {
     float power = result(x, Maths.exp(x), "exp", site);
     if (power == 1 && x != 0) {
-      throw Overflows.expIsOne(Decimal.toString(x), site);
+      throw Overflows.expIsOne(x, true, site);
     }
     return power;
   }
@@ -242,7 +242,7 @@ public final strictfp class Checked {
   public static double exp(double x, String site) {
     double power = result(x, Maths.exp(x), "exp", site);
     if (power == 1 && x != 0) {
-      throw Overflows.expIsOne(Decimal.toString(x), site);
+      throw Overflows.expIsOne(x, false, site);
     }
     return power;
   }

@@ -66,9 +66,9 @@ final strictfp class Overflows {
         : notFinite(what, result, narrow, site);
   }
 
-  static Fault expIsOne(String x, String site) {
-    return new Fault(site, "exp(" + x + ") is rounded to exactly 1",
-        "for exp(x) - 1 use expm1(x), or else use a double");
+  static Fault expIsOne(double x, boolean narrow, String site) {
+    return new Fault(site, "exp(" + show(x, narrow) + ") is rounded to exactly 1",
+        "for exp(x) - 1 use expm1(x)" + (narrow ? ", or else use a double" : ""));
   }
 
   static Fault stuck(float total, String amount, String site) {
