@@ -6,17 +6,19 @@ endforeach()
 # This part mostly waits for the JVM.
 target_compile_options(simc_compare PRIVATE -O0)
 
-set(runner ${CMAKE_CURRENT_BINARY_DIR}/runner)
+set(classes ${CMAKE_CURRENT_BINARY_DIR}/classes)
+set(java ${CMAKE_CURRENT_SOURCE_DIR}/compare/Runner.java
+         ${CMAKE_CURRENT_SOURCE_DIR}/semantics/StrictMaths.java)
 add_custom_command(
-  OUTPUT ${runner}/Runner.class
-  COMMAND ${Java_JAVAC_EXECUTABLE} --release 11 -Xlint:all -cp ${SIMC_RUNTIME_CLASSES} -d ${runner}
-          ${CMAKE_CURRENT_SOURCE_DIR}/compare/Runner.java
-  DEPENDS compare/Runner.java
+  OUTPUT ${classes}/Runner.class
+  COMMAND ${Java_JAVAC_EXECUTABLE} --release 11 -Xlint:all -cp ${SIMC_RUNTIME_CLASSES} -d ${classes}
+          ${java}
+  DEPENDS ${java}
   VERBATIM)
-add_custom_target(oracle_runner DEPENDS ${runner}/Runner.class)
-add_dependencies(oracle_runner simc_runtime)
-add_dependencies(simc_compare oracle_runner)
-target_compile_definitions(simc_compare PRIVATE SIMC_ORACLE_RUNNER="${runner}")
+add_custom_target(oracle_classes DEPENDS ${classes}/Runner.class)
+add_dependencies(oracle_classes simc_runtime)
+add_dependencies(simc_semantics oracle_classes)
+target_compile_definitions(simc_semantics PUBLIC SIMC_ORACLE_CLASSES="${classes}")
 target_link_libraries(simc_compare PUBLIC
   simc_generator simc_semantics simc_sema simc_jvmgen simc_harness)
 
@@ -24,4 +26,4 @@ add_executable(oracle main.cpp)
 target_compile_options(oracle PRIVATE -O0)
 target_link_libraries(oracle PRIVATE simc_compare)
 
-simc_test(oracle SOURCES agreement_test.cpp evaluator_test.cpp USES simc_compare)
+simc_test(oracle SOURCES agreement_test.cpp evaluator_test.cpp widths_test.cpp USES simc_compare)

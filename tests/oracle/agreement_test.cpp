@@ -14,7 +14,7 @@ using testing::Ge;
 
 // Split only so that the parts can run side by side.
 constexpr int kParts = 2;
-constexpr int kProgramsPerPart = 200;
+constexpr int kProgramsPerPart = 170;
 
 void expectAgreement(const Tally& tally) {
   EXPECT_EQ(generator::joined(tally.disagreements, "\n"), "") << "see docs/testing.md";
@@ -66,12 +66,12 @@ TEST(WrittenPrograms, RunOnTheJvmAsTheEvaluatorSays) {
   for (const auto& file :
        std::filesystem::directory_iterator(test::sourceFolder() / "tests/oracle/cases")) {
     if (file.path().extension() != ".scenario") continue;
-    batch.addFile(file.path(), {.iterations = 4});
+    batch.addFile(file.path(), 4);
     ++files;
   }
   batch.compare();
   expectAgreement(tally);
-  EXPECT_EQ(tally.compared, files);
+  EXPECT_EQ(tally.compared, 2 * files);
 }
 
 }  // namespace

@@ -3,8 +3,9 @@
 
 #include <gmock/gmock.h>
 
+#include "support/text.h"
 #include "tests/oracle/compare/subject.h"
-#include "tests/oracle/semantics/numbers.h"
+#include "tests/oracle/semantics/decimals.h"
 
 namespace simc::oracle {
 namespace {
@@ -37,6 +38,38 @@ TEST_F(Evaluator, CalculatesAsTheJvmDoes) {
             "Scenario/a (1): -2147483648\nScenario/b (1): -3\nScenario/c (1): -1\n"
             "Scenario/d (1): 2147483647\nScenario/e (1): 0\n"
             "Scenario/f (1): 1.6777216E7\nScenario/g (1): -0.0\n");
+}
+
+TEST_F(Evaluator, CalculatesInSixtyFourBits) {
+  evaluate(R"(
+      watched long a = 2147483647 + 1, b = 3 ^ 39, c = (-2) ^ 63;
+      watched double d = 0.1 + 0.2, e = exp(1.0);
+      type T { void iterate(int i) {} }
+      create 1 of T();)");
+  // StrictMath's exp(1.0) is one unit above the nearest double, which the C library gives.
+  EXPECT_EQ(output({Format::Csv}),
+            "iteration,type,id,a,b,c,d,e\n1,T,1,,,,,\n1,Scenario,,2147483648,4052555153018976267,"
+            "-9223372036854775808,0.30000000000000004,2.7182818284590455\n");
+}
+
+TEST_F(Evaluator, StopsWhereAStrictRunMust) {
+  const auto faultOf = [&](std::string_view body, bool strict) -> std::optional<FaultKind> {
+    const std::string source =
+        concat("int n = 2147483647; float x = 3e8; long big = 3000000000;",
+               "type T { void iterate(int i) {", body, "} } create 1 of T();");
+    const auto& failure = evaluate(source, {.strict = strict}).trace->failure;
+    return failure ? std::optional(failure->fault.kind) : std::nullopt;
+  };
+  for (const auto& [body, kind] : {std::pair{"n++;", FaultKind::Overflow},
+                                   {"n = round(x * x);", FaultKind::Overflow},
+                                   {"x = sqrt(-x);", FaultKind::NotFinite},
+                                   {"x -= 1.0;", FaultKind::LostAmount},
+                                   {"x = exp(1.0 / x);", FaultKind::ExpOfTooLittle}}) {
+    EXPECT_EQ(faultOf(body, true), kind) << body;
+    EXPECT_EQ(faultOf(body, false), std::nullopt) << body;
+  }
+  EXPECT_EQ(faultOf("x = x + 1.0; x = exponential(0.0); x += 1.0;", true), std::nullopt);
+  EXPECT_EQ(faultOf("n = big;", false), FaultKind::Overflow);
 }
 
 TEST_F(Evaluator, PlacesBirthsAfterTheirKinAndFreezesAggregates) {
@@ -88,6 +121,7 @@ TEST(Decimals, AreLaidOutAsInJava) {
   EXPECT_EQ(decimal(1e7F), "1.0E7");
   EXPECT_EQ(decimal(0x1p-149F), "1.4E-45");
   EXPECT_EQ(decimal(double{0.1F}), "0.10000000149011612");
+  EXPECT_EQ(decimal(std::int64_t{-9007199254740993}), "-9.007199254740993E15");
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ namespace {
 constexpr const char* kUsage = R"(usage:
   oracle compare FIRST COUNT       compare the programs of COUNT seeds
   oracle write SEED FOLDER         save one of them
-  oracle check ITERATIONS FILE...  compare the given scenarios
+  oracle check ITERATIONS FILE...  compare the given scenarios, with and without --strict
 )";
 
 constexpr std::size_t kBatchSize = 250;
@@ -42,14 +42,15 @@ int run(const std::vector<std::string>& words) {
                       [&](Batch& batch, std::size_t i) { batch.addGenerated(first + i); });
   }
   if (command == "check") {
-    const Settings settings{std::stoi(words[1])};
-    return compareAll(words.size() - 2,
-                      [&](Batch& batch, std::size_t i) { batch.addFile(words[2 + i], settings); });
+    return compareAll(words.size() - 2, [&](Batch& batch, std::size_t i) {
+      batch.addFile(words[2 + i], std::stoi(words[1]));
+    });
   }
   if (command == "write") {
     const generator::Sample sample = generator::generate(std::stoull(words[1]));
     save(sample, words[2]);
-    std::cout << "simc run " << words[2] << '/' << generator::Sample::kScenario << ' '
+    std::cout << "simc run " << words[2] << '/' << generator::Sample::kScenario
+              << (sample.settings.strict ? " --strict " : " ")
               << Job{sample.settings, {}, "any"}.arguments() << '\n';
     return 0;
   }

@@ -14,15 +14,16 @@ namespace {
 
 jvmgen::Output compiled(const Subject& subject, const jvmgen::Options& options) {
   Diagnostics diagnostics;
-  auto output = jvmgen::generate(subject.program, subject.findings, options, diagnostics);
+  auto output =
+      jvmgen::generate(subject.compiled.program, subject.compiled.findings, options, diagnostics);
   if (diagnostics.failed()) throw std::runtime_error(render(diagnostics, false));
   return output;
 }
 
 std::string describe(const Job& job) {
   return concat(job.presentation.package.ends_with("O0") ? "-O0" : "-O1",
-                ", simrt.schedule=", job.schedule, job.eager ? ", simrt.eager=true, " : ", ",
-                job.arguments());
+                job.settings.strict ? " --strict" : "", ", simrt.schedule=", job.schedule,
+                job.eager ? ", simrt.eager=true, " : ", ", job.arguments());
 }
 
 }  // namespace
@@ -40,8 +41,11 @@ void Batch::addGenerated(std::uint64_t seed) {
       kFuelForGenerated);
 }
 
-void Batch::addFile(const std::filesystem::path& scenario, const Settings& settings) {
-  add(scenario.string(), scenario, settings, 0, kFuelForFiles);
+void Batch::addFile(const std::filesystem::path& scenario, int iterations) {
+  for (const bool strict : {false, true}) {
+    add(scenario.string(), scenario, {.iterations = iterations, .strict = strict}, 0,
+        kFuelForFiles);
+  }
 }
 
 void Batch::add(const std::string& name, const std::filesystem::path& scenario,

@@ -23,7 +23,8 @@ class Batch {
   explicit Batch(Tally& tally) : tally_(tally) {}
 
   void addGenerated(std::uint64_t seed);
-  void addFile(const std::filesystem::path& scenario, const Settings& settings);
+  // It counts as two programs: one with `--strict`, and one without.
+  void addFile(const std::filesystem::path& scenario, int iterations);
 
   // Each program that disagrees adds one entry to the tally's list.
   void compare();

@@ -32,7 +32,7 @@ std::vector<test::Outcome> Jvm::run() const {
   if (jobs_.empty()) return {};
   workspace_.write("jobs", jobs_);
   const std::string classPath =
-      concat("classes:", SIMC_ORACLE_RUNNER, ':', test::runtimeClasses().string());
+      concat("classes:", SIMC_ORACLE_CLASSES, ':', test::runtimeClasses().string());
   // Most code runs too briefly to repay the optimising compiler. Jasmin exits 0 even on errors.
   const test::Outcome all = workspace_.shell(concat(R"sh(
       cheap='-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmx2g'

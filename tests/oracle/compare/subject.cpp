@@ -20,29 +20,48 @@ ir::Program analysed(const std::filesystem::path& scenario, Sources& sources) {
   return program;
 }
 
-passes::Findings findingsOn(ir::Program& program) {
+passes::Findings findingsOn(ir::Program& program, bool strict) {
   Diagnostics unheard;
-  return passes::run(program, {.verify = true}, unheard);
+  return passes::run(program, {.strict = strict, .verify = true}, unheard);
 }
 
-// The wording of a message is free, as long as it has this word and the fault's facts.
-std::string keywordOf(FaultKind kind) {
+// The fields whose sizes the compiler finds to be the same in every object, but in the other tree.
+Variables sizedEarly(const ir::Program& program, const Compilation& compiled) {
+  Variables found;
+  for (const ir::ObjectType* type : program.types) {
+    const auto& twins = compiled.program.types[type->number]->fields;
+    for (std::size_t i = 0; i < type->fields.size(); ++i) {
+      if (compiled.findings.sameSizeEverywhere.contains(twins[i]->variable)) {
+        found.insert(type->fields[i]->variable);
+      }
+    }
+  }
+  return found;
+}
+
+// The wording of a message is free, as long as it has one of these words and the fault's facts.
+std::vector<std::string> keywordsOf(FaultKind kind) {
   switch (kind) {
-    case FaultKind::DivisionByZero: return "division by zero";
-    case FaultKind::Range: return "range";
-    case FaultKind::Weight: return "weight";
-    case FaultKind::TotalWeight: return "weights";
-    case FaultKind::NegativeCount: return "negative";
-    case FaultKind::Recursion: return "recursion";
-    case FaultKind::Index: return "index";
-    case FaultKind::NegativeSize: return "negative";
-    case FaultKind::ListSize: return "list";
-    case FaultKind::WatchedSize: return "size";
-    case FaultKind::UndefinedArray: return "before";
-    case FaultKind::Assertion: return "assert";
+    case FaultKind::DivisionByZero: return {"division by zero"};
+    case FaultKind::Range: return {"range"};
+    case FaultKind::Weight: return {"weight"};
+    case FaultKind::TotalWeight: return {"weights"};
+    case FaultKind::NegativeCount:
+    case FaultKind::NegativeSize: return {"negative"};
+    case FaultKind::Recursion: return {"recursion"};
+    case FaultKind::Index: return {"index"};
+    case FaultKind::ListSize: return {"list"};
+    case FaultKind::WatchedSize: return {"size"};
+    case FaultKind::UndefinedArray: return {"before"};
+    case FaultKind::Assertion: return {"assert"};
+    case FaultKind::Search: return {"key"};
+    case FaultKind::Overflow: return {"does not fit", "cannot be made"};
+    case FaultKind::NotFinite: return {"NaN", "Infinity", "infinite"};
+    case FaultKind::LostAmount: return {"unchanged"};
+    case FaultKind::ExpOfTooLittle: return {"exactly 1"};
     case FaultKind::Parameter: break;
   }
-  return "";
+  return {""};
 }
 
 std::string judgeError(const Failure& failure, const test::Outcome& outcome) {
@@ -57,13 +76,16 @@ std::string judgeError(const Failure& failure, const test::Outcome& outcome) {
     pattern += "... " + fact;
     at = said.find(fact, at);
   }
+  const std::vector<std::string> keywords = keywordsOf(fault.kind);
+  const auto isSaid = [&](const std::string& word) {
+    return said.find(word, start.size()) != std::string::npos;
+  };
   if (outcome.status == 1 && said.starts_with(start) && said.ends_with(end) &&
-      at <= said.size() - end.size() &&
-      said.find(keywordOf(fault.kind), start.size()) != std::string::npos &&
+      at <= said.size() - end.size() && std::ranges::any_of(keywords, isSaid) &&
       std::ranges::count(said, '\n') == 1) {
     return "";
   }
-  return concat("expected ", pattern, "... [", keywordOf(fault.kind), ']', end, "but got status ",
+  return concat("expected ", pattern, "... [", keywords.front(), ']', end, "but got status ",
                 outcome.status, ": ", said);
 }
 
@@ -80,17 +102,24 @@ std::string firstDifference(const std::string& expected, const std::string& actu
 
 }  // namespace
 
+Compilation::Compilation(const std::filesystem::path& scenario, bool strict)
+    : program(analysed(scenario, sources)), findings(findingsOn(program, strict)) {}
+
 Subject::Subject(std::string label, const std::filesystem::path& scenario, Settings chosen,
                  std::int64_t fuel)
     : name(std::move(label)),
       settings(std::move(chosen)),
       program(analysed(scenario, sources)),
-      findings(findingsOn(program)),
-      trace(simulate(program, findings.sameSizeEverywhere, settings, fuel)) {}
+      compiled(scenario, settings.strict),
+      trace(simulate(program, sizedEarly(program, compiled), settings, fuel)) {}
+
+const passes::TypePlan& Subject::planOf(const ir::ObjectType& type) const {
+  return compiled.findings.planOf(*compiled.program.types[type.number]);
+}
 
 std::string Subject::auditEffects() const {
   for (const ir::ObjectType* type : program.types) {
-    const passes::TypePlan& plan = findings.planOf(*type);
+    const passes::TypePlan& plan = planOf(*type);
     if (trace->writersInIterate.contains(type) && plan.schedule != passes::Schedule::Ordered) {
       return concat(type->name,
                     " wrote a shared variable, but its schedule is not the ordered one\n");

@@ -12,7 +12,17 @@
 
 namespace simc::oracle {
 
-// A program that has been through the front end and the evaluator.
+// A program as the compiler has it after its passes.
+struct Compilation {
+  Compilation(const std::filesystem::path& scenario, bool strict);
+
+  Sources sources;
+  ir::Program program;
+  passes::Findings findings;
+};
+
+// A program that has been through the evaluator. That reads the tree as the front end left it, so
+// that a mistake in a pass cannot reach both sides.
 struct Subject {
   // Throws std::runtime_error, with the diagnostics, if the front end refuses it.
   Subject(std::string label, const std::filesystem::path& scenario, Settings chosen,
@@ -22,8 +32,10 @@ struct Subject {
   Settings settings;
   Sources sources;
   ir::Program program;
-  passes::Findings findings;
+  Compilation compiled;
   std::optional<Trace> trace;  // none if the evaluator ran out of fuel
+
+  const passes::TypePlan& planOf(const ir::ObjectType& type) const;
 
   // Each of these says what is wrong, or is empty.
 

@@ -21,7 +21,7 @@ void Tally::count(const Subject& subject) {
   for (const Snapshot& snapshot : trace.snapshots) {
     std::map<const ir::ObjectType*, std::size_t> population;
     for (const Snapshot::Row& row : snapshot.objects) {
-      std::size_t& record = largest[static_cast<int>(subject.findings.planOf(*row.type).schedule)];
+      std::size_t& record = largest[static_cast<int>(subject.planOf(*row.type).schedule)];
       record = std::max(record, ++population[row.type]);
     }
   }

@@ -49,6 +49,8 @@ std::string Definitions::declarator(Variable variable, Sizing sizing) {
   const bool listable = variable.type.isArray() && exact && variable.hasElements();
   if (listable && dice_.percent(35)) {
     code += " = " + list(variable, 0);
+  } else if (variable.type.isWide() && dice_.percent(15)) {
+    code += " = " + expressions_.constant(variable.type.scalar());
   } else if (dice_.percent(80)) {
     code += " = " + expressions_.expected(variable.type.scalar(), dice_.between(0, 2));
   }

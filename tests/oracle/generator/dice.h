@@ -2,6 +2,7 @@
 // that put pieces of program text together.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <initializer_list>
 #include <random>
@@ -20,6 +21,10 @@ class Dice {
   std::uint64_t bits() { return engine_(); }
   int between(int low, int high) { return low + static_cast<int>(bits() % (high - low + 1)); }
   bool percent(int chance) { return between(0, 99) < chance; }
+
+  std::int64_t seedOfARun() {
+    return percent(50) ? between(-1, 3) : static_cast<std::int64_t>(bits());
+  }
 
   template <typename Item>
   const Item& among(const std::vector<Item>& items) {
@@ -47,6 +52,20 @@ inline std::string joined(const std::vector<std::string>& parts, std::string_vie
   std::string text;
   for (const std::string& part : parts) (text += &part == parts.data() ? "" : separator) += part;
   return text;
+}
+
+// Each line must end in a newline, and none may be indented yet.
+inline std::string indented(const std::string& code) {
+  std::string result;
+  std::ptrdiff_t depth = 0;
+  for (std::size_t at = 0; at < code.size();) {
+    const std::size_t end = code.find('\n', at) + 1;
+    const std::string line = code.substr(at, end - at);
+    result += std::string(2 * (line.front() == '}' ? depth - 1 : depth), ' ') + line;
+    depth += std::ranges::count(line, '{') - std::ranges::count(line, '}');
+    at = end;
+  }
+  return result;
 }
 
 }  // namespace simc::generator

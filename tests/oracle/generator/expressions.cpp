@@ -12,27 +12,44 @@ std::string Expressions::of(const Type& type, int height, Level level) {
 }
 
 std::string Expressions::expected(const Type& type, int height) {
-  if (type.isNumber() && dice_.percent(8)) return of(type == kInt ? kFloat : kInt, height);
-  return of(type, height);
+  if (!type.isNumber()) return of(type, height);
+  if (dice_.percent(8)) {
+    if (type.isReal()) return of(scope_.atAnyWidth(kInt), height);
+    return daring(type) ? of(kFloat, height) : finite(height);
+  }
+  if (type.isWide() || !dice_.percent(scope_.wideness / 4)) return of(type, height);
+  if (type.isReal()) return of(kDouble, height);
+  return fill(unguarded() ? "$ * 1" : "$ % 2147483648", {of(kLong, height, Level::Product)});
+}
+
+std::string Expressions::constant(const Type& type) {
+  if (type != kDouble || dice_.percent(70)) return literal(type);
+  return dice_.word({"1e300", "-1.7976931348623157e308", "4.9e-324", "2.2250738585072014e-308",
+                     "1e23", "2e-3", "9007199254740993.0", "3.5e38"});
 }
 
 // The odd ones lie at the edges of the JVM's short instructions, of its types, or of a layout.
 std::string Expressions::literal(const Type& type) {
   if (type == kBool) return dice_.word({"true", "false"});
   if (type.enumeration != nullptr) return dice_.among(type.enumeration->enumerands);
-  if (type == kInt) {
-    if (dice_.percent(85)) return concat(dice_.between(-2, 9));
+  if (type == kLong && dice_.percent(12)) {
+    if (daring(type)) return dice_.word({"9223372036854775807", "-9223372036854775808"});
+    return dice_.word({"2147483648", "-2147483649", "4294967296", "9007199254740993"});
+  }
+  if (type.isWhole()) {
+    if (dice_.percent(85) || !daring(type)) return concat(dice_.between(-2, 9));
     return dice_.word({"127", "128", "-128", "-129", "32767", "32768", "-32768", "-32769", "010",
                        "16777217", "2147483647", "-2147483648"});
   }
   if (dice_.percent(40)) return dice_.word({"0.0", "1.0", "2.0", "0.5", "-1.0", "3.0"});
-  if (dice_.percent(88))
+  if (dice_.percent(88) || !daring(type))
     return fill("$.$", {concat(dice_.between(-3, 20)), concat(dice_.between(0, 999))});
   return dice_.word({"-0.0", "1e7", "9999999.0", "1e-3", "2.5e-4", "7.038531e-26", "1.4e-45",
                      "16777216.0", "2147483648.0", "3.4028235e38", "0.49999997", "-2.5"});
 }
 
 Expressions::Text Expressions::any(const Type& type, int height) {
+  if (type.isWide() && dice_.percent(20)) return leaf(atWidth(type, false));
   if (height <= 0 || dice_.percent(12)) return leaf(type);
   --height;
   if (dice_.percent(25)) {
@@ -80,16 +97,21 @@ Expressions::Text Expressions::infix(const std::string& left, const std::string&
 }
 
 std::pair<Type, Type> Expressions::operandTypes(const Type& result) {
-  if (result != kFloat || dice_.percent(80)) return {result, result};
-  return dice_.percent(50) ? std::pair(kInt, kFloat) : std::pair(kFloat, kInt);
+  if (!result.isReal() || dice_.percent(80)) return {result, result};
+  return dice_.percent(50) ? std::pair(kInt, result) : std::pair(result, kInt);
 }
 
 Expressions::Text Expressions::arithmetic(const Type& type, int height) {
   const auto [left, right] = operandTypes(type);
   const std::string op = dice_.word({"+", "+", "+", "-", "-", "*", "*", "/", "%", "^"});
+  if (op == "^" && !daring(type)) {
+    const std::string base = fill("(abs($ % 9) + 1)", {of(left, height, Level::Product)});
+    const std::string exponent = right.isReal() ? "1.7" : concat(dice_.between(-1, 9));
+    return infix(base, op, exponent, Level::Power);
+  }
   if (op == "^") {
     const std::string base = of(left, height, Level::Range);
-    const bool tame = right == kFloat && dice_.percent(70);
+    const bool tame = right.isReal() && dice_.percent(70);
     return infix(base, op,
                  tame ? dice_.word({"2.0", "-1.0", "3.0"}) : of(right, height, Level::Power),
                  Level::Power);
@@ -110,23 +132,27 @@ std::string Expressions::maths(const Type& type, int height) {
     case 2: return fill("clamp($, $, $)", {of(left, height), of(right, 0), of(left, 0)});
     default: break;
   }
-  if (type == kInt) {
+  if (type.isWhole()) {
     return fill("$($)",
-                {dice_.word({"intify", "floor", "ceil", "round"}), expected(kFloat, height)});
+                {dice_.word({"intify", "floor", "ceil", "round"}),
+                 daring(type) ? of(atWidth(kFloat, type.isWide()), height) : finite(height)});
   }
-  if (dice_.percent(20)) return fill("floatify($)", {expected(kInt, height)});
-  if (dice_.percent(15))
-    return fill("atan2($, $)", {expected(kFloat, height), expected(kFloat, 0)});
+  if (dice_.percent(15)) return fill("floatify($)", {of(atWidth(kInt, type.isWide()), height)});
+  if (dice_.percent(10)) return fill("atan2($, $)", {of(type, height), expected(type, 0)});
   // NaN and Infinity spread and then hide all else, so they are made the exception.
-  const std::string name = dice_.word({"sqrt", "exp", "log", "log10", "sin", "cos", "tan"});
-  const bool total = name == "sin" || name == "cos" || name == "tan";
-  return fill(total || dice_.percent(25) ? "$($)" : "$(abs($ % 9.0) + 0.5)",
-              {name, of(kFloat, height, Level::Product)});
+  const bool total = dice_.percent(40);
+  const std::string name =
+      total ? dice_.word({"sin", "cos", "tan", "tanh", "logistic"})
+            : dice_.word({"sqrt", "exp", "expm1", "log", "log10", "log1p", "logit"});
+  const char* guarded = name == "logit" ? "$(abs($ % 0.9) + 0.05)" : "$(abs($ % 9.0) + 0.5)";
+  return fill(total || (dice_.percent(25) && daring(type)) ? "$($)" : guarded,
+              {name, of(type, height, Level::Product)});
 }
 
 Expressions::Text Expressions::truth(int height) {
   const int roll = dice_.between(0, 99);
   if (roll < 8 && mayDraw()) return {distribution(kBool, height)};
+  if (roll < 11) return {fill("isnan($)", {of(scope_.atAnyWidth(kFloat), height)})};
   if (roll < 18) return {"!" + of(kBool, height + 1, Level::Prefix), Level::Prefix};
   if (roll < 38) {
     const Level level = dice_.oneOf({Level::Or, Level::And});
@@ -137,8 +163,9 @@ Expressions::Text Expressions::truth(int height) {
   const bool ordering = left.isNumber() && dice_.percent(70);
   const std::string op = ordering ? dice_.word({"<", ">", "<=", ">="}) : dice_.word({"==", "!="});
   const std::string first = of(left, height, Level::Choice);
-  const std::string second =
-      right == kFloat && dice_.percent(15) ? "0.0 / 0.0" : of(right, height, Level::Choice);
+  const std::string second = right.isReal() && dice_.percent(15) && daring(right)
+                                 ? "0.0 / 0.0"
+                                 : of(right, height, Level::Choice);
   return infix(first, op, second, ordering ? Level::Relation : Level::Equality);
 }
 
@@ -151,7 +178,7 @@ Expressions::Text Expressions::choice(const Type& type, int height) {
   const int certain = dice_.between(0, count - 1);  // this weight is not zero
   std::vector<std::string> pairs;
   for (int i = 0; i < count; ++i) {
-    const Type own = i != certain && type == kFloat && dice_.percent(15) ? kInt : type;
+    const Type own = i != certain && type.isReal() && dice_.percent(15) ? kInt : type;
     pairs.push_back(fill("$ : $", {i == certain ? positive(height) : weight(height),
                                    of(own, dice_.between(0, height), Level::Sum)}));
   }
@@ -161,11 +188,11 @@ Expressions::Text Expressions::choice(const Type& type, int height) {
 std::string Expressions::aggregate(const Type& type) {
   scope_.use(Aggregates);
   const TypePlan& plan = dice_.among(scope_.types);
-  if (type == kInt && dice_.percent(35)) return fill("count($)", {plan.name()});
+  if (type.isWhole() && dice_.percent(35)) return fill("count($)", {plan.name()});
 
   measured_ = &plan;
   const Variable& field = dice_.among(plan.fields);
-  const bool numeric = type == kFloat && field.type.isNumber() && dice_.percent(85);
+  const bool numeric = type.isReal() && field.type.isNumber() && dice_.percent(85);
   std::string term = concat(plan.name(), '.', field.name);
   if (!numeric) {
     const std::string op =
@@ -178,9 +205,9 @@ std::string Expressions::aggregate(const Type& type) {
                 {term, dice_.word({"+", "*"}), of(dice_.oneOf({kInt, kFloat}), 2, Level::Power)});
   }
   measured_ = nullptr;
-  return fill("$($)", {type == kInt ? "count"
-                       : numeric    ? dice_.word({"sum", "sum", "mean"})
-                                    : "mean",
+  return fill("$($)", {type.isWhole() ? "count"
+                       : numeric      ? dice_.word({"sum", "sum", "mean"})
+                                      : "mean",
                        term});
 }
 

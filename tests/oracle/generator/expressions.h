@@ -31,11 +31,14 @@ class Expressions {
   explicit Expressions(Scope& scope) : scope_(scope), dice_(scope.dice) {}
 
   // expressions.cpp
-  // Of exactly this type, and in parentheses if it binds more loosely than `level`.
+  // Of this type, or narrow where it is wide, and in parentheses if it binds more loosely than
+  // `level`.
   std::string of(const Type& type, int height, Level level = Level::Or);
-  // Where `type` is expected: now and then a number of the other kind.
+  // Where `type` is expected: now and then a number of the other kind or width.
   std::string expected(const Type& type, int height);
   std::string literal(const Type& type);
+  // One that may be too large for a float, and so must go straight to a variable.
+  std::string constant(const Type& type);
 
   // places.cpp
   // A variable or an element to assign, with its type.
@@ -49,6 +52,7 @@ class Expressions {
   // guards.cpp
   std::string below(const std::string& bound, int height);  // an int from 0
   std::string divisor(const Type& type, int height);
+  std::string finite(int height);
   std::string weight(int height);
 
  private:
@@ -68,6 +72,8 @@ class Expressions {
   std::pair<Type, Type> operandTypes(const Type& result);
   std::string maths(const Type& type, int height);
   std::string aggregate(const Type& type);
+  // Whether to write what is likely to stop a strict run, or a formula of longs.
+  bool daring(const Type& type) { return (type != kLong && !scope_.strict) || dice_.percent(12); }
   bool mayDraw() const { return measured_ == nullptr && scope_.allows(Draws); }
 
   // places.cpp
@@ -82,7 +88,7 @@ class Expressions {
   bool unguarded() { return dice_.percent(scope_.recklessness); }
   std::string fraction(int height);  // from 0 to 1
   std::string positive(int height);
-  std::string finite(int height);
+  std::string widened(const std::string& real);
   Text range(const Type& type, int height);
   std::string distribution(const Type& type, int height);
 

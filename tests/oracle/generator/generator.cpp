@@ -6,6 +6,7 @@
 
 #include "support/text.h"
 #include "tests/oracle/generator/members.h"
+#include "tests/oracle/generator/microsimulation.h"
 
 namespace simc::generator {
 namespace {
@@ -16,18 +17,15 @@ constexpr Effects kCoupling = ReadsChanging | Aggregates | Births | Deaths;
 // So many globals, fields and creations that their methods have to be split.
 constexpr int kSprawl = 300;
 
-std::string indented(const std::string& code) {
-  std::string result;
-  std::ptrdiff_t depth = 0;
-  for (std::size_t at = 0; at < code.size();) {
-    const std::size_t end = code.find('\n', at) + 1;
-    const std::string line = code.substr(at, end - at);
-    result += std::string(2 * (line.front() == '}' ? depth - 1 : depth), ' ') + line;
-    depth += std::ranges::count(line, '{') - std::ranges::count(line, '}');
-    at = end;
-  }
-  return result;
+// These two fold the last bits of a wide number into an int, whatever the number is.
+constexpr const char* kFolding = R"(int foldWhole(long n) {
+return n % 1000003;
 }
+int foldReal(double x) {
+if (!(abs(x) < 1e200)) return 7;
+return intify(x * 1e24 % 1000003.0);
+}
+)";
 
 class ProgramWriter {
  public:
@@ -36,13 +34,14 @@ class ProgramWriter {
   Sample write() && {
     scope_.sparing = dice_.percent(35);
     scope_.recklessness = dice_.percent(10) ? 4 : 0;
-    statements_.traps = dice_.percent(35) ? dice_.between(1, 3) : 0;
+    scope_.wideness = dice_.oneOf({0, 0, 30, 70});
+    scope_.strict = sample_.settings.strict = dice_.percent(15);
+    statements_.traps = dice_.percent(scope_.strict ? 70 : 35) ? dice_.between(1, 3) : 0;
     sprawling_ = dice_.percent(1);
     crowded_ = !sprawling_ && dice_.percent(40);
     statements_.bulky = sprawling_;
     members_.extraFields = sprawling_ ? kSprawl : 0;
-    sample_.settings.seed =
-        dice_.percent(50) ? dice_.between(-1, 3) : static_cast<std::int64_t>(dice_.bits());
+    sample_.settings.seed = dice_.seedOfARun();
     sample_.settings.iterations = iterations();
 
     std::string library = foundations();
@@ -74,6 +73,7 @@ class ProgramWriter {
 
   std::string foundations() {
     std::string code = "int zero;\n";
+    if (scope_.wideness > 0 || scope_.strict) code += concat("double wideZero;\n", kFolding);
     scope_.define({.name = "zero", .type = kInt, .assignable = false, .isShared = true});
     for (int left = dice_.between(0, 2); left > 0; --left) code += scope_.defineEnum();
     while (dice_.percent(40)) {
@@ -116,7 +116,7 @@ class ProgramWriter {
   Variable anyGlobal() {
     Variable variable = members_.sharedVariable(definitions_.anyVariable());
     if (!variable.isConst && !variable.type.isArray() && dice_.percent(20)) {
-      sample_.settings.values[variable.name] = expressions_.literal(variable.type);
+      sample_.settings.values[variable.name] = expressions_.constant(variable.type);
     }
     return variable;
   }
@@ -165,7 +165,9 @@ class ProgramWriter {
 
   std::string creation(const Function& constructor) {
     const bool tabular = !constructor.parameters.empty() &&
-                         std::ranges::none_of(constructor.parameters, &Variable::isAlias);
+                         std::ranges::none_of(constructor.parameters, [](const Variable& it) {
+                           return it.isAlias() || it.type.isWide();
+                         });
     if (tabular && dice_.percent(35)) return creationFromData(constructor);
     scope_.beginBody(Draws);
     const std::string provisions = statements_.provisions(
@@ -208,6 +210,8 @@ class ProgramWriter {
 
 }  // namespace
 
-Sample generate(std::uint64_t seed) { return ProgramWriter(seed).write(); }
+Sample generate(std::uint64_t seed) {
+  return seed % 5 < 2 ? microsimulation(seed) : ProgramWriter(seed).write();
+}
 
 }  // namespace simc::generator

@@ -1,5 +1,6 @@
 // The generator turns a seed into a random, well-typed Siml program for the oracle to compare. The
-// same seed always gives the same program.
+// same seed always gives the same program. Three in five mix the whole language at random, and the
+// others are microsimulations.
 #pragma once
 
 #include <cstdint>

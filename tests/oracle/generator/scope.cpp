@@ -53,7 +53,7 @@ std::string Scope::defineEnum() {
 
 Type Scope::anyScalar() {
   if (!enums.empty() && dice.percent(12)) return ir::enumType(dice.among(enums));
-  return dice.oneOf({kInt, kInt, kInt, kFloat, kFloat, kFloat, kBool});
+  return dice.percent(14) ? kBool : atAnyWidth(dice.oneOf({kInt, kFloat}));
 }
 
 Type Scope::anyArray() {

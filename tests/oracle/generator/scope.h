@@ -15,8 +15,10 @@
 namespace simc::generator {
 
 using ir::kBool;
+using ir::kDouble;
 using ir::kFloat;
 using ir::kInt;
+using ir::kLong;
 using ir::kVoid;
 using ir::Type;
 
@@ -77,6 +79,8 @@ class Scope {
   std::vector<TypePlan> types;
   bool inObject = false;
   int recklessness = 0;  // the chance, in a hundred, that an operand goes unguarded
+  int wideness = 0;      // the chance, in a hundred, that a number is a long or a double
+  bool strict = false;   // the program will be compiled with `--strict`
   bool sparing = false;  // each body has an effect once at most, so that the analysis must find it
 
   // Writes code in a nested scope, whose names are forgotten afterwards.
@@ -91,6 +95,7 @@ class Scope {
   std::string variableName(const std::vector<Variable>& siblings = {});
   std::string defineEnum();
 
+  Type atAnyWidth(const Type& number) { return atWidth(number, dice.percent(wideness)); }
   Type anyScalar();
   Type anyArray();
 

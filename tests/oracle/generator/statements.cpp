@@ -78,7 +78,8 @@ std::string Statements::statement() {
         definitions_.define(definitions_.anyVariable(), Definitions::Sizing::Free);
     return code + observation(scope_.newest());
   }
-  if (roll < 58) return call();
+  if (roll < 56) return call();
+  if (roll < 59) return search();
   if (roll < 60) return fill("assert($ >= 0);\n", {expressions_.below("3", 1)});
   if (roll < 64 && scope_.allows(Draws)) return weightedPick();
   if (roll < (loops_ > 0 ? 77 : 66)) return fill("if ($) $", {expressions_.of(kBool, 1), exit()});
@@ -121,7 +122,8 @@ std::string Statements::assignment() {
   if (dice_.percent(20)) return fill(dice_.word({"++$", "--$", "$++", "$--"}), {place});
   if (dice_.percent(20)) {
     return fill("$ $ $", {place, dice_.word({"/=", "%="}),
-                          expressions_.divisor(dice_.oneOf({type, kInt, kFloat}), 1)});
+                          expressions_.divisor(
+                              dice_.oneOf({type, kInt, type == kLong ? kInt : kFloat}), 1)});
   }
   return fill("$ $ $",
               {place, dice_.word({"+=", "+=", "-=", "*="}), expressions_.expected(type, 2)});
@@ -130,10 +132,16 @@ std::string Statements::assignment() {
 // Folds a value into the object's watched `digest`, so that a wrong one cannot go unseen.
 std::string Statements::observation(const Variable& variable) {
   if (!scope_.inObject || !variable.hasElements()) return "";
-  const Type type = variable.type.scalar();
-  const std::string value = expressions_.element(variable, variable.type.rank, 1);
+  return observation(expressions_.element(variable, variable.type.rank, 1), variable.type.scalar());
+}
+
+std::string Statements::observation(const std::string& value, const Type& type) {
   if (!type.isNumber())
     return fill("if ($ == $) digest += 7;\n", {value, expressions_.literal(type)});
+  if (type.isWide() || scope_.strict) {
+    return fill("digest = digest % 1000003 * 31 + $($);\n",
+                {type.isReal() ? "foldReal" : "foldWhole", value});
+  }
   return fill(type == kInt ? "digest = digest * 31 + $;\n" : "digest += round($ * 4096.0);\n",
               {value});
 }
@@ -148,7 +156,8 @@ std::string Statements::call() {
   const Function callee = dice_.among(allowed);
   std::string code = expressions_.canCall(callee) ? "" : provisions(callee);
   const bool observed = scope_.inObject && callee.result.isNumber() && dice_.percent(70);
-  return code + fill(observed ? "digest += $;\n" : "$;\n", {expressions_.call(callee, 1)});
+  const std::string written = expressions_.call(callee, 1);
+  return code + (observed ? observation(written, callee.result) : written + ";\n");
 }
 
 std::string Statements::branch() {

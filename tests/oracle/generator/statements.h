@@ -32,6 +32,7 @@ class Statements {
   std::string body();
   std::string assignment();
   std::string observation(const Variable& variable);
+  std::string observation(const std::string& value, const Type& type);
   std::string call();
   std::string branch();
   std::string selection();
@@ -44,7 +45,9 @@ class Statements {
   std::string seldom(int odds);
   std::string birth(const std::string& count);
   std::string weightedPick();
+  std::string search();
   std::string trap();
+  std::string numericTrap();
 
   Scope& scope_;
   Dice& dice_;

@@ -8,13 +8,36 @@
 #include <numeric>
 #include <stdexcept>
 
+#include "tests/oracle/semantics/elementary.h"
 #include "tests/oracle/semantics/fault.h"
+#include "tests/oracle/semantics/uniform_draws.h"
 
 namespace simc::oracle {
 namespace {
 
 using ir::Builtin;
 using Parameters = std::vector<double>;
+
+// Brings back what rounding has taken just out of range, and turns utilities into weights.
+Parameters prepared(Builtin builtin, std::span<const Value> given) {
+  Parameters all(given.size());
+  std::ranges::transform(given, all.begin(), asDouble);
+  if (all.empty()) return all;
+  if (builtin == Builtin::Bernoulli || builtin == Builtin::Binomial) {
+    double& p = all.back();
+    if (p >= -kTolerance && p <= 1 + kTolerance) p = std::clamp(p, 0.0, 1.0);
+  } else if (builtin == Builtin::Categorical && isReal(given.front())) {
+    double total = 0;
+    for (const double weight : all) total += std::max(weight, 0.0);
+    for (double& weight : all) {
+      if (weight < 0 && weight >= -kTolerance * total) weight = 0;
+    }
+  } else if (builtin == Builtin::Softmax) {
+    const double greatest = std::ranges::max(all);
+    for (double& utility : all) utility = std::exp(utility - greatest);
+  }
+  return all;
+}
 
 bool inRange(Builtin builtin, const Parameters& all) {
   if (all.empty() || !std::ranges::all_of(all, [](double x) { return std::isfinite(x); })) {
@@ -25,12 +48,16 @@ bool inRange(Builtin builtin, const Parameters& all) {
   const auto [least, greatest] = std::ranges::minmax(all);
   switch (builtin) {
     case Builtin::Normal:
-    case Builtin::Lognormal: return last >= 0;
+    case Builtin::Lognormal:
+    case Builtin::Exponential: return last >= 0;
     case Builtin::Triangular: return std::ranges::is_sorted(all);
     case Builtin::Bernoulli:
     case Builtin::Binomial: return least >= 0 && last <= 1;
     case Builtin::Poisson: return first >= 0 && first <= 2e9;
-    case Builtin::Categorical: return least >= 0 && greatest > 0;
+    case Builtin::Categorical:
+    case Builtin::Softmax:
+      return least >= 0 && greatest > 0 &&
+             std::isfinite(std::accumulate(all.begin(), all.end(), 0.0));
     default: return least > 0;
   }
 }
@@ -47,13 +74,14 @@ double logPoisson(double k, double m) {
   return (k - m) - k * std::log1p((k - m) / m) - 0.5 * std::log(2 * std::numbers::pi * k) - z;
 }
 
-// C++ leaves the order of operands open, so no expression here holds two draws.
+// C++ leaves the order of operands open, so no expression here holds two draws. A function whose
+// value only decides a comparison is the C library's, at either width.
 class Sampler {
  public:
-  explicit Sampler(Stream& stream) : stream_(stream) {}
+  Sampler(Stream& stream, Functions functions) : stream_(stream), f_(functions) {}
 
   double uniform() { return (static_cast<double>(stream_.next() >> 12) + 0.5) * 0x1p-52; }
-  double exponential() { return -std::log(uniform()); }
+  double exponential() { return -f_.log(uniform()); }
 
   double normal() {
     while (true) {
@@ -66,20 +94,24 @@ class Sampler {
     }
   }
 
-  double gamma(double shape) { return shape < 1 ? std::exp(logGamma(shape)) : largeGamma(shape); }
+  double gamma(double shape) { return shape < 1 ? f_.exp(logGamma(shape)) : largeGamma(shape); }
 
   double beta(double a, double b) {
     if (a < 1 || b < 1) {
       const double x = logGamma(a);
-      return 1 / (1 + std::exp(logGamma(b) - x));
+      return 1 / (1 + f_.exp(logGamma(b) - x));
     }
     const double x = largeGamma(a);
     return x / (x + largeGamma(b));
   }
 
   double triangular(double low, double mode, double high) {
-    const double u = uniform();
     const double w = high - low;
+    if (w > 0x1p500 || (w > 0 && w < 0x1p-500)) {
+      const double scale = w > 1 ? 0x1p-600 : 0x1p600;
+      return triangular(low * scale, mode * scale, high * scale) / scale;
+    }
+    const double u = uniform();
     if (u * w < mode - low) return low + std::sqrt(u * w * (mode - low));
     return high - std::sqrt((1 - u) * w * (high - mode));
   }
@@ -119,7 +151,8 @@ class Sampler {
 
   std::int32_t categorical(Parameters sums) {
     std::partial_sum(sums.begin(), sums.end(), sums.begin());
-    const auto picked = std::ranges::upper_bound(sums, sums.back() * uniform());
+    const auto picked = std::ranges::upper_bound(
+        sums, std::min(sums.back() * uniform(), std::nextafter(sums.back(), 0.0)));
     return static_cast<std::int32_t>(picked - sums.begin());
   }
 
@@ -149,7 +182,7 @@ class Sampler {
   }
 
   double logGamma(double shape) {
-    const double boosted = std::log(largeGamma(shape + 1));
+    const double boosted = f_.log(largeGamma(shape + 1));
     return boosted - exponential() / shape;
   }
 
@@ -166,30 +199,35 @@ class Sampler {
   }
 
   Stream& stream_;
+  Functions f_;
 };
 
 }  // namespace
 
-Value sample(Builtin builtin, std::span<const Value> parameters, Stream& stream, Span where) {
-  Parameters p(parameters.size());
-  std::ranges::transform(parameters, p.begin(), asDouble);
+Value sample(Builtin builtin, std::span<const Value> parameters, Stream& stream, Site site) {
+  const Parameters p = prepared(builtin, parameters);
   if (!inRange(builtin, p)) {
-    throw Fault{FaultKind::Parameter, where, {std::string(infoOf(builtin).name)}};
+    throw Fault{FaultKind::Parameter, site.where, {std::string(infoOf(builtin).name)}};
   }
-  Sampler draw(stream);
-  const auto real = [](double x) { return static_cast<float>(x); };
+  const bool wide = isWide(parameters.front());
+  const Functions f(wide);
+  Sampler draw(stream, f);
+  // An infinite waiting time means "never", and is no mistake.
+  site.strict = site.strict && builtin != Builtin::Exponential;
+  const auto real = [&](double x) { return realResult(x, wide, parameters, site); };
   switch (builtin) {
     case Builtin::Normal: return real(p[0] + p[1] * draw.normal());
-    case Builtin::Lognormal: return real(std::exp(p[0] + p[1] * draw.normal()));
-    case Builtin::Exponential: return real(draw.exponential() / p[0]);
+    case Builtin::Lognormal: return real(f.exp(p[0] + p[1] * draw.normal()));
+    case Builtin::Exponential: return real(draw.exponential() / std::abs(p[0]));
     case Builtin::Gamma: return real(p[1] * draw.gamma(p[0]));
     case Builtin::Beta: return real(draw.beta(p[0], p[1]));
-    case Builtin::Weibull: return real(p[1] * std::pow(draw.exponential(), 1 / p[0]));
+    case Builtin::Weibull: return real(p[1] * f.pow(draw.exponential(), 1 / p[0]));
     case Builtin::Triangular: return real(draw.triangular(p[0], p[1], p[2]));
     case Builtin::Bernoulli: return draw.uniform() < p[0] ? 1 : 0;
     case Builtin::Poisson: return static_cast<std::int32_t>(draw.poisson(p[0]));
     case Builtin::Binomial: return static_cast<std::int32_t>(draw.binomial(p[0], p[1]));
-    case Builtin::Categorical: return draw.categorical(p);
+    case Builtin::Categorical:
+    case Builtin::Softmax: return draw.categorical(p);
     default: throw std::logic_error("not a distribution");
   }
 }

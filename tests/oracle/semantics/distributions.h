@@ -4,12 +4,12 @@
 
 #include <span>
 
-#include "tests/oracle/semantics/store.h"
+#include "tests/oracle/semantics/numbers.h"
 
 namespace simc::oracle {
 
-// A built-in of the group Draw, as docs/distributions.md defines it. For `categorical` the
-// parameters are the weights, and the result counts from 0. Throws a Fault at `where`.
-Value sample(ir::Builtin builtin, std::span<const Value> parameters, Stream& stream, Span where);
+// A built-in of the group Draw, as docs/distributions.md defines it. For `categorical` and
+// `softmax` the parameters are the array, and the result counts from 0.
+Value sample(ir::Builtin builtin, std::span<const Value> parameters, Stream& stream, Site site);
 
 }  // namespace simc::oracle

@@ -6,7 +6,8 @@
 #include "support/text.h"
 #include "tests/oracle/semantics/distributions.h"
 #include "tests/oracle/semantics/interpreter.h"
-#include "tests/oracle/semantics/numbers.h"
+#include "tests/oracle/semantics/maths.h"
+#include "tests/oracle/semantics/uniform_draws.h"
 
 namespace simc::oracle {
 
@@ -25,19 +26,12 @@ Value Interpreter::evaluate(const Expr& expr) {
       [&](const Index&) { return *locate(expr).cells; },
       [&](const Current&) { return current_; },
       [&](const Group& node) { return evaluate(*node.inner); },
-      [&](const Convert& node) -> Value {
-        const double operand = asDouble(evaluate(*node.operand));
-        if (expr.type == kInt) return truncate(operand);
-        return static_cast<float>(operand);
-      },
+      [&](const Convert& node) { return convert(evaluate(*node.operand), expr.type, at(expr.span)); },
       [&](const Unary& node) -> Value {
         if (node.op == UnaryOp::Not) return holds(*node.operand) ? 0 : 1;
-        return negate(evaluate(*node.operand));
+        return negate(evaluate(*node.operand), at(expr.span));
       },
-      [&](const Arithmetic& node) {
-        const Value left = evaluate(*node.left);
-        return calculate(node.op, left, evaluate(*node.right), node.at);
-      },
+      [&](const Arithmetic& node) { return operate(node); },
       [&](const Compare& node) -> Value {
         const Value left = evaluate(*node.left);
         return compare(node.op, left, evaluate(*node.right)) ? 1 : 0;
@@ -47,13 +41,16 @@ Value Interpreter::evaluate(const Expr& expr) {
         return holds(*node.left) || holds(*node.right) ? 1 : 0;
       },
       [&](const Conditional& node) { return evaluate(holds(*node.condition) ? *node.yes : *node.no); },
-      [&](const Range& node) { return draw(node); },
+      [&](const Range& node) {
+        const Value low = evaluate(*node.low);
+        return drawBetween(low, evaluate(*node.high), stream_, node.at);
+      },
       [&](const Choice& node) { return choose(node, expr.span); },
       [&](const Call& node) {
         return call(*node.function, pass(node.arguments, *node.function), expr.span);
       },
       [&](const BuiltinCall& node) { return callBuiltin(node, expr); },
-      [&](const AggregateValue& node) { return use(*node.aggregate); },
+      [&](const AggregateValue& node) { return use(*node.aggregate, expr); },
   }, expr.node);
   // clang-format on
 }
@@ -81,28 +78,30 @@ Place Interpreter::lookUp(const Variable& variable, Span where) {
   return *place;
 }
 
-Value Interpreter::draw(const Range& range) {
-  const Value low = evaluate(*range.low);
-  const Value high = evaluate(*range.high);
-  if (compare(CompareOp::Greater, low, high)) throw Fault{FaultKind::Range, range.at};
-  if (range.low->type == kInt) return stream_.between(asInt(low), asInt(high));
-  const float width = asFloat(high) - asFloat(low);
-  if (!std::isfinite(width)) throw Fault{FaultKind::Range, range.at};
-  return asFloat(low) + width * stream_.nextFloat();
+Value Interpreter::operate(const Arithmetic& node) {
+  const Value left = evaluate(*node.left);
+  const Value right = evaluate(*node.right);
+  const Value result = calculate(node.op, left, right, at(node.at));
+
+  // This finds `+=` and its kin on a float, also where the amount has made the formula wide.
+  const auto* widening = std::get_if<Convert>(&node.left->node);
+  const Expr& target = widening != nullptr ? *widening->operand : *node.left;
+  const bool accumulates = std::holds_alternative<Current>(target.node) && target.type == kFloat &&
+                           (node.op == ArithmeticOp::Add || node.op == ArithmeticOp::Subtract);
+  if (world_.strict && accumulates && asDouble(right) != 0 && isFinite(left) &&
+      static_cast<float>(asDouble(result)) == asDouble(left)) {
+    throw Fault{FaultKind::LostAmount, node.at};
+  }
+  return result;
 }
 
 Value Interpreter::choose(const Choice& choice, Span where) {
-  std::vector<float> sums;
-  float total = 0;
+  std::vector<Weight> weights;
+  weights.reserve(choice.pairs.size());
   for (const Choice::Pair& pair : choice.pairs) {
-    const float weight = asFloat(evaluate(*pair.weight));
-    if (weight < 0 || !std::isfinite(weight)) throw Fault{FaultKind::Weight, pair.weight->span};
-    sums.push_back(total += weight);
+    weights.push_back({evaluate(*pair.weight), pair.weight->span});
   }
-  if (total == 0 || !std::isfinite(total)) throw Fault{FaultKind::TotalWeight, where};
-  const float point = std::min(total * stream_.nextFloat(), std::nextafter(total, 0.0F));
-  const auto picked = std::upper_bound(sums.begin(), sums.end(), point) - sums.begin();
-  return evaluate(*choice.pairs[picked].value);
+  return evaluate(*choice.pairs[pick(weights, stream_, where)].value);
 }
 
 Value Interpreter::callBuiltin(const BuiltinCall& call, const Expr& whole) {
@@ -115,24 +114,34 @@ Value Interpreter::callBuiltin(const BuiltinCall& call, const Expr& whole) {
     case Builtin::Assert:
       if (!holds(*call.arguments[0])) throw Fault{FaultKind::Assertion, whole.span};
       return {};
-    case Builtin::Categorical: {
+    case Builtin::Categorical:
+    case Builtin::Softmax: {
       const std::span<const Value> weights = locate(*call.arguments[0]).values();
-      const Value index = sample(call.builtin, weights, stream_, whole.span);
+      const Value index = sample(call.builtin, weights, stream_, at(whole.span));
       return asInt(index) + (whole.type == kInt ? 0 : 1);
+    }
+    case Builtin::Lookup:
+    case Builtin::Interpolate: {
+      const Place keys = locate(*call.arguments[0]);
+      const Place values = locate(*call.arguments[1]);
+      return search(call.builtin, keys.values(), values.values(), evaluate(*call.arguments[2]),
+                    whole.type, at(whole.span));
     }
     default: break;
   }
   std::vector<Value> arguments;
   arguments.reserve(call.arguments.size());
   for (const Expr* argument : call.arguments) arguments.push_back(evaluate(*argument));
-  if (infoOf(call.builtin).group == BuiltinGroup::Maths) return applyMaths(call.builtin, arguments);
-  return sample(call.builtin, arguments, stream_, whole.span);
+  if (infoOf(call.builtin).group == BuiltinGroup::Maths) {
+    return applyMaths(call.builtin, arguments, whole.type, at(whole.span));
+  }
+  return sample(call.builtin, arguments, stream_, at(whole.span));
 }
 
-Value Interpreter::use(const Aggregate& aggregate) const {
+Value Interpreter::use(const Aggregate& aggregate, const Expr& whole) const {
   const auto& outcome = world_.aggregates[aggregate.number];
   if (const auto* fault = std::get_if<Fault>(&outcome)) throw Fault(*fault);
-  return std::get<Value>(outcome);
+  return convert(std::get<double>(outcome), whole.type, at(whole.span));
 }
 
 std::vector<Argument> Interpreter::pass(const std::vector<const Expr*>& arguments,

@@ -23,9 +23,15 @@ enum class FaultKind {
   UndefinedArray,
   Assertion,
   Parameter,
+  Search,
+  Overflow,
+  // Only under `--strict`:
+  NotFinite,
+  LostAmount,
+  ExpOfTooLittle,
 };
 
-constexpr int kFaultKinds = static_cast<int>(FaultKind::Parameter) + 1;
+constexpr int kFaultKinds = static_cast<int>(FaultKind::ExpOfTooLittle) + 1;
 
 // A runtime error of the model, thrown where it happens.
 struct Fault {

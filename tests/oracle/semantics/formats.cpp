@@ -5,7 +5,7 @@
 #include <array>
 
 #include "support/text.h"
-#include "tests/oracle/semantics/numbers.h"
+#include "tests/oracle/semantics/decimals.h"
 #include "tests/oracle/semantics/statistics.h"
 
 namespace simc::oracle {
@@ -25,6 +25,8 @@ struct Column {
   std::string show(Value value) const {
     const Type& type = variable->type;
     if (type.kind == Kind::Float) return decimal(asFloat(value));
+    if (type.kind == Kind::Double) return decimal(asDouble(value));
+    if (type.kind == Kind::Long) return concat(std::get<std::int64_t>(value));
     if (type.kind == Kind::Bool) return asInt(value) != 0 ? "true" : "false";
     if (type.kind == Kind::Enum) return type.enumeration->enumerands.at(asInt(value) - 1);
     return concat(asInt(value));
@@ -164,21 +166,21 @@ class Report {
     for (const ObjectType* type : program_.types) {
       const Columns& columns = fields_.at(type);
       for (std::size_t i = 0; i < columns.size(); ++i) {
-        std::vector<double> values;
+        std::vector<Value> values;
         for (const Snapshot::Row& row : snapshot.objects) {
-          if (row.type == type) values.push_back(asDouble(row.values[i]));
+          if (row.type == type) values.push_back(row.values[i]);
         }
         lines += summaryRows(snapshot.iteration, columns[i], values);
       }
     }
     for (std::size_t i = 0; i < shared_.size(); ++i) {
-      lines += summaryRows(snapshot.iteration, shared_[i], {asDouble(snapshot.shared[i])});
+      lines += summaryRows(snapshot.iteration, shared_[i], {snapshot.shared[i]});
     }
     return lines;
   }
 
   static std::string summaryRows(int iteration, const Column& column,
-                                 const std::vector<double>& values) {
+                                 const std::vector<Value>& values) {
     const std::string label = concat(iteration, ',', column.owner(), ',', column.name());
     const Type& type = column.variable->type;
     if (type.kind == Kind::Bool) return concat(label, ',', summariseIndicators(values), '\n');
@@ -187,8 +189,8 @@ class Report {
     int number = 0;
     for (const std::string& enumerand : type.enumeration->enumerands) {
       ++number;
-      std::vector<double> indicators = values;
-      for (double& value : indicators) value = value == number ? 1 : 0;
+      std::vector<Value> indicators = values;
+      for (Value& value : indicators) value = asInt(value) == number ? 1 : 0;
       lines += concat(label, '=', enumerand, ',', summariseIndicators(indicators), '\n');
     }
     return lines;

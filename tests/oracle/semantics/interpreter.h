@@ -11,6 +11,7 @@
 
 #include "tests/oracle/semantics/coverage.h"
 #include "tests/oracle/semantics/fault.h"
+#include "tests/oracle/semantics/numbers.h"
 #include "tests/oracle/semantics/store.h"
 
 namespace simc::oracle {
@@ -26,8 +27,9 @@ struct Request {
 struct World {
   Store store;
   Environment shared;
-  std::vector<std::variant<Value, Fault>> aggregates;  // as the iteration began
+  std::vector<std::variant<double, Fault>> aggregates;  // as the iteration began
   std::deque<Request> requests;
+  bool strict = false;
   bool stopping = false;
   std::set<const ir::Function*> onCycles;
   std::int64_t fuel = 0;  // steps that may still be taken
@@ -64,10 +66,11 @@ class Interpreter {
   bool holds(const ir::Expr& condition) { return asInt(evaluate(condition)) != 0; }
   Place locate(const ir::Expr& place);
   Place lookUp(const ir::Variable& variable, Span where);
-  Value draw(const ir::Range& range);
+  Site at(Span where) const { return {where, world_.strict}; }
+  Value operate(const ir::Arithmetic& node);
   Value choose(const ir::Choice& choice, Span where);
   Value callBuiltin(const ir::BuiltinCall& call, const ir::Expr& whole);
-  Value use(const ir::Aggregate& aggregate) const;
+  Value use(const ir::Aggregate& aggregate, const ir::Expr& whole) const;
   std::vector<Argument> pass(const std::vector<const ir::Expr*>& arguments,
                              const ir::Function& callee);
 

@@ -1,27 +1,46 @@
-// This file spells out the cases in which Java's numbers differ from C++'s, such as overflow, NaN
-// and the layout of decimals.
+// This file works out each whole result exactly, and then lets it wrap, saturate or stop the run.
 #include "tests/oracle/semantics/numbers.h"
 
 #include <algorithm>
-#include <charconv>
+#include <array>
 #include <cmath>
-#include <limits>
 #include <stdexcept>
 
-#include "support/text.h"
+#include "tests/oracle/semantics/elementary.h"
 #include "tests/oracle/semantics/fault.h"
 
 namespace simc::oracle {
 namespace {
 
-// Unlike C, Java makes no exception for a base of 1.
-double power(double base, double exponent) {
-  if (std::abs(base) == 1 && !std::isfinite(exponent)) return std::nan("");
-  return std::pow(base, exponent);
+// It stands for every number that is too large for a long.
+constexpr Exact kBeyond = (Exact{1} << 63) + 1;
+
+enum class Excess { Wraps, Saturates, Stops };
+
+Value wholeResult(Exact result, bool wide, Excess excess, Site site) {
+  const Exact limit = Exact{1} << (wide ? 63 : 31);
+  const Exact nearest = std::clamp(result, -limit, limit - 1);
+  if (nearest != result && (wide || site.strict || excess == Excess::Stops)) {
+    throw Fault{FaultKind::Overflow, site.where};
+  }
+  if (wide) return static_cast<std::int64_t>(result);
+  return static_cast<std::int32_t>(excess == Excess::Wraps ? result : nearest);
 }
 
-// Exact in 64 bits; the caller wraps it.
-std::int64_t onInts(ArithmeticOp op, std::int64_t a, std::int64_t b, Span where) {
+// A negative exponent gives a fraction, which is cut towards zero. With a base of 0 it is infinite.
+Exact wholePower(Exact base, Exact exponent) {
+  if (exponent == 0 || base == 1) return 1;
+  if (base == -1) return exponent % 2 == 0 ? 1 : -1;
+  if (base == 0) return exponent < 0 ? kBeyond : 0;
+  if (exponent < 0) return 0;
+  Exact result = 1;
+  for (Exact left = std::min<Exact>(exponent, 64 + exponent % 2); left > 0; --left) {
+    result = std::clamp(result * base, -kBeyond, kBeyond);
+  }
+  return result;
+}
+
+Exact onWholes(ArithmeticOp op, Exact a, Exact b, Span where) {
   if (b == 0 && (op == ArithmeticOp::Divide || op == ArithmeticOp::Remainder)) {
     throw Fault{FaultKind::DivisionByZero, where};
   }
@@ -33,10 +52,11 @@ std::int64_t onInts(ArithmeticOp op, std::int64_t a, std::int64_t b, Span where)
     case ArithmeticOp::Remainder: return a % b;
     case ArithmeticOp::Power: break;
   }
-  return truncate(power(static_cast<double>(a), static_cast<double>(b)));
+  return wholePower(a, b);
 }
 
-float onFloats(ArithmeticOp op, float a, float b) {
+template <typename Real>
+double onReals(ArithmeticOp op, Real a, Real b) {
   switch (op) {
     case ArithmeticOp::Add: return a + b;
     case ArithmeticOp::Subtract: return a - b;
@@ -45,108 +65,59 @@ float onFloats(ArithmeticOp op, float a, float b) {
     case ArithmeticOp::Remainder: return std::fmod(a, b);
     case ArithmeticOp::Power: break;
   }
-  return static_cast<float>(power(a, b));
-}
-
-// For min and max, NaN wins and -0.0 is less than 0.0.
-Value extreme(Value a, Value b, bool least) {
-  const double x = asDouble(a);
-  const double y = asDouble(b);
-  if (std::isnan(x)) return a;
-  if (std::isnan(y)) return b;
-  const bool firstIsLess = x == y ? std::signbit(x) : x < y;
-  return firstIsLess == least ? a : b;
-}
-
-double realFunction(ir::Builtin builtin, double x, double last) {
-  using enum ir::Builtin;
-  switch (builtin) {
-    case Sqrt: return std::sqrt(x);
-    case Exp: return std::exp(x);
-    case Log: return std::log(x);
-    case Log10: return std::log10(x);
-    case Sin: return std::sin(x);
-    case Cos: return std::cos(x);
-    case Tan: return std::tan(x);
-    case Atan2: return std::atan2(x, last);
-    default: throw std::logic_error("not a mathematical built-in");
-  }
-}
-
-template <typename Real>
-std::string javaLayout(Real x) {
-  if (std::isnan(x)) return "NaN";
-  if (std::signbit(x)) return "-" + javaLayout(-x);
-  if (std::isinf(x)) return "Infinity";
-  if (x == 0) return "0.0";
-
-  std::array<char, 32> buffer{};
-  char* const begin = buffer.data();
-  char* const limit = begin + buffer.size();
-  char* end = std::to_chars(begin, limit, x, std::chars_format::scientific).ptr;
-  // Java shows two digits at least, and then the nearest two: 1.4E-45, not 1.0E-45.
-  if (buffer[1] == 'e') end = std::to_chars(begin, limit, x, std::chars_format::scientific, 1).ptr;
-  char* const mark = std::find(begin, end, 'e');
-  const int exponent = std::stoi(std::string(mark + 1, end));
-  std::string digits = buffer[0] + std::string(begin + 2, mark);
-
-  if (exponent < -3 || exponent >= 7) return concat(digits.insert(1, "."), 'E', exponent);
-  if (digits.back() == '0') digits.pop_back();
-  if (exponent < 0) return concat("0.", std::string(-exponent - 1, '0'), digits);
-  digits.resize(std::max<std::size_t>(digits.size(), exponent + 2), '0');
-  return digits.insert(exponent + 1, ".");
+  return Functions(isWide(a)).pow(a, b);
 }
 
 }  // namespace
 
-Value calculate(ArithmeticOp op, Value left, Value right, Span where) {
-  if (std::holds_alternative<float>(left)) return onFloats(op, asFloat(left), asFloat(right));
-  return static_cast<std::int32_t>(onInts(op, asInt(left), asInt(right), where));
+Value realResult(double result, bool wide, std::span<const Value> operands, Site site) {
+  const Value rounded = wide ? Value(result) : Value(static_cast<float>(result));
+  if (site.strict && !isFinite(rounded) && std::ranges::all_of(operands, isFinite)) {
+    throw Fault{FaultKind::NotFinite, site.where};
+  }
+  return rounded;
+}
+
+Value calculate(ArithmeticOp op, Value left, Value right, Site site) {
+  const bool wide = isWide(left);
+  if (!isReal(left)) {
+    if (op == ArithmeticOp::Power && (wide || site.strict) && exactly(left) == 0 &&
+        exactly(right) < 0) {
+      throw Fault{FaultKind::DivisionByZero, site.where};
+    }
+    return wholeResult(onWholes(op, exactly(left), exactly(right), site.where), wide,
+                       op == ArithmeticOp::Power ? Excess::Saturates : Excess::Wraps, site);
+  }
+  const double result = wide ? onReals(op, asDouble(left), asDouble(right))
+                             : onReals(op, asFloat(left), asFloat(right));
+  return realResult(result, wide, std::array{left, right}, site);
 }
 
 bool compare(CompareOp op, Value left, Value right) {
   if (left.index() != right.index()) throw std::logic_error("a conversion is missing");
-  const double a = asDouble(left);
-  const double b = asDouble(right);
   switch (op) {
-    case CompareOp::Equal: return a == b;
-    case CompareOp::NotEqual: return a != b;
-    case CompareOp::Less: return a < b;
-    case CompareOp::Greater: return a > b;
-    case CompareOp::LessEqual: return a <= b;
+    case CompareOp::Equal: return left == right;
+    case CompareOp::NotEqual: return left != right;
+    case CompareOp::Less: return left < right;
+    case CompareOp::Greater: return left > right;
+    case CompareOp::LessEqual: return left <= right;
     case CompareOp::GreaterEqual: break;
   }
-  return a >= b;
+  return left >= right;
 }
 
-Value negate(Value operand) {
-  if (std::holds_alternative<float>(operand)) return -asFloat(operand);
-  return static_cast<std::int32_t>(-std::int64_t{asInt(operand)});
+Value negate(Value operand, Site site) {
+  if (isReal(operand)) return realResult(-asDouble(operand), isWide(operand), {}, {});
+  return wholeResult(-exactly(operand), isWide(operand), Excess::Wraps, site);
 }
 
-std::int32_t truncate(double x) {
-  using Limits = std::numeric_limits<std::int32_t>;
-  if (std::isnan(x)) return 0;
-  return static_cast<std::int32_t>(std::clamp<double>(x, Limits::min(), Limits::max()));
+Value convert(Value operand, const ir::Type& type, Site site) {
+  const double x = asDouble(operand);
+  if (type.isReal()) return realResult(x, type.isWide(), {&operand, 1}, site);
+  if (!isReal(operand)) return wholeResult(exactly(operand), type.isWide(), Excess::Stops, site);
+  if (std::isnan(x) && !type.isWide() && !site.strict) return 0;
+  const Exact cut = std::isnan(x) ? kBeyond : static_cast<Exact>(std::clamp(x, -0x1p64, 0x1p64));
+  return wholeResult(cut, type.isWide(), Excess::Saturates, site);
 }
-
-Value applyMaths(ir::Builtin builtin, std::span<const Value> arguments) {
-  using enum ir::Builtin;
-  const Value first = arguments.front();
-  const double x = asDouble(first);
-  switch (builtin) {
-    case Abs: return std::signbit(x) ? negate(first) : first;
-    case Min: return extreme(first, arguments[1], true);
-    case Max: return extreme(first, arguments[1], false);
-    case Clamp: return extreme(extreme(first, arguments[1], false), arguments[2], true);
-    case Floor: return truncate(std::floor(x));
-    case Ceil: return truncate(std::ceil(x));
-    case Round: return truncate(std::round(x));
-    default: return static_cast<float>(realFunction(builtin, x, asDouble(arguments.back())));
-  }
-}
-
-std::string decimal(float x) { return javaLayout(x); }
-std::string decimal(double x) { return javaLayout(x); }
 
 }  // namespace simc::oracle

@@ -1,27 +1,26 @@
-// The evaluator must compute and print numbers exactly as the JVM does. These functions do so in
-// C++.
+// This is the evaluator's arithmetic, as docs/numbers.md defines it. What is checked follows from
+// the types and from `--strict` alone, and not from the marks that the compiler puts on the tree.
 #pragma once
 
 #include <span>
-#include <string>
 
 #include "tests/oracle/semantics/store.h"
 
 namespace simc::oracle {
 
-// Both operands have one type. Throws a Fault at `where` on integer division by zero.
-Value calculate(ArithmeticOp op, Value left, Value right, Span where);
+// Where an operation throws its Fault, and whether the program was compiled with `--strict`.
+struct Site {
+  Span where;
+  bool strict = false;
+};
+
+// Both operands have one type.
+Value calculate(ArithmeticOp op, Value left, Value right, Site site);
 bool compare(CompareOp op, Value left, Value right);
-Value negate(Value operand);
+Value negate(Value operand, Site site);
+Value convert(Value operand, const ir::Type& type, Site site);
 
-// Towards zero, saturating, NaN to 0.
-std::int32_t truncate(double x);
-
-// A built-in of the group Maths.
-Value applyMaths(ir::Builtin builtin, std::span<const Value> arguments);
-
-// The shortest decimal that reads back exactly, in Java's layout.
-std::string decimal(float x);
-std::string decimal(double x);
+// A real result, rounded to its type. A strict run ends here if it alone is not finite.
+Value realResult(double result, bool wide, std::span<const Value> operands, Site site);
 
 }  // namespace simc::oracle

@@ -17,6 +17,8 @@ using namespace ir;
 Value settingFrom(const std::string& text, const Type& type) {
   if (type == kInt) return std::stoi(text);
   if (type == kFloat) return std::strtof(text.c_str(), nullptr);
+  if (type == kLong) return std::int64_t{std::stoll(text)};
+  if (type == kDouble) return std::strtod(text.c_str(), nullptr);
   if (type == kBool) return text == "true" ? 1 : 0;
   const auto& names = type.enumeration->enumerands;
   return static_cast<std::int32_t>(std::ranges::find(names, text) - names.begin() + 1);
@@ -35,10 +37,11 @@ std::vector<Value> watchedValues(const auto& definitions, const Environment& hom
 // "Meaning" of the language reference, with shared state, births and deaths.
 class Simulation {
  public:
-  Simulation(const Program& program, const passes::VariableSet& sizedEarly,
-             const Settings& settings, std::int64_t fuel)
+  Simulation(const Program& program, const Variables& sizedEarly, const Settings& settings,
+             std::int64_t fuel)
       : program_(program), sizedEarly_(sizedEarly), settings_(settings) {
     world_.onCycles = functionsOnCycles(program);
+    world_.strict = settings.strict;
     world_.fuel = fuel;
   }
 
@@ -186,7 +189,7 @@ class Simulation {
     }
   }
 
-  Value measure(const Aggregate& aggregate) {
+  double measure(const Aggregate& aggregate) {
     double total = 0;
     double block = 0;
     std::size_t count = 0;
@@ -197,16 +200,11 @@ class Simulation {
       if (++count % kBlock == 0) total += std::exchange(block, 0);
     }
     total += block;
-    switch (aggregate.kind) {
-      case AggregateKind::Count: return static_cast<std::int32_t>(total);
-      case AggregateKind::Sum: return static_cast<float>(total);
-      case AggregateKind::Mean: break;
-    }
-    return static_cast<float>(total / static_cast<double>(count));
+    return aggregate.kind == AggregateKind::Mean ? total / static_cast<double>(count) : total;
   }
 
   const Program& program_;
-  const passes::VariableSet& sizedEarly_;
+  const Variables& sizedEarly_;
   const Settings& settings_;
   World world_;
   std::vector<Object> objects_;                    // in the order in which they run
@@ -218,7 +216,7 @@ class Simulation {
 
 }  // namespace
 
-std::optional<Trace> simulate(const Program& program, const passes::VariableSet& sizedEarly,
+std::optional<Trace> simulate(const Program& program, const Variables& sizedEarly,
                               const Settings& settings, std::int64_t fuel) {
   try {
     return Simulation(program, sizedEarly, settings, fuel).run();

@@ -9,7 +9,6 @@
 #include <string>
 #include <vector>
 
-#include "passes/findings.h"
 #include "tests/oracle/semantics/coverage.h"
 #include "tests/oracle/semantics/fault.h"
 #include "tests/oracle/semantics/store.h"
@@ -21,7 +20,10 @@ struct Settings {
   int iterations = 1;
   std::int64_t seed = 1;
   std::map<std::string, std::string> values{};  // as given to --set
+  bool strict = false;
 };
+
+using Variables = std::set<const ir::Variable*>;
 
 // The sizes of those watched arrays whose sizes are known.
 using KnownSizes = std::map<const ir::Variable*, Sizes>;
@@ -59,7 +61,7 @@ struct Trace {
 
 // Runs a program one object at a time. Gives nothing if that takes more than `fuel` steps.
 // The fields in `sizedEarly` have their columns even if their type never has an object.
-std::optional<Trace> simulate(const ir::Program& program, const passes::VariableSet& sizedEarly,
+std::optional<Trace> simulate(const ir::Program& program, const Variables& sizedEarly,
                               const Settings& settings, std::int64_t fuel);
 
 // Summaries and aggregates add up a type's objects in blocks of this many.

@@ -3,10 +3,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "support/text.h"
-#include "tests/oracle/semantics/numbers.h"
+#include "tests/oracle/semantics/decimals.h"
 #include "tests/oracle/semantics/simulation.h"
 
 namespace simc::oracle {
@@ -18,19 +17,24 @@ struct Moments {
   double m2 = 0;
 };
 
-Moments ofBlock(std::span<const double> block) {
+// Longs are added as `Exact`, and all else as `double`.
+template <typename Number>
+Moments ofBlock(std::span<const Value> block, Number (*read)(Value)) {
   const auto n = static_cast<double>(block.size());
-  double sum = 0;
-  double a = 0;
+  Number sum = 0;
+  Number offsets = 0;
   double b = 0;
-  for (const double x : block) {
-    const double offset = x - block.front();
-    sum += x;
-    a += offset;
-    b += offset * offset;
+  for (const Value x : block) {
+    const Number offset = read(x) - read(block.front());
+    sum += read(x);
+    offsets += offset;
+    b += static_cast<double>(offset) * static_cast<double>(offset);
   }
-  return {n, sum, std::max(b - a * a / n, 0.0)};
+  const auto a = static_cast<double>(offsets);
+  return {n, static_cast<double>(sum), std::max(b - a * a / n, 0.0)};
 }
+
+bool isLong(Value value) { return isWide(value) && !isReal(value); }
 
 Moments merged(const Moments& all, const Moments& block) {
   const double d = block.sum / block.n - all.sum / all.n;
@@ -38,30 +42,37 @@ Moments merged(const Moments& all, const Moments& block) {
           all.m2 + (block.m2 + d * d * (all.n * block.n / (all.n + block.n)))};
 }
 
-std::string cells(std::span<const double> values, const Moments& moments) {
+std::string cells(std::span<const Value> values, const Moments& moments) {
   if (values.empty()) return "0,0.0,,,,";
-  const bool undefined = std::ranges::any_of(values, [](double x) { return std::isnan(x); });
-  const auto extreme = [&](auto found) { return decimal(undefined ? std::nan("") : *found); };
-  return concat(values.size(), ',', decimal(moments.sum), ',', decimal(moments.sum / moments.n),
-                ',', values.size() > 1 ? decimal(std::sqrt(moments.m2 / (moments.n - 1))) : "", ',',
-                extreme(std::ranges::min_element(values)), ',',
-                extreme(std::ranges::max_element(values)));
+  const bool undefined =
+      std::ranges::any_of(values, [](Value x) { return std::isnan(asDouble(x)); });
+  const Value least = undefined ? std::nan("") : *std::min_element(values.begin(), values.end());
+  const Value greatest = undefined ? std::nan("") : *std::max_element(values.begin(), values.end());
+  const auto shown = [](Value x) {
+    return isLong(x) ? decimal(std::get<std::int64_t>(x)) : decimal(asDouble(x));
+  };
+  const bool level = isWide(least) && least == greatest && isFinite(least) && asDouble(least) != 0;
+  const double mean = level ? asDouble(least) : moments.sum / moments.n;
+  const double sd = level ? 0 : std::sqrt(moments.m2 / (moments.n - 1));
+  return concat(values.size(), ',', decimal(moments.sum), ',', decimal(mean), ',',
+                values.size() > 1 ? decimal(sd) : "", ',', shown(least), ',', shown(greatest));
 }
 
 }  // namespace
 
-std::string summariseNumbers(std::span<const double> values) {
+std::string summariseNumbers(std::span<const Value> values) {
   Moments all;
   for (std::size_t at = 0; at < values.size(); at += kBlock) {
-    const Moments block = ofBlock(values.subspan(at, std::min(kBlock, values.size() - at)));
+    const auto part = values.subspan(at, std::min(kBlock, values.size() - at));
+    const Moments block = isLong(part.front()) ? ofBlock(part, exactly) : ofBlock(part, asDouble);
     all = at == 0 ? block : merged(all, block);
   }
   return cells(values, all);
 }
 
-std::string summariseIndicators(std::span<const double> values) {
+std::string summariseIndicators(std::span<const Value> values) {
   const auto n = static_cast<double>(values.size());
-  const double c = std::accumulate(values.begin(), values.end(), 0.0);
+  const auto c = static_cast<double>(std::count(values.begin(), values.end(), Value(1)));
   return cells(values, {n, c, c * (n - c) / n});
 }
 

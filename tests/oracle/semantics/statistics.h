@@ -5,12 +5,14 @@
 #include <span>
 #include <string>
 
+#include "tests/oracle/semantics/store.h"
+
 // The cells "n,sum,mean,sd,min,max" of a summary, by the arithmetic of docs/reproducibility.md.
 namespace simc::oracle {
 
-std::string summariseNumbers(std::span<const double> values);
+std::string summariseNumbers(std::span<const Value> values);
 
 // Each value is 0 or 1.
-std::string summariseIndicators(std::span<const double> values);
+std::string summariseIndicators(std::span<const Value> values);
 
 }  // namespace simc::oracle

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <memory>
 #include <memory_resource>
@@ -22,6 +23,20 @@ inline std::int32_t asInt(Value value) { return std::get<std::int32_t>(value); }
 inline float asFloat(Value value) { return std::get<float>(value); }
 inline double asDouble(Value value) {
   return std::visit([](auto number) { return static_cast<double>(number); }, value);
+}
+inline bool isReal(Value value) {
+  return std::holds_alternative<float>(value) || std::holds_alternative<double>(value);
+}
+inline bool isWide(Value value) {
+  return std::holds_alternative<std::int64_t>(value) || std::holds_alternative<double>(value);
+}
+inline bool isFinite(Value value) { return std::isfinite(asDouble(value)); }
+
+// It holds any sum or product of two longs.
+__extension__ using Exact = __int128;
+
+inline Exact exactly(Value whole) {
+  return isWide(whole) ? std::get<std::int64_t>(whole) : asInt(whole);
 }
 
 // Where a scalar, a row or a whole array lies in the store.

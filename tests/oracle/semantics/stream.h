@@ -2,6 +2,7 @@
 // docs/reproducibility.md, and share no code with the runtime.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <string_view>
 
@@ -38,16 +39,28 @@ class Stream {
 
   float nextFloat() { return static_cast<float>(next() >> 40) * 0x1p-24F; }
 
-  std::int32_t between(std::int32_t low, std::int32_t high) {
-    constexpr std::uint64_t kWord = std::uint64_t{1} << 32;
-    const auto n = static_cast<std::uint64_t>(std::int64_t{high} - low + 1);
+  double nextDouble() { return static_cast<double>(next() >> 11) * 0x1p-53; }
+
+  std::int64_t between(std::int64_t low, std::int64_t high) {
+    const auto start = static_cast<std::uint64_t>(low);
+    const std::uint64_t most = static_cast<std::uint64_t>(high) - start;
+    if (most < kWord) return static_cast<std::int64_t>(start + below(most + 1));
     while (true) {
-      const std::uint64_t m = (next() >> 32) * n;
-      if (m % kWord >= kWord % n) return static_cast<std::int32_t>(low + (m >> 32));
+      const std::uint64_t m = next() >> std::countl_zero(most);
+      if (m <= most) return static_cast<std::int64_t>(start + m);
     }
   }
 
  private:
+  static constexpr std::uint64_t kWord = std::uint64_t{1} << 32;
+
+  std::uint64_t below(std::uint64_t n) {
+    while (true) {
+      const std::uint64_t m = (next() >> 32) * n;
+      if (m % kWord >= kWord % n) return m >> 32;
+    }
+  }
+
   std::uint64_t state_;
 };
 
