@@ -28,4 +28,5 @@ endfunction()
 
 simc_library(languages SOURCES front_ends.cpp USES simc_sema)
 add_subdirectory(common)
+add_subdirectory(awl)
 add_subdirectory(while)

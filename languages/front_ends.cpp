@@ -7,6 +7,7 @@
 #include <string_view>
 #include <system_error>
 
+#include "languages/awl/front_end.h"
 #include "languages/while/front_end.h"
 #include "sema/analyse.h"
 #include "support/encoding.h"
@@ -22,6 +23,7 @@ struct FrontEnd {
 };
 
 constexpr std::array kFrontEnds = {
+    FrontEnd{".awl", awl::translate},
     FrontEnd{".while", while_language::translate},
 };
 
