@@ -18,6 +18,9 @@ Compilation::Compilation(const ModelOptions& options)
   if (program_.complete) findings_ = passes::run(program_, options.passes, diagnostics);
   if (program_.complete && !diagnostics.failed()) {
     output_ = jvmgen::generate(program_, findings_, options.generation, diagnostics);
+    for (const ir::ObjectType* type : program_.types) {
+      findings_.types[type->number].columnObstacle = output_.columnObstacles[type->number];
+    }
   }
 
   console::show(diagnostics);

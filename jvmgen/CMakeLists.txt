@@ -2,8 +2,8 @@ simc_library(jvmgen
   SOURCES aggregates.cpp branch_free.cpp builtins.cpp class_names.cpp code.cpp creations.cpp
           definitions.cpp
           dispatch.cpp draws.cpp expressions.cpp frame.cpp functions.cpp generate.cpp jasmin.cpp
-          jasmin_text.cpp layout.cpp linkage.cpp member.cpp packing.cpp peephole.cpp places.cpp
-          representation.cpp
+          jasmin_text.cpp layout.cpp linkage.cpp member.cpp packing.cpp pages.cpp peephole.cpp places.cpp
+          representation.cpp rows.cpp
           runtime.cpp scenario_class.cpp schema.cpp sequence.cpp statements.cpp type_class.cpp
           unit.cpp
   USES simc_passes)

@@ -128,14 +128,23 @@ int Makers::add(const ObjectType& type, Span origin,
                 const std::function<void(Frame&, const Variable&, std::size_t)>& argument) {
   const auto [number, frame] = dispatch_.next(origin);
   frame.markLine(origin);
-  frame.emitOnType(Op::New, frame.unit.linkage.classOf(&type));
-  frame.emit(Op::Dup);
+  const Linkage& linkage = frame.unit.linkage;
+  frame.row = frame.parameter(2);
+  frame.emit(Op::Aload, frame.parameter(1));
+  frame.emitOnType(Op::Checkcast, linkage.pageClassOf(type));
+  if (!linkage.hasColumns(&type)) {
+    frame.call(rt::Method::Objects);
+    frame.emit(Op::Iload, frame.parameter(2));
+    frame.emitOnType(Op::New, linkage.classOf(&type));
+    frame.emit(Op::Dup);
+  }
   for (std::size_t i = 0; type.constructor && i < type.constructor->parameters.size(); ++i) {
     argument(frame, *type.constructor->parameters[i], i);
   }
   frame.pushContext();
-  frame.call(*frame.unit.linkage.initOf(&type));
-  frame.emit(Op::Areturn);
+  frame.call(*linkage.initOf(&type));
+  if (!linkage.hasColumns(&type)) frame.emit(Op::Aastore);
+  frame.emit(Op::Return);
   return number;
 }
 

@@ -166,8 +166,9 @@ void emitDefinition(Frame& frame, const Definition& definition) {
     definition.initialiser != nullptr ? emitResult(frame, *definition.initialiser)
                                       : frame.push(startingValue(variable.type));
   };
-  const bool zeroedByTheJvm = variable.storage == Storage::Field && !frame.isBoxed(variable) &&
-                              variable.type.kind != Kind::Enum;
+  // A page's rows are used again, and an object is always new.
+  const bool zeroedByTheJvm = variable.storage == Storage::Field && !frame.row &&
+                              !frame.isBoxed(variable) && variable.type.kind != Kind::Enum;
   if (definition.initialiser == nullptr && (variable.isShared() || zeroedByTheJvm)) return;
   variable.isShared() ? emitStore(frame, variable, value) : emitFirstStore(frame, variable, value);
 }

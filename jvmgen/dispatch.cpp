@@ -62,7 +62,8 @@ void Dispatch::finish() {
 void Dispatch::forward(Frame& frame, const Member& to) const {
   frame.pushParameters();
   frame.call(to);
-  frame.emit(representationOf(root_->descriptor[root_->descriptor.find(')') + 1]).giveBack);
+  const char result = root_->descriptor[root_->descriptor.find(')') + 1];
+  frame.emit(result == 'V' ? Op::Return : representationOf(result).giveBack);
 }
 
 }  // namespace simc::jvmgen

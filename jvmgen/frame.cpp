@@ -15,12 +15,23 @@ Frame::Frame(Unit& unit, const ir::ObjectType* home, Member* member, Span origin
       method_{member, origin, {}},
       nextLocal_(parameter(member->parameterSlots).slot) {
   method_.locals = nextLocal_;
+  if (member->binding == Binding::Row) row = parameter(declaredSlots());
 }
 
 void Frame::emit(Op op, Instruction::Operand operand) {
-  const bool brief = op == Op::Aload && std::get<Local>(operand).slot == 0;
-  bytes_ +=
-      method_.code.sizeOf(method_.code.instructions.emplace_back(Instruction{op, operand, brief}));
+  emit({op, operand, op == Op::Aload && std::get<Local>(operand).slot == 0});
+}
+
+void Frame::emit(const Instruction& instruction) {
+  bytes_ += method_.code.sizeOf(method_.code.instructions.emplace_back(instruction));
+}
+
+std::vector<Instruction> Frame::takeBack(std::size_t first) {
+  std::vector<Instruction>& list = method_.code.instructions;
+  std::vector<Instruction> taken(list.begin() + static_cast<std::ptrdiff_t>(first), list.end());
+  list.resize(first);
+  bytes_ = method_.code.size();
+  return taken;
 }
 
 void Frame::push(ir::Value value) {
@@ -52,8 +63,14 @@ void Frame::pushParameters(int slots) {
 }
 
 void Frame::call(const Member& method) {
+  if (method.binding == Binding::Row) emit(Op::Iload, row.value());
   const Op instanceCall = method.name == "<init>" ? Op::Invokespecial : Op::Invokevirtual;
   emit(method.isStatic() ? Op::Invokestatic : instanceCall, &method);
+}
+
+// An object knows its own id, and that of a row is in its page.
+void Frame::call(rt::Method method) {
+  call(rt::member(method == rt::Method::Id && row ? rt::Method::IdOfRow : method));
 }
 
 void Frame::markLine(Span span) {
@@ -114,20 +131,6 @@ void emitCountingLoop(Frame& frame, Local index, Local end, const std::function<
   frame.emit(Op::Iinc, index);
   frame.emit(Op::Goto, start);
   frame.mark(done);
-}
-
-void emitObjectLoop(Frame& frame, const ir::ObjectType& type,
-                    const std::function<void(Local index)>& body) {
-  const Local index = frame.parameter(1);
-  frame.self = frame.newLocal();
-  emitCountingLoop(frame, index, frame.parameter(2), [&] {
-    frame.emit(Op::Aload, frame.parameter(0));
-    frame.emit(Op::Iload, index);
-    frame.emit(Op::Aaload);
-    frame.emitOnType(Op::Checkcast, frame.unit.linkage.classOf(&type));
-    frame.emit(Op::Astore, frame.self);
-    body(index);
-  });
 }
 
 }  // namespace simc::jvmgen

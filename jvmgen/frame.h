@@ -4,6 +4,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <unordered_map>
 #include <utility>
@@ -24,9 +25,10 @@ class Frame {
   Frame(Unit& unit, const ir::ObjectType* home, Member* member, Span origin);
 
   Unit& unit;
-  Local self{0};       // the object whose fields are meant
-  bool early = false;  // a shared array may not exist yet
-  bool tuned = false;  // it is hot, and may depart from the documented sequences
+  Local self{0};  // the object whose fields are meant, or its page if they are in columns
+  std::optional<Local> row;  // which row of that page
+  bool early = false;        // a shared array may not exist yet
+  bool tuned = false;        // it is hot, and may depart from the documented sequences
   std::unordered_map<const ir::Variable*, Local> variables;
 
   const Member& member() const { return *method_.member; }
@@ -34,7 +36,13 @@ class Frame {
   // Counts slots, not parameters, and leaves out the object.
   Local parameter(int slot) const { return {slot + (member().isStatic() ? 0 : 1)}; }
 
+  // The slots of the parameters, without a row.
+  int declaredSlots() const {
+    return member().parameterSlots - (member().binding == Binding::Row ? 1 : 0);
+  }
+
   void emit(Op op, Instruction::Operand operand = {});
+  void emit(const Instruction& instruction);
   void push(ir::Value value);
   void load(const ir::Type& type, Local local) { emit(representationOf(type).load, local); }
   void store(const ir::Type& type, Local local) { emit(representationOf(type).store, local); }
@@ -46,13 +54,14 @@ class Frame {
   void convert(const Representation& from, const Representation& to);
   void pushText(std::string text);
   void pushSite(Span span);
-  // It is always the last parameter.
-  void pushContext() { emit(Op::Aload, parameter(member().parameterSlots - 1)); }
-  void pushParameters() { pushParameters(member().parameterSlots); }
+  // It is always the last of the declared parameters.
+  void pushContext() { emit(Op::Aload, parameter(declaredSlots() - 1)); }
+  void pushParameters() { pushParameters(declaredSlots()); }
   void pushParameters(int slots);
   void emitOnType(Op op, std::string name) { emit(op, TypeName{unit.intern(std::move(name))}); }
+  // A method that takes a row is passed the current one.
   void call(const Member& method);
-  void call(rt::Method method) { call(rt::member(method)); }
+  void call(rt::Method method);
   void call(rt::Family family, const ir::Type& type) { call(rt::member(family, type)); }
 
   Label newLabel(std::string_view name) { return method_.code.newLabel(name); }
@@ -72,6 +81,9 @@ class Frame {
   void releaseLocals(int inUse) { nextLocal_ = inUse; }
 
   int bytesSoFar() const { return bytes_; }
+  std::size_t instructionsSoFar() const { return method_.code.instructions.size(); }
+  // Removes and gives the instructions from that one on, so that they can be emitted differently.
+  std::vector<Instruction> takeBack(std::size_t first);
   void blame(Span origin) { method_.origin = origin; }
 
   // Adds the method to its class. `function` is what it translates, if anything.
@@ -88,9 +100,5 @@ class Frame {
 
 // Runs `body` while `index`, which must already have its first value, is less than `end`.
 void emitCountingLoop(Frame& frame, Local index, Local end, const std::function<void()>& body);
-
-// For a method whose first parameters are objects, from and to: runs `body` with each as `self`.
-void emitObjectLoop(Frame& frame, const ir::ObjectType& type,
-                    const std::function<void(Local index)>& body);
 
 }  // namespace simc::jvmgen

@@ -25,9 +25,14 @@ struct OutputFile {
   std::string bytes;
 };
 
+// For each type, what keeps it from columns, if anything does.
+using ColumnObstacles = std::vector<std::optional<passes::Obstacle>>;
+
 struct Output {
   std::vector<OutputFile> assembly;  // "X.j", which Jasmin turns into "PACKAGE/X.class"
   std::vector<OutputFile> data;      // rows from data files, which the classes load
+  // Those of the findings, and those that only the back end knows: -O0, and the JVM's limits.
+  ColumnObstacles columnObstacles{};
 };
 
 // Turns "a.b" or "a/b" into "a/b". Gives nothing for a name that a JVM would not load from.

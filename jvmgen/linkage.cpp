@@ -41,16 +41,16 @@ std::string boxDescriptorOf(const Type& scalar) {
 }
 
 Linkage::Linkage(const Program& program, const passes::Findings& findings,
-                 const std::string& package)
+                 const std::string& package, std::vector<bool> columnar)
     : findings_(findings),
+      columnar_(std::move(columnar)),
       prefix_(package.empty() ? "" : package + '/'),
       scenario_(prefix_ + kScenario) {
   for (const std::string& name : classNames(program)) classes_.push_back(prefix_ + name);
   for (const ObjectType* type : program.types) {
     for (const Definition* field : type->fields) link(*field->variable);
-    members_[type] =
-        add({Binding::Instance, classOf(type), "<init>",
-             concat('(', parametersOf(type->constructor), rt::kContextDescriptor, ")V")});
+    members_[type] = add(methodIn(type, hasColumns(type) ? "construct" : "<init>",
+                                  parametersOf(type->constructor) + rt::kContextDescriptor, kVoid));
   }
   for (const Definition* shared : program.shared) link(*shared->variable);
   for (const Function* function : allFunctions(program)) link(*function);
@@ -60,6 +60,15 @@ const std::string& Linkage::classOf(const ObjectType* type) const {
   return type != nullptr ? classes_[type->number] : scenario_;
 }
 
+std::string Linkage::pageClassOf(const ObjectType& type) const {
+  return hasColumns(&type) ? classOf(&type) : rt::kObjectPage;
+}
+
+passes::Column Linkage::columnOf(const Variable& variable) const {
+  const bool paged = variable.storage == Storage::Field && hasColumns(variable.owner);
+  return paged ? findings_.columns.at(&variable) : passes::Column::None;
+}
+
 // A language may overload a name, or have several name spaces. The second `x` is then `_x$2`.
 std::string Linkage::uniqueName(const ObjectType* owner, const std::string& name, Claims& claims) {
   const int nth = ++claims[{owner, name}];
@@ -67,7 +76,8 @@ std::string Linkage::uniqueName(const ObjectType* owner, const std::string& name
 }
 
 bool Linkage::isBoxed(const Variable& variable) const {
-  return !variable.isReference && findings_.referenced.contains(&variable);
+  return !variable.isReference && findings_.referenced.contains(&variable) &&
+         columnOf(variable) != passes::Column::Values;
 }
 
 bool Linkage::takesContext(const Function& function) const {
@@ -76,23 +86,37 @@ bool Linkage::takesContext(const Function& function) const {
          isIterate(function);
 }
 
+Member Linkage::methodIn(const ObjectType* owner, std::string name, const std::string& parameters,
+                         const Type& result) const {
+  const bool takesRow = hasColumns(owner);
+  const Binding ofType = takesRow ? Binding::Row : Binding::Instance;
+  return {owner != nullptr ? ofType : Binding::Static, classOf(owner), std::move(name),
+          concat('(', parameters, takesRow ? "I)" : ")", descriptorOf(result))};
+}
+
 void Linkage::link(const Variable& variable) {
-  members_[&variable] =
-      add({variable.isShared() ? Binding::Static : Binding::Instance, classOf(variable.owner),
-           uniqueName(variable.owner, variable.name, fieldNames_),
-           isBoxed(variable) ? boxDescriptorOf(variable.type) : descriptorOf(variable.type)});
+  Binding binding = variable.isShared() ? Binding::Static : Binding::Instance;
+  std::string descriptor =
+      isBoxed(variable) ? boxDescriptorOf(variable.type) : descriptorOf(variable.type);
+  if (isInColumn(variable)) {
+    binding = Binding::Row;
+    // A reference to a bool needs an array of ints.
+    if (descriptor == "Z") descriptor = "I";
+    descriptor = columnOf(variable) == passes::Column::Bytes ? "[B" : '[' + descriptor;
+  }
+  members_[&variable] = add({binding, classOf(variable.owner),
+                             uniqueName(variable.owner, variable.name, fieldNames_), descriptor});
   if (!variable.watched) return;
   watchedNumbers_[&variable] = static_cast<int>(watched_.size());
   watched_.push_back(&variable);
 }
 
 void Linkage::link(const Function& function) {
-  members_[&function] = add(
-      {function.owner != nullptr ? Binding::Instance : Binding::Static, classOf(function.owner),
-       isIterate(function) ? function.name
-                           : uniqueName(function.owner, function.name, methodNames_),
-       concat('(', parametersOf(&function), takesContext(function) ? rt::kContextDescriptor : "",
-              ')', descriptorOf(function.result))});
+  members_[&function] = add(methodIn(
+      function.owner,
+      isIterate(function) ? function.name : uniqueName(function.owner, function.name, methodNames_),
+      parametersOf(&function) + (takesContext(function) ? rt::kContextDescriptor : ""),
+      function.result));
 }
 
 }  // namespace simc::jvmgen

@@ -23,20 +23,34 @@ std::string boxDescriptorOf(const ir::Type& scalar);
 // The JVM's names and numbers for the parts of a program.
 class Linkage {
  public:
-  Linkage(const ir::Program& program, const passes::Findings& findings, const std::string& package);
+  // `columnar` tells for each type whether it is kept in columns.
+  Linkage(const ir::Program& program, const passes::Findings& findings, const std::string& package,
+          std::vector<bool> columnar);
 
   // Empty, or the package and a slash.
   const std::string& prefix() const { return prefix_; }
   // Of a type, or for null the scenario's.
   const std::string& classOf(const ir::ObjectType* type) const;
 
+  // Whether the type's class is a page of columns, and not an object. It is false for null.
+  bool hasColumns(const ir::ObjectType* type) const {
+    return type != nullptr && columnar_[type->number];
+  }
+  std::string pageClassOf(const ir::ObjectType& type) const;
+  // None for all that is not a field of such a type.
+  passes::Column columnOf(const ir::Variable& variable) const;
+  bool isInColumn(const ir::Variable& variable) const {
+    return columnOf(variable) != passes::Column::None;
+  }
+
   // Whether the variable lives in an array of one element, so that it can be passed to `&`.
   bool isBoxed(const ir::Variable& variable) const;
-  // Whether the Context is its last parameter.
+  // Whether the Context follows its own parameters.
   bool takesContext(const ir::Function& function) const;
 
   Member* fieldOf(const ir::Variable* variable) const { return members_.at(variable); }
   Member* methodOf(const ir::Function* function) const { return members_.at(function); }
+  // What runs the fields' definitions and the constructor.
   Member* initOf(const ir::ObjectType* type) const { return members_.at(type); }
 
   // Each type's, then the shared ones.
@@ -50,10 +64,13 @@ class Linkage {
 
   static std::string uniqueName(const ir::ObjectType* owner, const std::string& name,
                                 Claims& claims);
+  Member methodIn(const ir::ObjectType* owner, std::string name, const std::string& parameters,
+                  const ir::Type& result) const;
   void link(const ir::Variable& variable);
   void link(const ir::Function& function);
 
   const passes::Findings& findings_;
+  std::vector<bool> columnar_;
   std::string prefix_;
   std::string scenario_;
   std::vector<std::string> classes_;

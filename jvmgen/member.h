@@ -8,7 +8,9 @@
 
 namespace simc::jvmgen {
 
-enum class Binding { Static, Instance };
+// A Row member belongs to an instance that is a page of columns. A field is then a column, and a
+// method takes the row as its last parameter.
+enum class Binding { Static, Instance, Row };
 
 // A field or a method. Instructions point to it, so it can still be moved to another class.
 struct Member {

@@ -135,6 +135,13 @@ class Packer {
 
 }  // namespace
 
+void findCrowdedPages(Unit& unit) {
+  for (const ir::ObjectType* type : unit.program.types) {
+    if (!unit.linkage.hasColumns(type) || fits(unit.classOf(type))) continue;
+    unit.columnObstacles[type->number] = {type->span, "it has too many names and numbers"};
+  }
+}
+
 void packClasses(Unit& unit) {
   for (const ir::ObjectType* type : unit.program.types) {
     if (fits(unit.classOf(type))) continue;

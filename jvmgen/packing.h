@@ -7,6 +7,9 @@
 
 namespace simc::jvmgen {
 
+// Notes an obstacle to columns for each type whose class does not fit with them.
+void findCrowdedPages(Unit& unit);
+
 // Keeps every class within the JVM's number of constants. The scenario's static members overflow
 // into further classes; a type that is too large is reported.
 void packClasses(Unit& unit);

@@ -1,4 +1,5 @@
-// This file knows where each kind of variable lives: in a static, a field, a local or a box.
+// This file knows where each kind of variable lives: in a static, a field, a column, a local or a
+// box.
 
 #include "jvmgen/places.h"
 
@@ -18,9 +19,21 @@ const Representation& holderOf(const Frame& frame, const Variable& variable) {
   return isInArray(frame, variable) ? representationOf('[') : representationOf(variable.type);
 }
 
+void locateInColumn(Frame& frame, const Variable& field) {
+  emitColumn(frame, field);
+  frame.emit(Op::Iload, frame.row.value());
+}
+
+bool isByte(const Frame& frame, const Variable& variable) {
+  return frame.unit.linkage.columnOf(variable) == passes::Column::Bytes;
+}
+
 void loadHolder(Frame& frame, const Variable& variable) {
   if (variable.isShared()) {
     frame.emit(Op::Getstatic, frame.unit.linkage.fieldOf(&variable));
+  } else if (frame.unit.linkage.isInColumn(variable)) {
+    locateInColumn(frame, variable);
+    frame.emit(isByte(frame, variable) ? Op::Baload : holderOf(frame, variable).loadElement);
   } else if (variable.storage == Storage::Field) {
     frame.emit(Op::Aload, frame.self);
     frame.emit(Op::Getfield, frame.unit.linkage.fieldOf(&variable));
@@ -30,6 +43,12 @@ void loadHolder(Frame& frame, const Variable& variable) {
 }
 
 void storeHolder(Frame& frame, const Variable& variable, const std::function<void()>& value) {
+  if (frame.unit.linkage.isInColumn(variable)) {
+    locateInColumn(frame, variable);
+    value();
+    return frame.emit(isByte(frame, variable) ? Op::Bastore
+                                              : holderOf(frame, variable).storeElement);
+  }
   if (variable.storage == Storage::Field) frame.emit(Op::Aload, frame.self);
   value();
   if (variable.isShared() || variable.storage == Storage::Field) {
@@ -41,6 +60,8 @@ void storeHolder(Frame& frame, const Variable& variable, const std::function<voi
 }
 
 void locate(Frame& frame, const Variable& variable) {
+  // A field that is passed to `&` and has no box is in a column, which can be referred to as it is.
+  if (!isInArray(frame, variable)) return locateInColumn(frame, variable);
   loadHolder(frame, variable);
   if (variable.isReference) {
     frame.emit(Op::Iload, Local{frame.variables.at(&variable).slot + 1});
@@ -69,6 +90,11 @@ void locate(Frame& frame, const Index& element, Span span) {
 
 void giveLocal(Frame& frame, const Variable& variable) {
   frame.variables[&variable] = frame.newLocal(holderOf(frame, variable).slots);
+}
+
+void emitColumn(Frame& frame, const Variable& field) {
+  frame.emit(Op::Aload, frame.self);
+  frame.emit(Op::Getfield, frame.unit.linkage.fieldOf(&field));
 }
 
 void emitLoad(Frame& frame, const Variable& variable, Span use) {

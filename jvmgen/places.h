@@ -12,6 +12,9 @@ namespace simc::jvmgen {
 // Finds room among the JVM's locals for a local variable, or for its box.
 void giveLocal(Frame& frame, const ir::Variable& variable);
 
+// Pushes the whole column of a field that has one.
+void emitColumn(Frame& frame, const ir::Variable& field);
+
 void emitLoad(Frame& frame, const ir::Variable& variable, Span use);
 void emitStore(Frame& frame, const ir::Variable& variable, const std::function<void()>& value);
 

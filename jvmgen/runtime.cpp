@@ -7,6 +7,7 @@
 #include <string>
 #include <utility>
 
+#include "jvmgen/representation.h"
 #include "support/text.h"
 
 namespace simc::jvmgen::rt {
@@ -19,7 +20,6 @@ const std::vector<Member>& listed() {
 #define SIMC_METHOD(name, binding, owner, method, descriptor) \
   {Binding::binding, owner, method, descriptor},
 #define SIMC_FAMILY(name, binding, owner, method, descriptor, letters)
-#include "jvmgen/representation.h"
 #include "jvmgen/runtime.def"
   };
   return kMembers;

@@ -14,6 +14,8 @@ namespace simc::jvmgen::rt {
 constexpr const char* kArguments = "simrt/model/Arguments";
 constexpr const char* kFault = "simrt/base/Fault";
 constexpr const char* kModel = "simrt/model/Model";
+constexpr const char* kObjectPage = "simrt/model/ObjectPage";
+constexpr const char* kPage = "simrt/model/Page";
 constexpr const char* kType = "simrt/model/ModelObject";
 constexpr const char* kContextDescriptor = "Lsimrt/model/Context;";
 

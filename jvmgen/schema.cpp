@@ -61,7 +61,8 @@ class SchemaWriter {
       const bool hasTotal = it->term != nullptr && source != nullptr;
       tell(DescribeAggregate,
            {it->type->number, hasTotal ? static_cast<int>(it->kind) : rt::kSizeAggregate,
-            hasTotal ? source->number : it->number});
+            hasTotal ? source->number : it->number,
+            unit_.findings.aggregates[it->number].steady ? 1 : 0});
     }
     method_.finish();
   }

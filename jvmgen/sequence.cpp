@@ -15,7 +15,7 @@ Frame& Sequence::next(Span origin) {
   if (frame_->bytesSoFar() > kPartBytes) {
     Unit& unit = frame_->unit;
     // The scenario's parts are static, so that they can go to other classes.
-    Member* part = unit.linkage.add({home_ != nullptr ? Binding::Instance : Binding::Static,
+    Member* part = unit.linkage.add({home_ != nullptr ? frame_->member().binding : Binding::Static,
                                      unit.linkage.classOf(home_), concat(name_, '$', ++parts_),
                                      frame_->member().descriptor});
     if (!part->isStatic()) frame_->emit(Op::Aload, frame_->self);

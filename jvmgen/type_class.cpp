@@ -6,6 +6,7 @@
 #include "jvmgen/definitions.h"
 #include "jvmgen/expressions.h"
 #include "jvmgen/functions.h"
+#include "jvmgen/rows.h"
 #include "jvmgen/sequence.h"
 
 namespace simc::jvmgen {
@@ -16,9 +17,11 @@ using namespace ir;
 void generateInit(Unit& unit, const ObjectType& type) {
   Sequence init(unit, &type, unit.linkage.initOf(&type));
   Frame& start = init.next(type.span);
-  start.emit(Op::Aload, start.self);
-  start.pushContext();
-  start.call(rt::Method::TypeInit);
+  if (!unit.linkage.hasColumns(&type)) {
+    start.emit(Op::Aload, start.self);
+    start.pushContext();
+    start.call(rt::Method::TypeInit);
+  }
 
   for (const Definition* field : type.fields) {
     Frame& frame = init.next(field->variable->span);
@@ -29,7 +32,7 @@ void generateInit(Unit& unit, const ObjectType& type) {
     Frame& frame = init.next({});
     frame.markLine(type.constructor->span);
     frame.emit(Op::Aload, frame.self);
-    frame.pushParameters(frame.member().parameterSlots - 1);
+    frame.pushParameters(frame.declaredSlots() - 1);
     emitInvocation(frame, *type.constructor, type.constructor->span);
   }
   init.finish();
@@ -46,22 +49,26 @@ const Member& generatePrintWatched(Unit& unit, const ObjectType& type) {
 }
 
 void generateIterateAll(Unit& unit, const ObjectType& type) {
-  Frame frame(unit, &type, unit.overriding(&type, rt::Method::IterateAll), type.span);
+  const rt::Method inherited =
+      unit.linkage.hasColumns(&type) ? rt::Method::IterateRows : rt::Method::IterateAll;
+  Frame frame(unit, &type, unit.overriding(&type, inherited), type.span);
+  const Rows rows = takeRows(frame, type);
+  const Local iteration{rows.to.slot + 1};
   const passes::Effects& effects = unit.findings.effects.at(type.iterate);
   const bool requests = effects.creates || effects.dies;
-  emitObjectLoop(frame, type, [&](Local index) {
+  emitRowLoop(frame, rows, [&](Local row) {
     if (effects.draws || requests) {
       frame.pushContext();
-      frame.emit(Op::Aload, frame.self);
-      if (requests) frame.emit(Op::Iload, index);
+      frame.emit(Op::Aload, rows.page);
+      frame.emit(Op::Iload, row);
       frame.call(requests ? rt::Method::Attend : rt::Method::Seed);
     }
     frame.emit(Op::Aload, frame.self);
-    frame.emit(Op::Iload, frame.parameter(3));
+    frame.emit(Op::Iload, iteration);
     emitInvocation(frame, *type.iterate, type.iterate->span, [&] {
       if (!effects.faults) return;
-      frame.onException("Failed", [&frame, index] {
-        frame.emit(Op::Iload, index);
+      frame.onException("Failed", [&frame, row] {
+        frame.emit(Op::Iload, row);
         frame.call(rt::Method::AtIndex);
       });
     });
@@ -72,9 +79,9 @@ void generateIterateAll(Unit& unit, const ObjectType& type) {
 void generatePrintAll(Unit& unit, const ObjectType& type, const Member& printWatched) {
   Frame frame(unit, &type, unit.overriding(&type, rt::Method::PrintAll), type.span);
   const Local values = frame.parameter(3);
-  emitObjectLoop(frame, type, [&](Local index) {
+  emitRowLoop(frame, takeRows(frame, type), [&](Local row) {
     frame.emit(Op::Aload, values);
-    frame.emit(Op::Iload, index);
+    frame.emit(Op::Iload, row);
     frame.call(rt::Method::StartRow);
     frame.emit(Op::Aload, frame.self);
     frame.emit(Op::Aload, values);
@@ -88,9 +95,10 @@ void generatePrintAll(Unit& unit, const ObjectType& type, const Member& printWat
 void generateType(Unit& unit, const ObjectType& type) {
   generateInit(unit, type);
   for (const Function* function : type.functions) generateFunction(unit, *function);
-  const Member& printWatched = generatePrintWatched(unit, type);
   generateIterateAll(unit, type);
-  generatePrintAll(unit, type, printWatched);
+  // The runtime reads watched columns by itself.
+  if (!unit.linkage.hasColumns(&type))
+    generatePrintAll(unit, type, generatePrintWatched(unit, type));
 }
 
 }  // namespace simc::jvmgen

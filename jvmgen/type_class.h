@@ -1,5 +1,5 @@
-// This generates the class of one type: its fields, its functions, and the loops through which the
-// runtime steps and reports its objects.
+// This generates the class of one type: its functions, and the loops through which the runtime
+// steps and reports its objects. An instance is one object, or with columns a whole page of them.
 
 #pragma once
 

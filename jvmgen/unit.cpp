@@ -24,16 +24,25 @@ std::int64_t frameBytes(const Method& method) { return 16 * (method.stack + meth
 
 }  // namespace
 
+std::vector<bool> unobstructed(const ColumnObstacles& obstacles) {
+  std::vector<bool> result;
+  result.reserve(obstacles.size());
+  for (const auto& each : obstacles) result.push_back(!each);
+  return result;
+}
+
 Unit::Unit(const Program& program, const passes::Findings& findings, const Options& options,
-           Diagnostics& diagnostics)
+           const ColumnObstacles& obstacles, Diagnostics& diagnostics)
     : program(program),
       findings(findings),
       optimise(options.optimise),
       diagnostics(diagnostics),
-      linkage(program, findings, options.package) {
+      linkage(program, findings, options.package, unobstructed(obstacles)),
+      columnObstacles(obstacles) {
   classes.push_back({linkage.classOf(nullptr), rt::kModel, program.root});
   for (const ObjectType* type : program.types) {
-    classes.push_back({linkage.classOf(type), rt::kType, type->span.file});
+    classes.push_back(
+        {linkage.classOf(type), linkage.hasColumns(type) ? rt::kPage : rt::kType, type->span.file});
     for (const Definition* field : type->fields) {
       classes.back().fields.push_back(linkage.fieldOf(field->variable));
     }
@@ -70,6 +79,7 @@ void Unit::add(const ObjectType* type, Method method, const Function* function) 
     size = code.size();
   }
   checkSize(method, function, size);
+  checkColumnCode(type, size, method.origin);
   method.stack = stackDepth(code);
 
   allFrames_ += frameBytes(method);
@@ -78,6 +88,13 @@ void Unit::add(const ObjectType* type, Method method, const Function* function) 
   }
   code.instructions.shrink_to_fit();
   classOf(type).methods.push_back(std::move(method));
+}
+
+void Unit::checkColumnCode(const ObjectType* type, int bytes, Span origin) {
+  if (bytes <= kLargestCompiled || !linkage.hasColumns(type) || columnObstacles[type->number])
+    return;
+  columnObstacles[type->number] = {
+      origin, "this has too much code; move parts of it into functions of their own"};
 }
 
 int Unit::stackKilobytes() const {

@@ -18,11 +18,14 @@ namespace simc::jvmgen {
 
 class Makers;
 
+// For each type, whether it can have columns.
+std::vector<bool> unobstructed(const ColumnObstacles& obstacles);
+
 // The classes of one program while they are being generated.
 class Unit {
  public:
   Unit(const ir::Program& program, const passes::Findings& findings, const Options& options,
-       Diagnostics& diagnostics);
+       const ColumnObstacles& obstacles, Diagnostics& diagnostics);
 
   const ir::Program& program;
   const passes::Findings& findings;
@@ -34,6 +37,8 @@ class Unit {
   // The shared constants whose initialisers are literals.
   std::unordered_map<const ir::Variable*, ir::Value> constants;
   Makers* makers = nullptr;
+  // Those that the unit began with, and any that its code has met. In that case it is of no use.
+  ColumnObstacles columnObstacles;
 
   // For null, the scenario's.
   ClassFile& classOf(const ir::ObjectType* type) {
@@ -49,6 +54,10 @@ class Unit {
 
   // Completes the method and puts it in the class. `function` is what it translates, or null.
   void add(const ir::ObjectType* type, Method method, const ir::Function* function);
+
+  // Columns take more code than fields. If a method of that size works on the type's, and is more
+  // than the JIT compiles, this notes it as an obstacle to them.
+  void checkColumnCode(const ir::ObjectType* type, int bytes, Span origin);
 
   // Enough for the deepest chain of calls through the methods added so far.
   int stackKilobytes() const;

@@ -2,9 +2,11 @@
 
 #include "passes/aggregates.h"
 
+#include <algorithm>
 #include <unordered_set>
 
 #include "ir/queries.h"
+#include "passes/effects.h"
 #include "passes/faults.h"
 
 namespace simc::passes {
@@ -27,6 +29,14 @@ struct HashOfTotal {
   }
 };
 
+bool readsAnyShared(const ir::Expr* term, const VariableSet& variables) {
+  Facts facts;
+  facts.gather(term);
+  return std::ranges::any_of(facts.reads, [&](const Facts::Access& read) {
+    return read.variable->isShared() && variables.contains(read.variable);
+  });
+}
+
 }  // namespace
 
 void planAggregates(Work& work) {
@@ -37,10 +47,12 @@ void planAggregates(Work& work) {
     for (const Aggregate* each : work.graph.facts(unit).aggregates) used[each->number] = true;
   }
 
+  const VariableSet changing = footprintOf(work.graph, work.graph.iterates()).writes;
   std::unordered_set<const Aggregate*, HashOfTotal, SameTotal> measured;
   for (const Aggregate* each : work.program.aggregates) {
     work.findings.aggregates.push_back({used[each->number] ? *measured.insert(each).first : nullptr,
-                                        each->term != nullptr && canFault(*each->term)});
+                                        each->term != nullptr && canFault(*each->term),
+                                        !readsAnyShared(each->term, changing)});
   }
 }
 

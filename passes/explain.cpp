@@ -1,7 +1,10 @@
-// This file words each schedule and each obstacle.
+// This file words each schedule, each storage and each obstacle.
 
 #include "passes/explain.h"
 
+#include <algorithm>
+
+#include "passes/storage.h"
 #include "support/render.h"
 #include "support/text.h"
 
@@ -24,6 +27,16 @@ std::string obstacleLine(std::string_view lead, const Obstacle& obstacle) {
   return concat("  ", printable(concat(place, lead, ": ", obstacle.reason)), '\n');
 }
 
+std::string storageLine(const ir::ObjectType& type, const Findings& findings) {
+  const std::optional<Obstacle>& obstacle = findings.planOf(type).columnObstacle;
+  if (obstacle) return obstacleLine("stored as objects, not in columns", *obstacle);
+  const bool arrays = std::ranges::any_of(type.fields, [&](const ir::Definition* field) {
+    return field->variable->type.isArray() && findings.columns.at(field->variable) != Column::None;
+  });
+  return concat("  stored in columns: ", bytesPerRow(type, findings), " bytes an object",
+                arrays ? ", and its arrays\n" : "\n");
+}
+
 }  // namespace
 
 std::string explain(const ir::ObjectType& type, const Findings& findings) {
@@ -36,7 +49,7 @@ std::string explain(const ir::ObjectType& type, const Findings& findings) {
   if (plan.constructionObstacle) {
     text += obstacleLine("constructed in order", *plan.constructionObstacle);
   }
-  return text;
+  return text + storageLine(type, findings);
 }
 
 std::string explain(const ir::Program& program, const Findings& findings) {

@@ -1,4 +1,4 @@
-// This puts the schedules into a modeller's words, for `simc --explain`.
+// This puts the schedules and the storage into a modeller's words, for `simc --explain`.
 
 #pragma once
 
@@ -9,7 +9,7 @@
 
 namespace simc::passes {
 
-// Each type's schedule, and the line that keeps it from a faster one.
+// Each type's schedule and storage, and the lines that keep it from better ones.
 std::string explain(const ir::Program& program, const Findings& findings);
 
 // The same for one type.

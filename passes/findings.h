@@ -40,6 +40,9 @@ struct AggregatePlan {
   // may be this one; only that one is measured.
   const ir::Aggregate* source = nullptr;
   bool faults = false;
+  // Its term reads no shared variable that `iterate` writes, so an object can be measured for the
+  // next iteration as soon as it has had its turn.
+  bool steady = false;
 };
 
 // From slowest to fastest. The runtime has the same numbers.
@@ -56,6 +59,16 @@ struct TypePlan {
   std::optional<Obstacle> scheduleObstacle;
   // Without one, the objects of top-level creations may be constructed later and on any thread.
   std::optional<Obstacle> constructionObstacle;
+  // Without one, its fields may be kept in columns, with a row for each object.
+  std::optional<Obstacle> columnObstacle;
+};
+
+// What the column of a field holds, if its type has columns.
+enum class Column {
+  None,    // only construction uses the field, so one place serves all the rows in turn
+  Bytes,   // a bool or a small enum
+  Values,  // a number, or a reference to an array
+  Boxes,   // arrays of one element, to which a birth may keep a reference
 };
 
 struct Findings {
@@ -70,6 +83,7 @@ struct Findings {
   // The fields whose sizes, if they have any, are the same in every object and known early.
   VariableSet sameSizeEverywhere;
   bool constructionCanStop = false;
+  std::unordered_map<const ir::Variable*, Column> columns;  // for each field
 
   const TypePlan& planOf(const ir::ObjectType& type) const { return types[type.number]; }
 };

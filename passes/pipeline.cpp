@@ -10,6 +10,7 @@
 #include "passes/effects.h"
 #include "passes/float_totals.h"
 #include "passes/schedules.h"
+#include "passes/storage.h"
 #include "passes/strict.h"
 #include "support/text.h"
 
@@ -31,6 +32,7 @@ constexpr auto kPasses = std::to_array<Pass>({
     {"float totals", adviseOnFloatTotals},
     {"aggregates", planAggregates},
     {"schedules", chooseSchedules},
+    {"storage", chooseStorage},
 });
 
 void verifyAfter(std::string_view step, const ir::Program& program, const Options& options) {

@@ -87,9 +87,10 @@ create 1 of Writer(); create 1 of Reader(); create 1 of Loner();
       linesOf(succeed("simc s.scenario --check --explain")),
       ElementsAre(StartsWith("Writer: ordered"),
                   AllOf(StartsWith("  s.scenario:3: not parallel: "), HasSubstr("'total'")),
-                  StartsWith("Reader: parallel"),
+                  "  stored in columns: 12 bytes an object", StartsWith("Reader: parallel"),
                   AllOf(StartsWith("  s.scenario:4: not independent: "), HasSubstr("'total'")),
-                  StartsWith("Loner: independent")));
+                  "  stored in columns: 16 bytes an object", StartsWith("Loner: independent"),
+                  "  stored in columns: 16 bytes an object"));
 }
 
 TEST_F(Compile, DeepNestingDoesNotNeedTheShellsStack) {

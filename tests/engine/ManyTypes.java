@@ -3,7 +3,7 @@ import simrt.model.Arguments;
 import simrt.model.Context;
 import simrt.model.CreateStatements;
 import simrt.model.Model;
-import simrt.model.ModelObject;
+import simrt.model.Page;
 import simrt.model.WatchedValues;
 import simrt.schema.Schema;
 import simrt.schema.Settings;
@@ -49,13 +49,17 @@ public final class ManyTypes extends Model {
   }
 
   @Override
-  public ModelObject make(int type, Context context) {
-    made++;
-    return new Mayfly(type, context);
+  public Page newPage(int type, int rows) {
+    return new Mayflies(type, rows);
   }
 
   @Override
-  public double measure(int aggregate, ModelObject[] objects, int from, int to) {
+  public void make(int maker, Page page, int row, Context context) {
+    made++;
+  }
+
+  @Override
+  public double measure(int aggregate, Page page, int from, int to) {
     return 0;
   }
 
@@ -64,29 +68,20 @@ public final class ManyTypes extends Model {
     values.put(made);
   }
 
-  /** An object of any of the types. */
-  private static final class Mayfly extends ModelObject {
+  /** The page of any of the types. */
+  private static final class Mayflies extends Page {
     private final int type;
 
-    Mayfly(int type, Context context) {
-      super(context);
+    Mayflies(int type, int rows) {
+      super(rows, 0, 0);
       this.type = type;
     }
 
     @Override
-    public void iterateAll(ModelObject[] objects, int from, int to, int iteration,
-        Context context) {
+    public void iterateAll(int from, int to, int iteration, Context context) {
       context.attend(this, from);
       context.request(new Arguments(0).birth(type, type, SITE));
       context.die();
-    }
-
-    @Override
-    public void printWatched(WatchedValues values) {
-    }
-
-    @Override
-    public void printAll(ModelObject[] objects, int from, int to, WatchedValues values) {
     }
   }
 }

@@ -94,6 +94,7 @@ int @f() {
 
 // T: ordered (one object at a time, on one thread)
 //   m.scenario:3: not parallel: writes the shared variable 'g'
+//   stored in columns: 20 bytes an object
 // iterate reads: .y, @g
 // iterate writes: .x, @g
 type T {

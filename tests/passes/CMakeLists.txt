@@ -1,1 +1,2 @@
-simc_test(passes SOURCES aggregates_test.cpp effects_test.cpp schedules_test.cpp USES simc_compiled)
+simc_test(passes SOURCES aggregates_test.cpp effects_test.cpp schedules_test.cpp storage_test.cpp
+  USES simc_compiled)

@@ -33,7 +33,7 @@ public final class Fault extends RuntimeException {
     return this;
   }
 
-  /** Gives the place of the failed object in the array that was being iterated. */
+  /** Gives the row of the failed object in its page. */
   public int index() {
     return index;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import simrt.base.Capacity;
 import simrt.base.Fault;
+import simrt.model.Page;
 import simrt.schema.AggregateInfo;
 import simrt.state.Population;
 import simrt.state.ThreadState;
@@ -16,7 +17,8 @@ import simrt.threads.ThreadPool;
 
 /**
  * Works out all the aggregates over one type before an iteration, in one pass over its objects. The
- * order of the additions is that of docs/reproducibility.md.
+ * order of the additions is that of docs/reproducibility.md. While nobody is born or dies, steady
+ * terms need no pass of their own: each block is measured as it leaves the iteration before.
  */
 final strictfp class AggregateJob extends ThreadPool.Job {
   private static final int BLOCKS_PER_TASK = 16;
@@ -39,6 +41,12 @@ final strictfp class AggregateJob extends ThreadPool.Job {
   private double[] sums = new double[0];
   private int blocks;
 
+  // Whether blocks may be measured ahead, whether they now are, and which have been.
+  private boolean steady = true;
+  private boolean ahead;
+  private boolean[] upToDate = new boolean[0];
+  private int rosterVersion;
+
   private AggregateJob(World world, List<AggregateInfo> ofOneType) {
     this.world = world;
     type = world.types.get(ofOneType.get(0).type);
@@ -50,6 +58,7 @@ final strictfp class AggregateJob extends ThreadPool.Job {
       }
       if (aggregate.source == aggregate.number) {
         measured.add(aggregate);
+        steady &= aggregate.steady;
         takers.add(new ArrayList<>());
         bySource.put(aggregate.source, takers.get(takers.size() - 1));
       }
@@ -59,16 +68,16 @@ final strictfp class AggregateJob extends ThreadPool.Job {
     faultyBlocks = new int[measured.size()];
   }
 
-  /** Makes a job for each type that an aggregate names. */
-  static List<AggregateJob> forAllTypes(World world) {
+  /** Gives a job for each type that an aggregate names, and null for the others. */
+  static AggregateJob[] forAllTypes(World world) {
     Map<Integer, List<AggregateInfo>> byType = new LinkedHashMap<>();
     for (AggregateInfo aggregate : world.schema.aggregates) {
       byType.putIfAbsent(aggregate.type, new ArrayList<>());
       byType.get(aggregate.type).add(aggregate);
     }
-    List<AggregateJob> jobs = new ArrayList<>();
+    AggregateJob[] jobs = new AggregateJob[world.types.size()];
     for (List<AggregateInfo> ofOneType : byType.values()) {
-      jobs.add(new AggregateJob(world, ofOneType));
+      jobs[ofOneType.get(0).type] = new AggregateJob(world, ofOneType);
     }
     return jobs;
   }
@@ -82,9 +91,9 @@ final strictfp class AggregateJob extends ThreadPool.Job {
     blocks = width == 0 ? 0 : Population.blocksFor(type.size);
     if (sums.length < (long) blocks * width) {
       sums = new double[Capacity.grown(sums.length, (long) blocks * width)];
+      upToDate = new boolean[sums.length / width];
     }
-    Arrays.fill(faults, null);
-    pool.run(this, (blocks + BLOCKS_PER_TASK - 1) / BLOCKS_PER_TASK);
+    measureTheRest(pool);
     for (int i = 0; i < width; i++) {
       double total = 0;
       for (int block = 0; block < blocks; block++) {
@@ -93,6 +102,36 @@ final strictfp class AggregateJob extends ThreadPool.Job {
       for (AggregateInfo taker : takers.get(i)) {
         Fault fault = faults[i] == null ? null : faultOf(taker, faultyBlocks[i]);
         world.aggregates.set(taker, total, type.size, fault);
+      }
+    }
+  }
+
+  private void measureTheRest(ThreadPool pool) {
+    boolean unchanged = rosterVersion == world.roster.version();
+    rosterVersion = world.roster.version();
+    boolean complete = true;
+    for (int block = 0; block < blocks; block++) {
+      upToDate[block] &= unchanged;
+      complete &= upToDate[block];
+    }
+    Arrays.fill(faults, null);
+    if (!complete) {
+      pool.run(this, (blocks + BLOCKS_PER_TASK - 1) / BLOCKS_PER_TASK);
+    }
+    Arrays.fill(upToDate, 0, blocks, false);
+    ahead = steady && unchanged && blocks > 0;
+  }
+
+  /** Takes the chance to measure the blocks [first, last), which have just had their turns. */
+  void measureAhead(int first, int last) {
+    for (int block = first; ahead && block < last; block++) {
+      try {
+        for (int i = 0; i < measured.size(); i++) {
+          sums[block * measured.size() + i] = measure(measured.get(i), block);
+        }
+        upToDate[block] = true;
+      } catch (Fault fault) {
+        // The block is measured again in its time, which meets the fault if it still matters.
       }
     }
   }
@@ -108,9 +147,9 @@ final strictfp class AggregateJob extends ThreadPool.Job {
   }
 
   private double measure(AggregateInfo aggregate, int block) {
-    int from = block * Population.BLOCK;
-    int to = from + type.sizeOfBlock(block);
-    return world.model.measure(aggregate.number, type.objects, from, to);
+    Page page = type.pageOf(block * Population.BLOCK);
+    int from = block * Population.BLOCK - page.first;
+    return world.model.measure(aggregate.number, page, from, from + type.sizeOfBlock(block));
   }
 
   @Override
@@ -119,7 +158,7 @@ final strictfp class AggregateJob extends ThreadPool.Job {
     // next one starts.
     int last = blocks - task * BLOCKS_PER_TASK;
     for (int block = Math.max(0, last - BLOCKS_PER_TASK); block < last; block++) {
-      for (int i = 0; i < measured.size(); i++) {
+      for (int i = 0; i < measured.size() && !upToDate[block]; i++) {
         try {
           sums[block * measured.size() + i] = measure(measured.get(i), block);
         } catch (Fault fault) {

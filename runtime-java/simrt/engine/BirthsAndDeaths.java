@@ -9,18 +9,23 @@ import simrt.state.FirstError;
 import simrt.state.Population;
 import simrt.state.ThreadContext;
 import simrt.state.World;
+import simrt.threads.ThreadPool;
 
 /** Serves, between iterations, what {@code create} and {@code die} have asked for during one. */
 final class BirthsAndDeaths {
   private final World world;
   private final List<Birth> queue = new ArrayList<>();
 
+  /** This is null until somebody dies. */
+  private Compaction compaction;
+
   BirthsAndDeaths(World world) {
     this.world = world;
   }
 
-  /** Takes over the births that a thread has been asked for. */
+  /** Takes over the births and deaths that a thread has been asked for. */
   void collect(ThreadContext context) {
+    context.reportDeaths();
     if (!context.births.isEmpty()) {
       synchronized (this) {
         queue.addAll(context.births);
@@ -34,7 +39,8 @@ final class BirthsAndDeaths {
   }
 
   /** Constructs the newborn and then removes the dead. A fault is left in the world's error. */
-  void serve(int iteration, ThreadContext context) {
+  void serve(int iteration, ThreadPool pool) {
+    ThreadContext context = pool.caller.context;
     boolean changed = expectsBirths();
     if (changed) {
       if (iteration > 0) {
@@ -49,7 +55,11 @@ final class BirthsAndDeaths {
       queue.clear();
     }
     for (int i = 0; i < world.types.size(); i++) {
-      changed |= world.types.get(i).removeDead();
+      if (world.types.get(i).hasDead()) {
+        compaction = compaction == null ? new Compaction() : compaction;
+        compaction.run(world.types.get(i), pool);
+        changed = true;
+      }
     }
     if (changed) {
       world.roster.tidy();
@@ -72,7 +82,7 @@ final class BirthsAndDeaths {
     try {
       type.extend(1, birth.site);
       type.makeRoom();
-      type.objects[index] = context.construct(birth.maker, index, id, birth.key, birth.arguments);
+      context.construct(birth.maker, type.open(index), index, id, birth.key, birth.arguments);
     } catch (Fault fault) {
       world.error.recordCreating(iteration, FirstError.LAST, fault, type, id);
       return false;

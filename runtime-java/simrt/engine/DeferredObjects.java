@@ -3,7 +3,8 @@ package simrt.engine;
 import java.util.ArrayList;
 import java.util.List;
 import simrt.base.Ranges;
-import simrt.model.ModelObject;
+import simrt.model.Page;
+import simrt.state.FirstError;
 import simrt.state.Population;
 import simrt.state.ThreadContext;
 import simrt.state.ThreadState;
@@ -14,14 +15,15 @@ import simrt.threads.ThreadPool;
  * constructed. They are made later: either all at once on all threads, or tile by tile.
  */
 final strictfp class DeferredObjects extends ThreadPool.Job {
-  private static final int OBJECTS_PER_TASK = 4 * Population.BLOCK;
   private static final int SAMPLES = 16;
 
   private final Population type;
+  private final FirstError error;
   private final List<TopLevelCreate> statements = new ArrayList<>();
   private final Ranges counts = new Ranges();
 
-  DeferredObjects(Population type) {
+  DeferredObjects(Population type, FirstError error) {
+    this.error = error;
     this.type = type;
   }
 
@@ -38,32 +40,32 @@ final strictfp class DeferredObjects extends ThreadPool.Job {
   void constructAll(ThreadPool pool) {
     if (!isEmpty()) {
       type.makeRoom();
-      pool.run(this, (int) ((type.size + (OBJECTS_PER_TASK - 1L)) / OBJECTS_PER_TASK));
+      pool.run(this, Population.pagesFor(type.size));
       statements.clear();
     }
   }
 
   /** Estimates the memory that they would take, from a few that it constructs and throws away. */
   double estimateBytes(ThreadContext context) {
-    ModelObject[] sample = new ModelObject[1];
+    Page sample = type.newPage(1);
     double bytes = 0;
     for (int i = 0; i < SAMPLES && !isEmpty(); i++) {
-      int index = (int) ((long) type.size * i / SAMPLES);
-      if (!construct(context, index, index + 1, sample, index)) {
+      sample.first = (int) ((long) type.size * i / SAMPLES);
+      if (!construct(context, sample.first, sample.first + 1, sample)) {
         // The run is going to fail, and needs to keep no object in order to find where.
         return Double.POSITIVE_INFINITY;
       }
-      bytes += ObjectSize.of(sample[0]);
+      bytes += ObjectSize.ofRow(sample);
     }
     return bytes / SAMPLES * type.size;
   }
 
   /** Does what {@link TopLevelCreate#construct} does, for objects of any of the statements. */
-  boolean construct(ThreadContext context, int first, int last, ModelObject[] objects, int base) {
+  boolean construct(ThreadContext context, int first, int last, Page page) {
     int next = first;
     for (int i = counts.holding(first); next < last; i++) {
       int end = Math.min(last, statements.get(i).to);
-      if (!statements.get(i).construct(context, next, end, objects, base)) {
+      if (!statements.get(i).construct(context, next, end, page)) {
         return false;
       }
       next = end;
@@ -73,8 +75,11 @@ final strictfp class DeferredObjects extends ThreadPool.Job {
 
   @Override
   protected void work(int task, ThreadState thread) {
-    int from = task * OBJECTS_PER_TASK;
-    int to = from + Math.min(OBJECTS_PER_TASK, type.size - from);
-    construct(thread.context, from, to, type.objects, 0);
+    int from = task * Page.ROWS;
+    // A run that is going to fail need not fill the heap first.
+    if (!error.precedesEndOf(0) || !error.precedes(0, type.positionOf(from))) {
+      construct(thread.context, from, from + Math.min(Page.ROWS, type.size - from),
+          type.open(from));
+    }
   }
 }

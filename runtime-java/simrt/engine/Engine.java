@@ -1,6 +1,5 @@
 package simrt.engine;
 
-import java.util.List;
 import simrt.base.Fault;
 import simrt.output.Format;
 import simrt.output.OutputBuffer;
@@ -25,7 +24,9 @@ public final class Engine {
   private final OutputBuffer output;
   private final ProgressBar progress;
   private final Format format;
-  private final List<AggregateJob> aggregates;
+
+  /** For each type, the job that measures it, or null. */
+  private final AggregateJob[] aggregates;
   private final BirthsAndDeaths births;
   private final PhasePlan phases;
 
@@ -43,9 +44,10 @@ public final class Engine {
     options = world.options;
     format = Format.of(world, pool, output);
     summary = options.format.equals("summary") ? (SummaryFormat) format : null;
-    aggregates = world.schema.aggregates.isEmpty() ? List.of() : AggregateJob.forAllTypes(world);
+    aggregates = world.schema.aggregates.isEmpty() ? new AggregateJob[world.types.size()]
+        : AggregateJob.forAllTypes(world);
     births = new BirthsAndDeaths(world);
-    phases = new PhasePlan(world, births);
+    phases = new PhasePlan(world, births, aggregates);
   }
 
   public void run() {
@@ -93,7 +95,7 @@ public final class Engine {
       }
     }
     if (!world.error.precedesEndOf(0)) {
-      births.serve(0, pool.caller.context);
+      births.serve(0, pool);
     }
     if (tiles != null && (world.error.precedesEndOf(0) || options.iterations == 0)) {
       tiles.lookForConstructionErrors();
@@ -103,8 +105,10 @@ public final class Engine {
 
   private void step(int iteration, boolean slow) {
     world.error.raiseIfBeforeEndOf(iteration - 1);
-    for (int i = 0; i < aggregates.size(); i++) {
-      aggregates.get(i).run(pool);
+    for (AggregateJob job : aggregates) {
+      if (job != null) {
+        job.run(pool);
+      }
     }
     boolean summarise = summary != null && options.reports(iteration);
     if (summarise) {
@@ -140,7 +144,7 @@ public final class Engine {
       format.report(iteration, true);
     }
     if (!last) {
-      births.serve(iteration, pool.caller.context);
+      births.serve(iteration, pool);
       world.error.raiseIfBeforeEndOf(iteration);
     }
     if (maybe && world.stopped) {

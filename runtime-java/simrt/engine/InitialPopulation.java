@@ -32,7 +32,7 @@ final class InitialPopulation extends CreateStatements {
     this.context = context;
     statementsRun = new int[world.types.size()];
     for (Population type : world.types) {
-      deferred.add(new DeferredObjects(type));
+      deferred.add(new DeferredObjects(type, world.error));
     }
   }
 
@@ -92,8 +92,7 @@ final class InitialPopulation extends CreateStatements {
       deferred(current).add(statement);
       return;
     }
-    current.makeRoom();
-    if (!statement.construct(context, statement.from, statement.to, current.objects, 0)) {
+    if (!statement.constructAll(context)) {
       world.error.raiseIfBeforeEndOf(0);
     }
   }

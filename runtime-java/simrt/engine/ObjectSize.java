@@ -4,14 +4,15 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import simrt.model.ModelObject;
+import simrt.model.Page;
 
 /**
  * Estimates how much of the heap an object takes, with its arrays. The {@link TileRunner} weighs
  * that against the memory of the tallies. No result depends on it.
  */
 final class ObjectSize {
-  /** An object's header, id and key, and its entries in the population's arrays. */
-  private static final int OBJECT_BYTES = 29;
+  /** The header and the id of a {@link ModelObject}. */
+  private static final int OBJECT_BYTES = 16;
   private static final int ARRAY_BYTES = 16;
 
   /** A narrow number, or a reference to an array. */
@@ -20,7 +21,16 @@ final class ObjectSize {
   private ObjectSize() {
   }
 
-  static long of(ModelObject object) {
+  /** Measures the object in a page's first row. */
+  static long ofRow(Page page) {
+    long bytes = 0;
+    for (Object column : page.columns()) {
+      bytes += ofValue(Array.get(column, 0));
+    }
+    return bytes;
+  }
+
+  private static long of(ModelObject object) {
     long bytes = OBJECT_BYTES;
     for (Field field : object.getClass().getDeclaredFields()) {
       if (!Modifier.isStatic(field.getModifiers())) {
@@ -36,6 +46,12 @@ final class ObjectSize {
   }
 
   private static long ofValue(Object value) {
+    if (value instanceof ModelObject) {
+      return SLOT_BYTES + of((ModelObject) value);
+    }
+    if (value instanceof Byte) {
+      return 1;
+    }
     if (value == null || !value.getClass().isArray()) {
       return value instanceof Long || value instanceof Double ? 2 * SLOT_BYTES : SLOT_BYTES;
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import simrt.base.Fault;
 import simrt.base.Ranges;
-import simrt.model.ModelObject;
+import simrt.model.Page;
 import simrt.output.SummaryFormat;
 import simrt.state.ObjectRange;
 import simrt.state.Population;
@@ -23,6 +23,7 @@ final class Phase extends ThreadPool.Job {
 
   private final World world;
   private final BirthsAndDeaths births;
+  private final AggregateJob[] aggregates;
   private boolean ordered;
 
   /** Its objects, in at most one range for each type. */
@@ -36,9 +37,10 @@ final class Phase extends ThreadPool.Job {
   private int iteration;
   private SummaryFormat summary;
 
-  Phase(World world, BirthsAndDeaths births) {
+  Phase(World world, BirthsAndDeaths births, AggregateJob[] aggregates) {
     this.world = world;
     this.births = births;
+    this.aggregates = aggregates;
   }
 
   /** Empties the phase, so that it can be planned afresh. */
@@ -107,20 +109,31 @@ final class Phase extends ThreadPool.Job {
         && world.error.precedes(iteration, type.positionOf(from))) {
       return;
     }
-    ModelObject[] all = type.objects;
     thread.context.turnTo(type, iteration);
-    try {
-      for (int start = from; start < to;) {
-        int end = start + Math.min(to - start, Population.BLOCK - start % Population.BLOCK);
-        all[start].iterateAll(all, start, end, iteration, thread.context);
-        if (summary != null) {
-          summary.of(type).measureIfWholeBlock(start, end, thread.values);
-        }
-        start = end;
+    for (int start = from; start < to;) {
+      Page page = type.pageOf(start);
+      int end = page.first + Math.min(to - page.first, Page.ROWS);
+      try {
+        page.iterateAll(start - page.first, end - page.first, iteration, thread.context);
+      } catch (Fault fault) {
+        world.error.recordIterating(iteration, fault, type, page);
+        break;
       }
-    } catch (Fault fault) {
-      world.error.recordIterating(iteration, fault, type, fault.index(), all[fault.index()].id());
+      measureWholeBlocks(type, start, end, thread);
+      start = end;
     }
     births.collect(thread.context);
+  }
+
+  /** Measures the objects that have just been stepped, while they are in the cache. */
+  private void measureWholeBlocks(Population type, int from, int to, ThreadState thread) {
+    int first = Population.blocksFor(from);
+    int last = to == type.size ? Population.blocksFor(to) : to / Population.BLOCK;
+    if (summary != null) {
+      summary.of(type).measureEarly(first, last, thread.values);
+    }
+    if (aggregates[type.number] != null) {
+      aggregates[type.number].measureAhead(first, last);
+    }
   }
 }

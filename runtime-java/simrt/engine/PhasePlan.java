@@ -17,6 +17,7 @@ import simrt.threads.ThreadPool;
 final class PhasePlan {
   private final World world;
   private final BirthsAndDeaths births;
+  private final AggregateJob[] aggregates;
 
   /** The first {@link #used} are in use. Phases are reused, and so remember how long they took. */
   private final List<Phase> phases = new ArrayList<>();
@@ -27,9 +28,10 @@ final class PhasePlan {
   private final Phase[] lastPhases;
   private final ObjectRange[] lastRanges;
 
-  PhasePlan(World world, BirthsAndDeaths births) {
+  PhasePlan(World world, BirthsAndDeaths births, AggregateJob[] aggregates) {
     this.world = world;
     this.births = births;
+    this.aggregates = aggregates;
     lastPhases = new Phase[world.types.size()];
     lastRanges = new ObjectRange[world.types.size()];
   }
@@ -69,7 +71,7 @@ final class PhasePlan {
 
   private Phase nextPhase(boolean ordered) {
     if (used == phases.size()) {
-      phases.add(new Phase(world, births));
+      phases.add(new Phase(world, births, aggregates));
     }
     Phase phase = phases.get(used++);
     phase.clear(ordered);

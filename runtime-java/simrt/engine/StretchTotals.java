@@ -9,16 +9,16 @@ import simrt.threads.ThreadPool;
 /**
  * Holds a tiled type's tally of all objects, for each report of a stretch of iterations.
  *
- * <p>The blocks must be merged in their order, so a block's own tallies wait until its turn. To
- * bound what waits, a long stretch is cut into legs: after each leg but the last, the block's
- * thread waits for the block before it, and merges. That cannot deadlock, because the threads take
- * the blocks in order, and so the first block that is still running never waits.
+ * <p>The blocks must be merged in their order, so a tile's own tallies wait until its turn. To
+ * bound what waits, a long stretch is cut into legs: after each leg but the last, the tile's
+ * thread waits for the tile before it, and merges. That cannot deadlock, because the threads take
+ * the tiles in order, and so the first tile that is still running never waits.
  */
 final class StretchTotals {
   private final Tally tally;
   private double[] totals = new double[0];
 
-  /** For each leg, the block whose turn it is. This object's monitor guards these two. */
+  /** For each leg, the tile whose turn it is. This object's monitor guards these two. */
   private int[] turns;
   private boolean abandoned;
 
@@ -46,9 +46,9 @@ final class StretchTotals {
     }
   }
 
-  /** Waits until the earlier blocks have merged that leg. Gives false if they never will. */
-  synchronized boolean awaitTurn(int leg, int block) {
-    while (turns[leg] != block && !abandoned) {
+  /** Waits until the earlier tiles have merged that leg. Gives false if they never will. */
+  synchronized boolean awaitTurn(int leg, int tile) {
+    while (turns[leg] != tile && !abandoned) {
       ThreadPool.await(this);
     }
     return !abandoned;

@@ -14,9 +14,9 @@ import simrt.state.World;
 import simrt.threads.ThreadPool;
 
 /**
- * Runs the independent types of a summary ahead of the others, in tiles. A tile is a block of
- * objects that goes through a stretch of iterations while it is in the cache. If one stretch is the
- * whole run, the objects need not outlive their tile.
+ * Runs the independent types of a summary ahead of the others, in tiles. A tile is up to a
+ * page of objects, and goes through a stretch of iterations while it is in the cache. If one
+ * stretch is the whole run, the objects need not outlive their tile.
  */
 final strictfp class TileRunner extends ThreadPool.OrderedJob {
   /** With fewer objects there are too few tiles to keep the threads busy. */

@@ -1,7 +1,7 @@
 package simrt.engine;
 
 import simrt.base.Fault;
-import simrt.model.ModelObject;
+import simrt.model.Page;
 import simrt.output.Tally;
 import simrt.output.TypeSummary;
 import simrt.state.Population;
@@ -9,7 +9,7 @@ import simrt.state.ThreadState;
 import simrt.state.World;
 
 /**
- * Takes each block of one type through a stretch of iterations for the {@link TileRunner}, and
+ * Takes each tile of one type through a stretch of iterations for the {@link TileRunner}, and
  * keeps the tallies until the summary shows them.
  */
 final class TiledType {
@@ -19,12 +19,16 @@ final class TiledType {
   /** Bounds the tallies that a task holds, in doubles, unless those of one report are more. */
   private static final int MOST_FIGURES_PER_TASK = 1 << 14;
 
+  /** Tiles are made no larger than leaves this many for each thread. */
+  private static final int TILES_PER_THREAD = 8;
+
   private final World world;
   private final Population type;
   private final DeferredObjects deferred;
   private final TypeSummary summary;
   private final Tally tally;
   private final StretchTotals totals;
+  private final int blocksPerTile;
 
   /** For each slot, its blocks' tallies for each report of a leg. */
   private final double[][] results;
@@ -37,7 +41,7 @@ final class TiledType {
   private int reportsPerLeg;
   private int lastLeg;
 
-  /** This is 1 if the stretch has several legs. */
+  /** They make whole tiles, and only one if the stretch has several legs. */
   private int blocksPerTask;
 
   TiledType(World world, Population type, DeferredObjects deferred, TypeSummary summary,
@@ -49,6 +53,19 @@ final class TiledType {
     tally = summary.tally();
     totals = new StretchTotals(tally);
     results = new double[slots][0];
+    blocksPerTile = chooseTileSize();
+  }
+
+  /** Longer loops are faster, but arrays or objects might not leave a whole page in the cache. */
+  private int chooseTileSize() {
+    for (Object column : type.newPage(0).columns()) {
+      if (column instanceof Object[]) {
+        return 1;
+      }
+    }
+    int share = Population.blocksFor(type.size) / TILES_PER_THREAD / world.options.threads;
+    return world.options.eager ? 2
+        : Integer.highestOneBit(Math.max(1, Math.min(share, Page.ROWS / Population.BLOCK)));
   }
 
   /** Prepares for the iterations after {@code after}, up to {@code last}, and counts the tasks. */
@@ -58,13 +75,14 @@ final class TiledType {
     reports = world.options.reportsUpTo(end) - world.options.reportsUpTo(start);
     reportsShown = 0;
     boolean eager = world.options.eager;
-    int fitting = tally.size == 0 ? reports : eager ? 2 : MOST_FIGURES_PER_TASK / tally.size;
+    int fitting = tally.size == 0 ? reports : eager ? 2
+        : MOST_FIGURES_PER_TASK / blocksPerTile / tally.size;
     reportsPerLeg = Math.max(1, Math.min(reports, fitting));
     lastLeg = Math.max(0, reports - 1) / reportsPerLeg;
     totals.begin(reports, lastLeg + 1);
     int worthwhile = (int) (STEPS_PER_TASK / Population.BLOCK / (end - start + 4L));
-    blocksPerTask = eager || lastLeg > 0 ? 1
-        : Math.max(1, Math.min(worthwhile, MOST_FIGURES_PER_TASK / (figuresPerLeg() + 1)));
+    int blocks = Math.min(worthwhile, MOST_FIGURES_PER_TASK / (figuresPerLeg() + 1));
+    blocksPerTask = (eager || lastLeg > 0 ? 1 : Math.max(1, blocks / blocksPerTile)) * blocksPerTile;
     return (Population.blocksFor(type.size) + blocksPerTask - 1) / blocksPerTask;
   }
 
@@ -77,8 +95,8 @@ final class TiledType {
       if (results[slot].length < blocksPerTask * figuresPerLeg()) {
         results[slot] = new double[blocksPerTask * figuresPerLeg()];
       }
-      for (int i = 0; i < blocksIn(task); i++) {
-        runBlock(task * blocksPerTask + i, thread, results[slot], i * figuresPerLeg());
+      for (int i = 0; i < blocksIn(task); i += blocksPerTile) {
+        runTile(task * blocksPerTask + i, thread, results[slot], i * figuresPerLeg());
       }
     } catch (RuntimeException | Error e) {
       totals.abandon();
@@ -99,50 +117,52 @@ final class TiledType {
   }
 
   /** After a fault the tallies are incomplete, but only those of iterations that are not shown. */
-  private void runBlock(int block, ThreadState thread, double[] to, int at) {
+  private void runTile(int block, ThreadState thread, double[] to, int at) {
     int from = block * Population.BLOCK;
-    int count = type.sizeOfBlock(block);
-    if (deferred.isEmpty()) {
-      System.arraycopy(type.objects, from, thread.tile, 0, count);
-    } else {
-      // If this fails, the world has an error that keeps every iteration from being run.
-      deferred.construct(thread.context, from, from + count, thread.tile, from);
-    }
+    int count = Math.min(blocksPerTile * Population.BLOCK, type.size - from);
+    Page page = deferred.isEmpty() ? type.pageOf(from) : construct(from, count, thread);
+    int firstRow = from - page.first;
     int done = start;
     for (int leg = 0; leg < lastLeg; leg++) {
       int reportsDone = (leg + 1) * reportsPerLeg;
       int legEnd = (start / world.options.every + reportsDone) * world.options.every;
-      runTile(from, count, done, legEnd, thread, to, at);
-      if (!totals.awaitTurn(leg, block)) {
+      runLeg(page, firstRow, firstRow + count, done, legEnd, thread, to, at);
+      if (!totals.awaitTurn(leg, block / blocksPerTile)) {
         return;
       }
-      if (!world.error.precedesEndOf(done)) {
-        totals.merge(to, at, block, count, leg * reportsPerLeg, reportsDone);
+      for (int i = 0; i < Population.blocksFor(count) && !world.error.precedesEndOf(done); i++) {
+        totals.merge(to, at + i * figuresPerLeg(), block + i, type.sizeOfBlock(block + i),
+            leg * reportsPerLeg, reportsDone);
       }
       totals.passTurn(leg);
       done = legEnd;
     }
-    runTile(from, count, done, end, thread, to, at);
+    runLeg(page, firstRow, firstRow + count, done, end, thread, to, at);
+  }
+
+  /** If this fails, the world has an error that keeps every iteration from being run. */
+  private Page construct(int from, int count, ThreadState thread) {
+    Page page = thread.tile(type, blocksPerTile * Population.BLOCK);
+    page.first = from;
+    deferred.construct(thread.context, from, from + count, page);
+    return page;
   }
 
   /** Runs the iterations after {@code after}, up to {@code last}, and tallies each report. */
-  private void runTile(int from, int count, int after, int last, ThreadState thread, double[] to,
-      int first) {
-    ModelObject[] tile = thread.tile;
+  private void runLeg(Page page, int from, int to, int after, int last, ThreadState thread,
+      double[] tallies, int first) {
     int at = first;
     for (int done = after; done < last && !world.error.precedesEndOf(done); done++) {
       int iteration = done + 1;
       thread.context.turnTo(type, iteration);
       try {
-        tile[0].iterateAll(tile, 0, count, iteration, thread.context);
+        page.iterateAll(from, to, iteration, thread.context);
       } catch (Fault fault) {
-        world.error.recordIterating(iteration, fault, type, from + fault.index(),
-            tile[fault.index()].id());
+        world.error.recordIterating(iteration, fault, type, page);
         return;
       }
       if (tally.size > 0 && world.options.reports(iteration)) {
-        thread.values.fill(tile, 0, count, tally.width);
-        tally.measure(thread.values, to, at);
+        tally.measure(page, from, to, thread.values, tallies, at, figuresPerLeg());
         at += tally.size;
       }
     }

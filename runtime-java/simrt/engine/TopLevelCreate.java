@@ -1,7 +1,7 @@
 package simrt.engine;
 
 import simrt.base.Fault;
-import simrt.model.ModelObject;
+import simrt.model.Page;
 import simrt.random.StreamKeys;
 import simrt.state.DataTable;
 import simrt.state.Population;
@@ -35,11 +35,25 @@ final class TopLevelCreate {
     position = world.roster.size();
   }
 
+  /** Does what {@link #construct} does, for all its objects and into the population. */
+  boolean constructAll(ThreadContext context) {
+    type.makeRoom();
+    for (int first = from; first < to;) {
+      Page page = type.open(first);
+      int last = page.first + Math.min(to - page.first, Page.ROWS);
+      if (!construct(context, first, last, page)) {
+        return false;
+      }
+      first = last;
+    }
+    return true;
+  }
+
   /**
-   * Constructs the objects [first, last) into an array whose element 0 stands for the index
-   * {@code base}. Gives false if the run is known to fail before it has them all.
+   * Constructs the objects with the indexes [first, last), which all belong in that page. Gives
+   * false if the run is known to fail before it has them all.
    */
-  boolean construct(ThreadContext context, int first, int last, ModelObject[] objects, int base) {
+  boolean construct(ThreadContext context, int first, int last, Page page) {
     if (world.error.precedes(0, position + first - from)) {
       return false;
     }
@@ -47,8 +61,7 @@ final class TopLevelCreate {
     int index = first;
     try {
       for (; index < last; index++) {
-        objects[index - base] = context.construct(maker, index, index + 1,
-            StreamKeys.derive(type.key, index + 1),
+        context.construct(maker, page, index, index + 1, StreamKeys.derive(type.key, index + 1),
             table == null ? null : table.rowOf(index - from));
       }
       return true;

@@ -12,10 +12,16 @@ public abstract class Context extends RandomStream {
   private static final int MAX_RECURSION = 20_000;
 
   /** The id of the object under construction. */
-  protected int newId;
+  int newId;
 
-  /** The key of the current stream, which an object under construction takes as its own. */
+  /** The key of the current stream. */
   protected long key;
+
+  /** The index of the current object. In {@code iterate}, it is kept only by {@link #attend}. */
+  protected int index;
+
+  /** The number of births that were asked for with the current stream. */
+  protected int birthsSoFar;
 
   /** Added to a key, this gives the start of its stream in the current iteration. */
   protected long salt = StreamKeys.salt(0);
@@ -27,13 +33,45 @@ public abstract class Context extends RandomStream {
     super(0);
   }
 
-  /** Switches to the object's stream. */
-  public final void seed(ModelObject object) {
-    state = object.key + salt;
+  /** Switches to the stream of the object in that row. */
+  public final void seed(Page page, int row) {
+    state = page.keys[row] + salt;
   }
 
-  /** Does what {@link #seed} does, for an object that may create or die, and notes its index. */
-  public abstract void attend(ModelObject object, int index);
+  /** Does what {@link #seed} does, for an object that may create or die, and notes which it is. */
+  public final void attend(Page page, int row) {
+    useKey(page.keys[row]);
+    index = page.first + row;
+  }
+
+  /** Gives a row the id and key of a new object, and attends to it. */
+  protected final void adopt(Page page, int row, int id, long objectKey) {
+    newId = id;
+    page.ids[row] = id;
+    page.keys[row] = objectKey;
+    attend(page, row);
+  }
+
+  /** Switches to the stream of that key. */
+  public final void useKey(long newKey) {
+    key = newKey;
+    state = newKey + salt;
+    birthsSoFar = 0;
+  }
+
+  public final long salt() {
+    return salt;
+  }
+
+  /** Tells how far the current stream has come, for code that makes some draws by itself. */
+  public final long state() {
+    return state;
+  }
+
+  /** Goes on with the current stream from that state. */
+  public final void resume(long newState) {
+    state = newState;
+  }
 
   /** Switches to the stream of a shared variable's definition. */
   public abstract void initialise(String name);

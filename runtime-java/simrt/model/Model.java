@@ -19,18 +19,22 @@ public abstract class Model {
   /** Runs the top-level {@code create} statements. */
   public abstract void create(CreateStatements statements, Context context);
 
+  /** Makes an empty page with room for so many objects of a type. */
+  public abstract Page newPage(int type, int rows);
+
   /**
-   * Evaluates a constructor's arguments and makes one object. There is a maker for each top-level
-   * {@code create}, and one for each type whose arguments come from {@link Context#arguments}.
+   * Evaluates a constructor's arguments and makes one object in a row. There is a maker for each
+   * top-level {@code create}, and one for each type whose arguments come from
+   * {@link Context#arguments}.
    */
-  public abstract ModelObject make(int maker, Context context);
+  public abstract void make(int maker, Page page, int row, Context context);
 
   /** Runs one iteration of a program that has no types. Any other does all its work in objects. */
   public void iterate(int iteration, Context context) {
   }
 
-  /** Adds up an aggregate's terms for some objects of its type. */
-  public abstract double measure(int aggregate, ModelObject[] objects, int from, int to);
+  /** Adds up an aggregate's terms for some rows of a page. */
+  public abstract double measure(int aggregate, Page page, int from, int to);
 
   /** Hands over the values of the watched globals and statics. */
   public abstract void printWatched(WatchedValues values);

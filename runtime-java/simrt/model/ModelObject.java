@@ -1,21 +1,15 @@
 package simrt.model;
 
 /**
- * This is one object of the simulation; the generated class of each Siml type extends it. The two
- * loops are generated for each type, so that the JIT sees one receiver in each and inlines it. The
- * engine calls them on any of the objects.
+ * This is one object in an {@link ObjectPage}; the generated class of a type without columns
+ * extends it. The two loops are generated for each type, so that the JIT sees one receiver in each
+ * and inlines it. The page calls them on any of its objects.
  */
 public abstract class ModelObject {
   private final int id;
-  final long key;
 
   protected ModelObject(Context context) {
     id = context.newId;
-    key = context.key;
-  }
-
-  public final long key() {
-    return key;
   }
 
   public final int id() {
@@ -25,10 +19,10 @@ public abstract class ModelObject {
   /** Hands over the values of the watched fields, in order of definition. */
   public abstract void printWatched(WatchedValues values);
 
-  /** Runs {@code iterate} for each object. A fault passes through {@link Fault#atIndex}. */
-  public abstract void iterateAll(ModelObject[] objects, int from, int to, int iteration,
+  /** Does what {@link Page#iterateAll} promises. */
+  public abstract void iterateAll(ObjectPage page, int from, int to, int iteration,
       Context context);
 
   /** Hands over a row of watched values for each object. */
-  public abstract void printAll(ModelObject[] objects, int from, int to, WatchedValues values);
+  public abstract void printAll(ObjectPage page, int from, int to, WatchedValues values);
 }

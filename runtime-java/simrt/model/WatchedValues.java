@@ -3,7 +3,7 @@ package simrt.model;
 import simrt.base.Capacity;
 
 /**
- * Carries the watched values of a few objects from generated code to the output formats. It has a
+ * Carries the watched values of a few objects from their pages to the output formats. It has a
  * row for each object, and a column for each scalar or element of an array.
  */
 public final class WatchedValues {
@@ -14,6 +14,8 @@ public final class WatchedValues {
   /** A long or a double is at the same place in here instead. It is empty until one is put. */
   public long[] wideCells = new long[0];
 
+  private float[] floats = new float[0];
+  private double[] doubles = new double[0];
   private int firstObject;
   private int at;
 
@@ -21,9 +23,9 @@ public final class WatchedValues {
     this.cells = cells;
   }
 
-  public void fill(ModelObject[] objects, int from, int to, int columns) {
+  public void fill(Page page, int from, int to, int columns) {
     clear(from, to - from, columns);
-    objects[from].printAll(objects, from, to, this);
+    page.printAll(from, to, this);
   }
 
   public void fill(Model model, int columns) {
@@ -40,6 +42,77 @@ public final class WatchedValues {
     }
   }
 
+  /** Copies a field's column of a page to the cells from {@code first} on, and gives their end. */
+  int putColumn(Object column, int from, int to, int first) {
+    if (column instanceof Object[]) {
+      for (int row = from; row < to; row++) {
+        at = first + row - from;
+        putArray(((Object[]) column)[row]);
+      }
+      return at - (rows - 1);
+    }
+    if (column instanceof byte[]) {
+      for (int i = 0; i < rows; i++) {
+        cells[first + i] = ((byte[]) column)[from + i];
+      }
+    } else if (column instanceof int[]) {
+      System.arraycopy(column, from, cells, first, rows);
+    } else if (column instanceof float[]) {
+      for (int i = 0; i < rows; i++) {
+        cells[first + i] = Float.floatToRawIntBits(((float[]) column)[from + i]);
+      }
+    } else if (column instanceof long[]) {
+      System.arraycopy(column, from, roomForWide(), first, rows);
+    } else {
+      long[] wide = roomForWide();
+      for (int i = 0; i < rows; i++) {
+        wide[first + i] = Double.doubleToRawLongBits(((double[]) column)[from + i]);
+      }
+    }
+    return first + rows;
+  }
+
+  private void putArray(Object array) {
+    if (array instanceof int[]) {
+      put((int[]) array);
+    } else if (array instanceof float[]) {
+      put((float[]) array);
+    } else if (array instanceof long[]) {
+      put((long[]) array);
+    } else if (array instanceof double[]) {
+      put((double[]) array);
+    } else {
+      for (Object row : (Object[]) array) {
+        putArray(row);
+      }
+    }
+  }
+
+  private long[] roomForWide() {
+    if (wideCells.length < cells.length) {
+      wideCells = new long[cells.length];
+    }
+    return wideCells;
+  }
+
+  /** Gives the floats of a column, in an array that the next call uses again. */
+  public float[] floatsOf(int column) {
+    floats = floats.length < rows ? new float[rows] : floats;
+    for (int i = 0; i < rows; i++) {
+      floats[i] = Float.intBitsToFloat(cells[column * rows + i]);
+    }
+    return floats;
+  }
+
+  /** Does the same for doubles. */
+  public double[] doublesOf(int column) {
+    doubles = doubles.length < rows ? new double[rows] : doubles;
+    for (int i = 0; i < rows; i++) {
+      doubles[i] = Double.longBitsToDouble(wideCells[column * rows + i]);
+    }
+    return doubles;
+  }
+
   public void startRow(int object) {
     at = object - firstObject;
   }
@@ -54,10 +127,7 @@ public final class WatchedValues {
   }
 
   public void put(long value) {
-    if (wideCells.length < cells.length) {
-      wideCells = new long[cells.length];
-    }
-    wideCells[at] = value;
+    roomForWide()[at] = value;
     at += rows;
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import simrt.base.ByteBuilder;
 import simrt.base.Ranges;
-import simrt.model.ModelObject;
+import simrt.model.Page;
 import simrt.model.WatchedValues;
 import simrt.schema.WatchedLayout;
 import simrt.schema.WatchedVariable;
@@ -57,9 +57,9 @@ final class CsvEncoder extends RowFormat.Encoder {
   }
 
   @Override
-  void encode(WatchedValues values, ModelObject[] objects, int first, ByteBuilder out) {
+  void encode(WatchedValues values, Page page, int first, ByteBuilder out) {
     for (int i = 0; i < rows.size(); i++) {
-      rows.get(i).encode(values, objects, first, out);
+      rows.get(i).encode(values, page, first, out);
     }
   }
 
@@ -116,11 +116,11 @@ final class CsvEncoder extends RowFormat.Encoder {
       head.add(iteration).add(owner);
     }
 
-    void encode(WatchedValues values, ModelObject[] objects, int first, ByteBuilder out) {
+    void encode(WatchedValues values, Page page, int first, ByteBuilder out) {
       for (int row = 0; row < values.rows; row++) {
         out.add(head.data, 0, head.size);
-        if (objects != null) {
-          out.add(objects[first + row].id());
+        if (page != null) {
+          out.add(page.id(first + row));
         }
         for (Cells cells : filled) {
           skip(cells.emptyBefore, out);

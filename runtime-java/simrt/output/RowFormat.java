@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import simrt.base.ByteBuilder;
-import simrt.model.ModelObject;
+import simrt.model.Page;
 import simrt.model.WatchedValues;
 import simrt.schema.WatchedLayout;
 import simrt.state.ObjectRange;
@@ -29,8 +29,8 @@ abstract class RowFormat extends Format {
     /** Prepares for an iteration. It is called on one thread, before any of the encoding. */
     abstract void stamp(int iteration);
 
-    /** The rows are those of {@code objects} from {@code first} on, or, for null, of the shared. */
-    abstract void encode(WatchedValues values, ModelObject[] objects, int first, ByteBuilder out);
+    /** The rows are those of the page from {@code first} on, or, for null, of the shared. */
+    abstract void encode(WatchedValues values, Page page, int first, ByteBuilder out);
   }
 
   /** Large enough that handing a piece over costs little, and small enough for the cache. */
@@ -89,7 +89,7 @@ abstract class RowFormat extends Format {
     return stale;
   }
 
-  /** The roster, cut into slices of at most a block, and those gathered into tasks. */
+  /** The roster, cut into slices that each lie within a page, and those gathered into tasks. */
   private final class Pieces extends ThreadPool.OrderedJob {
     int version = -1;
     OutputBuffer out;
@@ -116,7 +116,7 @@ abstract class RowFormat extends Format {
             starts.add(slices.size());
             bytes = 0;
           }
-          int count = Math.min(rows, part.to - from);
+          int count = Math.min(Math.min(rows, part.to - from), Page.ROWS - from % Page.ROWS);
           slices.add(new ObjectRange(part.type, from, from + count));
           bytes += count * rowBytes;
           from += count;
@@ -157,8 +157,9 @@ abstract class RowFormat extends Format {
 
     private void encode(ObjectRange slice, WatchedValues values, ByteBuilder to) {
       Encoder encoder = encoders[slice.type.number];
-      values.fill(slice.type.objects, slice.from, slice.to, encoder.width);
-      encoder.encode(values, slice.type.objects, slice.from, to);
+      Page page = slice.type.pageOf(slice.from);
+      values.fill(page, slice.from - page.first, slice.to - page.first, encoder.width);
+      encoder.encode(values, page, slice.from - page.first, to);
     }
   }
 }

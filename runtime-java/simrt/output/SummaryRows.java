@@ -50,7 +50,7 @@ final strictfp class SummaryRows {
     for (int i = 0; i < labels.length; i++) {
       for (int element = 0, size = variables.get(i).size(); element < size; element++) {
         if (n > 0) {
-          Tally.measureColumn(variables.get(i).kind, values, column++, oneColumn, 0);
+          BlockTally.measure(variables.get(i).kind, values, column++, oneColumn, 0);
         }
         writeColumn(iteration, i, element, n, oneColumn, 0, out);
       }

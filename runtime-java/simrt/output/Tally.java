@@ -1,15 +1,17 @@
 package simrt.output;
 
-import java.util.Arrays;
 import simrt.base.Capacity;
+import simrt.model.Page;
 import simrt.model.WatchedValues;
 import simrt.schema.ValueKind;
 import simrt.schema.WatchedLayout;
+import simrt.state.Population;
 
 /**
  * Does the arithmetic of a summary, as docs/reproducibility.md defines it. A tally of some objects
  * is {@link #size} doubles: four for each column of numbers, or six of longs, and a count for each
- * bool or enumerand. {@link WideTally} has what is special to longs and doubles.
+ * bool or enumerand. {@link BlockTally} has the loops over a block, and {@link WideTally} what is
+ * special to longs and doubles.
  */
 public final strictfp class Tally {
   static final int SUM = 0;
@@ -17,9 +19,6 @@ public final strictfp class Tally {
   static final int MIN = 2;
   static final int MAX = 3;
   static final int MOMENTS = 4;
-
-  /** This many bits are enough to count a whole block. */
-  private static final int COUNT_BITS = 9;
 
   /** The number of columns, and that of doubles in a tally. */
   public final int width;
@@ -53,32 +52,36 @@ public final strictfp class Tally {
     return isNumeric(kind) ? MOMENTS : kind.isBool() ? 1 : kind.enumerands.size();
   }
 
-  /** Tallies one block. */
-  public void measure(WatchedValues values, double[] to, int start) {
-    int at = start;
-    int column = 0;
-    for (int i = 0; i < kinds.length; i++) {
-      for (int end = column + columns[i]; column < end; column++) {
-        measureColumn(kinds[i], values, column, to, at);
-        at += sizeOf(kinds[i]);
-      }
+  /**
+   * Tallies each block among the rows [from, to) of a page. The first tally goes to {@code start},
+   * and each further one {@code stride} later. What is in no plain column passes through values.
+   */
+  public void measure(Page page, int from, int to, WatchedValues values, double[] into, int start,
+      int stride) {
+    for (int row = from, at = start; row < to; row += Population.BLOCK, at += stride) {
+      measureBlock(page, row, Math.min(to, row + Population.BLOCK), values, into, at);
     }
   }
 
-  static void measureColumn(ValueKind kind, WatchedValues values, int column, double[] to, int at) {
-    int first = column * values.rows;
-    if (kind.isBool()) {
-      to[at] = countTrue(values.cells, first, first + values.rows);
-    } else if (kind.isFloat()) {
-      measureFloats(values.cells, first, first + values.rows, to, at);
-    } else if (kind.isInt()) {
-      measureInts(values.cells, first, first + values.rows, to, at);
-    } else if (kind.isLong()) {
-      WideTally.measureLongs(values.wideCells, first, first + values.rows, to, at);
-    } else if (kind.isDouble()) {
-      WideTally.measureDoubles(values.wideCells, first, first + values.rows, to, at);
-    } else {
-      countEach(values.cells, first, first + values.rows, to, at, sizeOf(kind));
+  private void measureBlock(Page page, int from, int to, WatchedValues values, double[] into,
+      int start) {
+    boolean filled = false;
+    int at = start;
+    int column = 0;
+    for (int i = 0; i < kinds.length; i++) {
+      Object plain = page.plainColumn(i);
+      if (plain == null && !filled) {
+        values.fill(page, from, to, width);
+        filled = true;
+      }
+      for (int end = column + columns[i]; column < end; column++) {
+        if (plain != null) {
+          BlockTally.measure(kinds[i], plain, from, to, into, at);
+        } else {
+          BlockTally.measure(kinds[i], values, column, into, at);
+        }
+        at += sizeOf(kinds[i]);
+      }
     }
   }
 
@@ -107,89 +110,6 @@ public final strictfp class Tally {
         }
       }
     }
-  }
-
-  private static int countTrue(int[] cells, int from, int to) {
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      count += cells[i];
-    }
-    return count;
-  }
-
-  private static void countEach(int[] cells, int from, int to, double[] counts, int at, int kinds) {
-    if (kinds * COUNT_BITS <= Long.SIZE) {
-      // In one register, no count has to wait for the store of the one before.
-      long packed = 0;
-      for (int i = from; i < to; i++) {
-        packed += 1L << (cells[i] - 1) * COUNT_BITS;
-      }
-      for (int kind = 0; kind < kinds; kind++) {
-        counts[at + kind] = packed >>> kind * COUNT_BITS & (1 << COUNT_BITS) - 1;
-      }
-      return;
-    }
-    Arrays.fill(counts, at, at + kinds, 0);
-    for (int i = from; i < to; i++) {
-      counts[at + cells[i] - 1]++;
-    }
-  }
-
-  private static void measureInts(int[] cells, int from, int to, double[] into, int at) {
-    long first = cells[from];
-    long sum = 0;
-    double squares = 0;
-    int min = cells[from];
-    int max = min;
-    for (int i = from; i < to; i++) {
-      double deviation = cells[i] - first;
-      sum += cells[i];
-      squares += deviation * deviation;
-      min = Math.min(min, cells[i]);
-      max = Math.max(max, cells[i]);
-    }
-    store(sum, sum - first * (to - from), squares, to - from, into, at);
-    into[at + MIN] = min;
-    into[at + MAX] = max;
-  }
-
-  private static void measureFloats(int[] cells, int from, int to, double[] into, int at) {
-    double first = Float.intBitsToFloat(cells[from]);
-    double sum = 0;
-    double deviations = 0;
-    double squares = 0;
-    int least = Integer.MAX_VALUE;
-    int greatest = Integer.MIN_VALUE;
-    for (int i = from; i < to; i++) {
-      double value = Float.intBitsToFloat(cells[i]);
-      double deviation = value - first;
-      sum += value;
-      deviations += deviation;
-      squares += deviation * deviation;
-      int rank = rankOf(cells[i]);
-      least = Math.min(least, rank);
-      greatest = Math.max(greatest, rank);
-    }
-    store(sum, deviations, squares, to - from, into, at);
-    float min = Float.intBitsToFloat(rankOf(least));
-    float max = Float.intBitsToFloat(rankOf(greatest));
-    boolean anyNaN = min != min || max != max;
-    into[at + MIN] = anyNaN ? Double.NaN : min == 0 ? firstZero(cells, from) : min;
-    into[at + MAX] = anyNaN ? Double.NaN : max == 0 ? firstZero(cells, from) : max;
-  }
-
-  /** Turns a float's bits into an int of the same order, with NaN at the ends, and back. */
-  private static int rankOf(int bits) {
-    return bits ^ (bits >> 31) >>> 1;
-  }
-
-  /** Ranks put -0.0 below 0.0, but a summary takes them for equal and shows the first. */
-  private static float firstZero(int[] cells, int from) {
-    int at = from;
-    while (cells[at] << 1 != 0) {
-      at++;
-    }
-    return Float.intBitsToFloat(cells[at]);
   }
 
   static void store(double sum, double deviations, double squares, int n, double[] into, int at) {

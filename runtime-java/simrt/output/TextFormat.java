@@ -2,7 +2,7 @@ package simrt.output;
 
 import java.util.List;
 import simrt.base.ByteBuilder;
-import simrt.model.ModelObject;
+import simrt.model.Page;
 import simrt.model.WatchedValues;
 import simrt.schema.WatchedLayout;
 import simrt.schema.WatchedVariable;
@@ -49,7 +49,7 @@ final class TextFormat extends RowFormat {
     }
 
     @Override
-    void encode(WatchedValues values, ModelObject[] objects, int first, ByteBuilder out) {
+    void encode(WatchedValues values, Page page, int first, ByteBuilder out) {
       for (int row = 0; row < values.rows; row++) {
         int cell = row;
         for (VariableLines lines : variables) {

@@ -3,6 +3,7 @@ package simrt.output;
 import java.util.Arrays;
 import simrt.base.ByteBuilder;
 import simrt.base.Capacity;
+import simrt.model.Page;
 import simrt.model.WatchedValues;
 import simrt.state.Population;
 import simrt.state.ThreadState;
@@ -71,12 +72,10 @@ public final class TypeSummary extends ThreadPool.Job {
     Arrays.fill(measured, false);
   }
 
-  /** Takes the chance to measure objects that have just been stepped, if they are a block. */
-  public void measureIfWholeBlock(int from, int to, WatchedValues values) {
-    int block = from / Population.BLOCK;
-    if (block < blocks && from % Population.BLOCK == 0 && to - from == type.sizeOfBlock(block)
-        && tally.width <= MOST_COLUMNS_IN_CACHE) {
-      measure(block, values);
+  /** Takes the chance to measure the blocks [first, last) of a page that has just been stepped. */
+  public void measureEarly(int first, int last, WatchedValues values) {
+    if (blocks > 0 && first < last && tally.width <= MOST_COLUMNS_IN_CACHE) {
+      measure(first, last, values);
     }
   }
 
@@ -88,7 +87,7 @@ public final class TypeSummary extends ThreadPool.Job {
       rows.writeTally(iteration, type.size, total, totalAt, out);
     } else if (type.layout.width() > 0) {
       if (type.size > 0) {
-        pool.caller.values.fill(type.objects, 0, type.size, type.layout.width());
+        pool.caller.values.fill(type.pageOf(0), 0, type.size, type.layout.width());
       }
       rows.writeBlock(iteration, type.size, pool.caller.values, out);
     }
@@ -114,15 +113,16 @@ public final class TypeSummary extends ThreadPool.Job {
     int last = Math.min(blocks, (task + 1) * BLOCKS_PER_TASK);
     for (int block = task * BLOCKS_PER_TASK; block < last; block++) {
       if (!measured[block]) {
-        measure(block, thread.values);
+        measure(block, block + 1, thread.values);
       }
     }
   }
 
-  private void measure(int block, WatchedValues values) {
-    int from = block * Population.BLOCK;
-    values.fill(type.objects, from, from + type.sizeOfBlock(block), tally.width);
-    tally.measure(values, blockTallies, block * tally.size);
-    measured[block] = true;
+  private void measure(int first, int last, WatchedValues values) {
+    Page page = type.pageOf(first * Population.BLOCK);
+    int from = first * Population.BLOCK - page.first;
+    int to = from + (last - first - 1) * Population.BLOCK + type.sizeOfBlock(last - 1);
+    tally.measure(page, from, to, values, blockTallies, first * tally.size, tally.size);
+    Arrays.fill(measured, first, last, true);
   }
 }

@@ -36,15 +36,15 @@ final strictfp class WideTally {
     keep(max, into, at + Tally.MAX);
   }
 
-  static void measureDoubles(long[] cells, int from, int to, double[] into, int at) {
-    double first = Double.longBitsToDouble(cells[from]);
+  static void measureDoubles(double[] values, int from, int to, double[] into, int at) {
+    double first = values[from];
     double sum = 0;
     double deviations = 0;
     double squares = 0;
     double min = first;
     double max = first;
     for (int i = from; i < to; i++) {
-      double value = Double.longBitsToDouble(cells[i]);
+      double value = values[i];
       double deviation = value - first;
       sum += value;
       deviations += deviation;

@@ -16,7 +16,11 @@ public final class AggregateInfo {
   /** The first aggregate with the same total, which may be this one. Only that one is measured. */
   public final int source;
 
-  AggregateInfo(int number, int type, int kind, int source) {
+  /** Whether only a birth or an object's own turn can change that object's term. */
+  public final boolean steady;
+
+  AggregateInfo(int number, int type, int kind, int source, boolean steady) {
+    this.steady = steady;
     this.source = source;
     this.number = number;
     this.type = type;

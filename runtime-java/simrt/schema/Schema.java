@@ -99,8 +99,8 @@ public final class Schema {
     settings.add(name, kind(kind), initialiser);
   }
 
-  public void aggregate(int type, int kind, int source) {
-    aggregates.add(new AggregateInfo(aggregates.size(), type, kind, source));
+  public void aggregate(int type, int kind, int source, boolean steady) {
+    aggregates.add(new AggregateInfo(aggregates.size(), type, kind, source, steady));
   }
 
   private ValueKind kind(int code) {

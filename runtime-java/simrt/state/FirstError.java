@@ -2,6 +2,7 @@ package simrt.state;
 
 import simrt.base.Abort;
 import simrt.base.Fault;
+import simrt.model.Page;
 
 /**
  * Decides which fault a run reports. Threads and tiles meet faults in any order, and this keeps the
@@ -37,9 +38,10 @@ public final class FirstError {
     return true;
   }
 
-  public synchronized void recordIterating(int when, Fault fault, Population type, int index,
-      int id) {
-    String circumstances = type.name + " " + id + ", iteration " + when;
+  /** Takes a fault that has come out of the page's loop. */
+  public synchronized void recordIterating(int when, Fault fault, Population type, Page page) {
+    int index = page.first + fault.index();
+    String circumstances = type.name + " " + page.id(fault.index()) + ", iteration " + when;
     if (record(when, type.positionOf(index), fault, circumstances)) {
       movingType = type;
       movingIndex = index;

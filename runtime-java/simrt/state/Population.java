@@ -6,14 +6,16 @@ import java.util.List;
 import simrt.base.Capacity;
 import simrt.base.Fault;
 import simrt.base.Ranges;
-import simrt.model.ModelObject;
+import simrt.model.Model;
+import simrt.model.Page;
 import simrt.random.StreamKeys;
 import simrt.schema.TypeInfo;
 import simrt.schema.WatchedLayout;
 
 /**
- * Holds the objects of one type, in their order. An object's place here is its index, which changes
- * as others die. The {@link Roster} orders the objects of all types.
+ * Holds the objects of one type in their order, as a list of pages of which all but the last are
+ * full. An object's place here is its index, which changes as others die. The {@link Roster} orders
+ * the objects of all types.
  */
 public final class Population {
   /** Sums are taken over blocks of this many objects. Results depend on it. */
@@ -28,8 +30,7 @@ public final class Population {
   /** The key from which those of its top-level objects are derived. */
   public final long key;
 
-  /** The first {@link #size} are its objects, unless their construction is still deferred. */
-  public ModelObject[] objects = new ModelObject[0];
+  /** This counts the objects whose construction is still deferred too. */
   public int size;
   public int lastId;
 
@@ -40,10 +41,15 @@ public final class Population {
   final List<ObjectRange> parts = new ArrayList<>();
   final Ranges partLengths = new Ranges();
 
-  private boolean[] dead = new boolean[0];
-  private boolean anyDead;
+  private final Model model;
 
-  Population(int number, TypeInfo type, RunOptions options) {
+  // These have an element for each page, which is null until it is needed.
+  private Page[] pages = new Page[1];
+  private DeadRows[] dead = new DeadRows[1];
+  private int deaths;
+
+  Population(Model model, int number, TypeInfo type, RunOptions options) {
+    this.model = model;
     this.number = number;
     name = type.name;
     layout = type.layout;
@@ -54,6 +60,14 @@ public final class Population {
 
   public static int blocksFor(int objects) {
     return (int) ((objects + (BLOCK - 1L)) / BLOCK);
+  }
+
+  public static int pagesFor(int objects) {
+    return (int) ((objects + (Page.ROWS - 1L)) / Page.ROWS);
+  }
+
+  public Page pageOf(int index) {
+    return pages[index / Page.ROWS];
   }
 
   public int sizeOfBlock(int block) {
@@ -75,55 +89,86 @@ public final class Population {
     size += (int) count;
   }
 
-  /** Makes the array of objects large enough for the size. */
+  /** Makes the list of pages long enough for the size. */
   public void makeRoom() {
-    if (size > objects.length) {
-      objects = Arrays.copyOf(objects, Capacity.grown(objects.length, size));
-      dead = Arrays.copyOf(dead, objects.length);
+    if (pagesFor(size) > pages.length) {
+      pages = Arrays.copyOf(pages, Capacity.grown(pages.length, pagesFor(size)));
+      dead = Arrays.copyOf(dead, pages.length);
     }
   }
 
-  /** Threads may call it at once, for different objects. */
-  void markDead(int index) {
-    dead[index] = true;
-    if (!anyDead) {
-      anyDead = true;
+  /** Makes a page that is not one of the list. */
+  public Page newPage(int rows) {
+    return model.newPage(number, rows);
+  }
+
+  /**
+   * Gives the page in which to construct the object with that index. The first page starts small
+   * and grows, so that a type with few objects is cheap. Threads may open different pages at once.
+   */
+  public Page open(int index) {
+    Page old = pageOf(index);
+    int needed = Math.min(size, Page.ROWS);
+    int had = old == null ? 0 : old.capacity();
+    if (had >= needed) {
+      return old;
+    }
+    Page page = newPage(Math.min(Page.ROWS, Math.max(needed, 2 * had)));
+    page.first = index - index % Page.ROWS;
+    for (int i = 0; had > 0 && i < page.columns().length; i++) {
+      System.arraycopy(old.columns()[i], 0, page.columns()[i], 0, had);
+    }
+    pages[index / Page.ROWS] = page;
+    return page;
+  }
+
+  synchronized void markDead(int[] indexes, int count) {
+    for (int i = 0; i < count; i++) {
+      int page = indexes[i] / Page.ROWS;
+      dead[page] = dead[page] == null ? new DeadRows() : dead[page];
+      deaths += dead[page].mark(indexes[i] % Page.ROWS) ? 1 : 0;
     }
   }
 
-  /** Tells whether it removed anyone. If so, the roster must be tidied afterwards. */
-  public boolean removeDead() {
-    if (!anyDead) {
-      return false;
-    }
-    int kept = 0;
+  public boolean hasDead() {
+    return deaths > 0;
+  }
+
+  /** Gives null if nobody has died in the page with that number. */
+  public DeadRows deadIn(int page) {
+    return dead[page];
+  }
+
+  /** Shrinks to the living, once they have been moved to the front. */
+  public void forgetDead() {
+    int page = 0;
+    int inEarlierPages = 0;
+    int end = 0;
     for (ObjectRange part : parts) {
-      int first = kept;
-      kept = compact(part.from, part.to, kept);
-      part.from = first;
-      part.to = kept;
+      for (; page < part.to / Page.ROWS; page++) {
+        inEarlierPages += dead[page] == null ? 0 : dead[page].count();
+      }
+      int row = part.to % Page.ROWS;
+      part.from = end;
+      part.to -= inEarlierPages + (row == 0 || dead[page] == null ? 0 : dead[page].countBefore(row));
+      end = part.to;
     }
-    Arrays.fill(objects, kept, size, null);
-    Arrays.fill(dead, 0, size, false);
-    size = kept;
-    anyDead = false;
-    return true;
+    Arrays.fill(dead, 0, pagesFor(size), null);
+    truncate(size - deaths);
+    deaths = 0;
   }
 
-  /** Moves whole stretches of the living, since each single store would pass the GC's barrier. */
-  private int compact(int from, int to, int target) {
-    int end = target;
-    for (int start = from; start < to;) {
-      int next = start;
-      while (next < to && !dead[next]) {
-        next++;
+  /** Lets go of the pages, objects and arrays that lie past the new end. */
+  private void truncate(int newSize) {
+    int kept = Math.max(1, pagesFor(newSize));
+    Arrays.fill(pages, kept, pagesFor(size), null);
+    Page last = pages[kept - 1];
+    for (Object column : last.columns()) {
+      if (column instanceof Object[]) {
+        Arrays.fill((Object[]) column, newSize - last.first,
+            Math.min(Page.ROWS, size - last.first), null);
       }
-      if (start != end) {
-        System.arraycopy(objects, start, objects, end, next - start);
-      }
-      end += next - start;
-      start = next + 1;
     }
-    return end;
+    size = newSize;
   }
 }

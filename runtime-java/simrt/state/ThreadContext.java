@@ -5,7 +5,7 @@ import java.util.List;
 import simrt.model.Arguments;
 import simrt.model.Birth;
 import simrt.model.Context;
-import simrt.model.ModelObject;
+import simrt.model.Page;
 import simrt.random.StreamKeys;
 
 /**
@@ -13,18 +13,23 @@ import simrt.random.StreamKeys;
  * engine tells it whose code is about to run.
  */
 public final class ThreadContext extends Context {
+  /** Telling a population of deaths takes a lock. */
+  private static final int DEATHS_AT_ONCE = 64;
+
   /** The births that were asked for, in order, until the engine collects them. */
   public final List<Birth> births = new ArrayList<>();
 
   private final World world;
   private final float[] aggregates;
 
-  // These say whose code is running. In iterate, the index is kept only if it may create or die.
+  // These say whose code is running.
   private Population population;
-  private int index;
   private int iteration;
 
-  private int birthsSoFar;
+  // The indexes of those that have died, until their population is told.
+  private final int[] dead = new int[DEATHS_AT_ONCE];
+  private int deaths;
+
   private Arguments arguments;
   private String initialising;
 
@@ -35,6 +40,7 @@ public final class ThreadContext extends Context {
 
   /** Prepares for objects of one type. Iteration 0 stands for construction. */
   public void turnTo(Population objects, int now) {
+    reportDeaths();
     population = objects;
     depth = 0;
     if (now != iteration) {
@@ -43,31 +49,24 @@ public final class ThreadContext extends Context {
     }
   }
 
-  /** Switches to the stream of that key. */
-  public void useKey(long newKey) {
-    key = newKey;
-    state = newKey + salt;
-    birthsSoFar = 0;
+  /** Constructs an object of the current type in its page, which must have room for that index. */
+  public void construct(int maker, Page page, int at, int id, long objectKey, Arguments given) {
+    arguments = given;
+    adopt(page, at - page.first, id, objectKey);
+    world.model.make(maker, page, at - page.first, this);
   }
 
-  /** Constructs an object of the current type, which will stand at that index. */
-  public ModelObject construct(int maker, int at, int id, long objectKey, Arguments given) {
-    index = at;
-    newId = id;
-    arguments = given;
-    useKey(objectKey);
-    return world.model.make(maker, this);
+  /** Tells the current population of the deaths that it has not heard of. */
+  public void reportDeaths() {
+    if (deaths > 0) {
+      population.markDead(dead, deaths);
+      deaths = 0;
+    }
   }
 
   /** Gives the name of the shared variable whose definition was the last to start. */
   public String initialising() {
     return initialising;
-  }
-
-  @Override
-  public void attend(ModelObject object, int at) {
-    useKey(object.key());
-    index = at;
   }
 
   @Override
@@ -121,7 +120,10 @@ public final class ThreadContext extends Context {
 
   @Override
   public void die() {
-    population.markDead(index);
+    dead[deaths++] = index;
+    if (deaths == dead.length) {
+      reportDeaths();
+    }
   }
 
   @Override

@@ -1,6 +1,6 @@
 package simrt.state;
 
-import simrt.model.ModelObject;
+import simrt.model.Page;
 import simrt.model.WatchedValues;
 
 /** Holds what one thread writes to while it works, so that tasks need no locks. */
@@ -8,14 +8,29 @@ public final class ThreadState {
   public ThreadContext context;
   public WatchedValues values = new WatchedValues(new int[0]);
 
-  /** The objects of the tile that the thread is running. */
-  public final ModelObject[] tile = new ModelObject[Population.BLOCK];
-
   private final World world;
+  private Page tile;
+  private Population tileType;
+  private int[] rowList;
 
   public ThreadState(World world) {
     this.world = world;
     context = new ThreadContext(world);
+  }
+
+  /** Gives a page for objects that are not kept. One type must always ask for the same size. */
+  public Page tile(Population type, int rows) {
+    if (tileType != type) {
+      tile = type.newPage(rows);
+      tileType = type;
+    }
+    return tile;
+  }
+
+  /** Gives room to list the rows of a page. */
+  public int[] rowList() {
+    rowList = rowList == null ? new int[Page.ROWS] : rowList;
+    return rowList;
   }
 
   /**

@@ -35,7 +35,7 @@ public final class World {
     error = new FirstError(schema.strict);
     aggregates = new AggregateValues(schema.aggregates);
     for (TypeInfo type : schema.types) {
-      types.add(new Population(types.size(), type, options));
+      types.add(new Population(model, types.size(), type, options));
     }
   }
 

@@ -1,0 +1,92 @@
+// This file finds the fields that outlive construction, and gives each the narrowest column that
+// holds it.
+
+#include "passes/storage.h"
+
+#include <algorithm>
+
+#include "passes/effects.h"
+#include "support/limits.h"
+#include "support/text.h"
+
+namespace simc::passes {
+namespace {
+
+using namespace ir;
+
+// A byte has a sign, and enumerands count from 1.
+constexpr std::size_t kMostEnumerandsInAByte = 127;
+
+VariableSet usedAfterConstruction(const Work& work) {
+  Footprint footprint = footprintOf(work.graph, work.graph.iterates());
+  footprint.reads.merge(footprint.writes);
+  Facts terms;
+  for (const Aggregate* each : work.program.aggregates) terms.gather(each->term);
+  for (const Facts::Access& read : terms.reads) footprint.reads.insert(read.variable);
+  return std::move(footprint.reads);
+}
+
+// A birth keeps its arguments until the iteration ends, and a row may have moved by then.
+bool birthsCanKeepReferences(const Program& program) {
+  return std::ranges::any_of(program.types, [](const ObjectType* type) {
+    return type->constructor != nullptr &&
+           std::ranges::any_of(type->constructor->parameters, &Variable::isReference);
+  });
+}
+
+bool fitsAByte(const Type& type) {
+  return type == kBool || (type.kind == Kind::Enum && !type.isArray() &&
+                           type.enumeration->enumerands.size() <= kMostEnumerandsInAByte);
+}
+
+// A function that works on columns is passed the row as well.
+std::optional<Obstacle> obstacleToColumns(const ObjectType& type) {
+  for (const Function* function : type.functions) {
+    int slots = 0;
+    for (const Variable* each : function->parameters) {
+      slots += each->isReference || (each->type.isWide() && !each->type.isArray()) ? 2 : 1;
+    }
+    if (slots >= limits::kParameterSlots) {
+      return Obstacle{function->span, concat(inQuotes(function->name), " has too many parameters")};
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+void chooseStorage(Work& work) {
+  Findings& findings = work.findings;
+  const VariableSet lasting = usedAfterConstruction(work);
+  const bool boxes = birthsCanKeepReferences(work.program);
+  const auto columnFor = [&](const Variable* field) {
+    if (!field->watched && !lasting.contains(field)) return Column::None;
+    if (findings.referenced.contains(field)) return boxes ? Column::Boxes : Column::Values;
+    return fitsAByte(field->type) ? Column::Bytes : Column::Values;
+  };
+  for (const ObjectType* type : work.program.types) {
+    findings.types[type->number].columnObstacle = obstacleToColumns(*type);
+    for (const Definition* field : type->fields) {
+      findings.columns[field->variable] = columnFor(field->variable);
+    }
+  }
+}
+
+int bytesPerRow(const ObjectType& type, const Findings& findings) {
+  constexpr int kIdAndKey = 12;
+  constexpr int kReference = 4;
+  constexpr int kBox = 24;
+  int bytes = kIdAndKey;
+  for (const Definition* field : type.fields) {
+    const Type& held = field->variable->type;
+    switch (findings.columns.at(field->variable)) {
+      case Column::None: break;
+      case Column::Bytes: bytes += 1; break;
+      case Column::Values: bytes += held.isArray() ? kReference : infoOf(held.kind).bits / 8; break;
+      case Column::Boxes: bytes += kReference + kBox; break;
+    }
+  }
+  return bytes;
+}
+
+}  // namespace simc::passes

@@ -1,0 +1,150 @@
+package simrt.output;
+
+import java.util.Arrays;
+import simrt.base.Bytes;
+import simrt.model.WatchedValues;
+import simrt.schema.ValueKind;
+
+/** Tallies one column of one block for a {@link Tally}, with a loop for each kind of array. */
+final strictfp class BlockTally {
+  /** This many bits are enough to count a whole block. */
+  private static final int COUNT_BITS = 9;
+
+  /** Up to this many enumerands are counted faster with a pass for each. */
+  private static final int FEW_KINDS = 12;
+
+  private BlockTally() {
+  }
+
+  /** Tallies a column of values that were copied from their page. */
+  static void measure(ValueKind kind, WatchedValues values, int column, double[] into, int at) {
+    if (kind.isFloat() || kind.isDouble()) {
+      Object reals = kind.isFloat() ? values.floatsOf(column) : values.doublesOf(column);
+      measure(kind, reals, 0, values.rows, into, at);
+    } else {
+      Object cells = kind.isLong() ? values.wideCells : values.cells;
+      measure(kind, cells, column * values.rows, (column + 1) * values.rows, into, at);
+    }
+  }
+
+  /** Tallies the elements [from, to) of an array. */
+  static void measure(ValueKind kind, Object array, int from, int to, double[] into, int at) {
+    if (array instanceof byte[]) {
+      countBytes((byte[]) array, from, to, into, at, Tally.sizeOf(kind));
+    } else if (kind.isFloat()) {
+      measureFloats((float[]) array, from, to, into, at);
+    } else if (kind.isInt()) {
+      measureInts((int[]) array, from, to, into, at);
+    } else if (kind.isLong()) {
+      WideTally.measureLongs((long[]) array, from, to, into, at);
+    } else if (kind.isDouble()) {
+      WideTally.measureDoubles((double[]) array, from, to, into, at);
+    } else if (kind.isBool()) {
+      into[at] = countTrue((int[]) array, from, to);
+    } else {
+      countEach((int[]) array, from, to, into, at, Tally.sizeOf(kind));
+    }
+  }
+
+  /** A bool is counted like an enum of one value, since {@code true} is 1. */
+  private static void countBytes(byte[] bytes, int from, int to, double[] counts, int at,
+      int kinds) {
+    if (kinds > FEW_KINDS) {
+      Arrays.fill(counts, at, at + kinds, 0);
+      for (int i = from; i < to; i++) {
+        counts[at + bytes[i] - 1]++;
+      }
+      return;
+    }
+    int left = to - from;
+    for (int value = 1; value <= kinds; value++) {
+      int count = value == kinds && kinds > 1 || left == 0 ? left
+          : Bytes.count(bytes, from, to, value);
+      counts[at + value - 1] = count;
+      left -= count;
+    }
+  }
+
+  private static int countTrue(int[] cells, int from, int to) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += cells[i];
+    }
+    return count;
+  }
+
+  private static void countEach(int[] cells, int from, int to, double[] counts, int at, int kinds) {
+    if (kinds * COUNT_BITS <= Long.SIZE) {
+      // In one register, no count has to wait for the store of the one before.
+      long packed = 0;
+      for (int i = from; i < to; i++) {
+        packed += 1L << (cells[i] - 1) * COUNT_BITS;
+      }
+      for (int kind = 0; kind < kinds; kind++) {
+        counts[at + kind] = packed >>> kind * COUNT_BITS & (1 << COUNT_BITS) - 1;
+      }
+      return;
+    }
+    Arrays.fill(counts, at, at + kinds, 0);
+    for (int i = from; i < to; i++) {
+      counts[at + cells[i] - 1]++;
+    }
+  }
+
+  private static void measureInts(int[] cells, int from, int to, double[] into, int at) {
+    long first = cells[from];
+    long sum = 0;
+    double squares = 0;
+    int min = cells[from];
+    int max = min;
+    for (int i = from; i < to; i++) {
+      double deviation = cells[i] - first;
+      sum += cells[i];
+      squares += deviation * deviation;
+      min = Math.min(min, cells[i]);
+      max = Math.max(max, cells[i]);
+    }
+    Tally.store(sum, sum - first * (to - from), squares, to - from, into, at);
+    into[at + Tally.MIN] = min;
+    into[at + Tally.MAX] = max;
+  }
+
+  private static void measureFloats(float[] values, int from, int to, double[] into, int at) {
+    double first = values[from];
+    double sum = 0;
+    double deviations = 0;
+    double squares = 0;
+    int least = Integer.MAX_VALUE;
+    int greatest = Integer.MIN_VALUE;
+    for (int i = from; i < to; i++) {
+      double value = values[i];
+      double deviation = value - first;
+      sum += value;
+      deviations += deviation;
+      squares += deviation * deviation;
+      int rank = rankOf(Float.floatToRawIntBits(values[i]));
+      least = Math.min(least, rank);
+      greatest = Math.max(greatest, rank);
+    }
+    Tally.store(sum, deviations, squares, to - from, into, at);
+    float min = Float.intBitsToFloat(rankOf(least));
+    float max = Float.intBitsToFloat(rankOf(greatest));
+    boolean anyNaN = min != min || max != max;
+    into[at + Tally.MIN] = anyNaN ? Double.NaN : min == 0 ? firstZero(values, from) : min;
+    into[at + Tally.MAX] = anyNaN ? Double.NaN : max == 0 ? firstZero(values, from) : max;
+  }
+
+  /** Turns a float's bits into an int of the same order, with NaN at the ends, and back. */
+  private static int rankOf(int bits) {
+    return bits ^ (bits >> 31) >>> 1;
+  }
+
+  /** Ranks put -0.0 below 0.0, but a summary takes them for equal and shows the first. */
+  private static float firstZero(float[] values, int from) {
+    int at = from;
+    while (values[at] != 0) {
+      at++;
+    }
+    return values[at];
+  }
+}
