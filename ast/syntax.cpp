@@ -1,10 +1,15 @@
-// This file lists the operands of each kind of expression, for walks over the syntax tree.
+// This file lists the operands of each kind of expression, for walks over the syntax tree, and
+// reads a string.
 
 #include "ast/syntax.h"
 
 #include "support/overloaded.h"
 
 namespace simc::syntax {
+
+std::string unquoted(Span string) {
+  return std::string(string.text().substr(1, string.text().size() - 2));
+}
 
 Exprs operandsOf(const Expr::Node& node) {
   // clang-format off
@@ -14,6 +19,7 @@ Exprs operandsOf(const Expr::Node& node) {
       [](const Real&) { return Exprs{}; },
       [](const Boolean&) { return Exprs{}; },
       [](const Identifier&) { return Exprs{}; },
+      [](const String&) { return Exprs{}; },
       [](const Member&) { return Exprs{}; },
       [](const Index& it) { return Exprs{it.array, it.index}; },
       [](const Group& it) { return Exprs{it.inner}; },

@@ -5,6 +5,7 @@
 
 #include <forward_list>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <variant>
 #include <vector>
@@ -38,6 +39,9 @@ struct Boolean {
 };
 
 struct Identifier {};
+
+// Text in quotes, as an argument.
+struct String {};
 
 struct Index {
   const Expr* array;
@@ -89,12 +93,15 @@ struct List {
 };
 
 struct Expr {
-  using Node = std::variant<Skipped, Integer, Real, Boolean, Identifier, Index, Member, Group,
-                            Unary, Arithmetic, Compare, Logical, Range, Choice, Call, List>;
+  using Node = std::variant<Skipped, Integer, Real, Boolean, Identifier, String, Index, Member,
+                            Group, Unary, Arithmetic, Compare, Logical, Range, Choice, Call, List>;
   Node node;
   Span span;
   int height;
 };
+
+// The text between the quotes of a string.
+std::string unquoted(Span string);
 
 // The expressions directly below this one, from left to right.
 Exprs operandsOf(const Expr::Node& node);
@@ -109,8 +116,8 @@ struct TypeName {
 
 struct Declarator {
   Name name;
-  Exprs dimensions;  // null for `[]`
-  const Expr* initialiser = nullptr;
+  Exprs dimensions;                   // null for `[]`
+  const Expr* initialiser = nullptr;  // for a parameter, its default
 };
 
 struct Variables {
@@ -137,9 +144,15 @@ struct Function {
   const Stmt* body;
 };
 
+struct Enumerand {
+  Name name;
+  Span code{};  // after `=`, digits or text in quotes
+  bool negative = false;
+};
+
 struct Enum {
   Name name;
-  std::vector<Name> enumerands;
+  std::vector<Enumerand> enumerands;
 };
 
 struct ObjectType {
@@ -150,11 +163,13 @@ struct ObjectType {
 
 struct Create {
   Span span;
-  const Expr* count;  // with a file, null or the name of a column
+  const Expr* count;  // with a file and no shares, null or the name of a column
   Name type;
   Exprs arguments;
   Name from;  // the word before the file, if there is one
   Span file;  // with its quotes
+  Name by{};  // the word before the column of shares, if there is one
+  Name share{};
 };
 
 // Statements

@@ -1,50 +1,68 @@
 // This is the last step in reading a data file. It turns the text of a cell into a value of the
-// type that the model asks for, or reports why it cannot.
+// type that the model asks for, or complains that it cannot.
 #pragma once
 
-#include <cstdint>
+#include <cstddef>
 #include <optional>
 #include <string>
-#include <unordered_map>
-#include <vector>
+#include <string_view>
 
-#include "data/header.h"
+#include "data/columns.h"
+#include "data/complaints.h"
+#include "data/enumerands.h"
 #include "data/numbers.h"
 #include "data/records.h"
-#include "data/table_reader.h"
 
 namespace simc::data {
 
-// Which decimal marks a file's numbers show beyond doubt.
-struct DecimalMarks {
+// What a file shows of how it writes numbers.
+struct NumberStyle {
+  char separator = 0;  // 0 if it shows none
+  // The decimal marks that it has beyond doubt.
   bool point = false;
   bool comma = false;
 };
 
-// Turns the cells of one column into values, as ir::Table holds them.
+// Reads one column. Each method looks at that column's cell in the row that it is given.
 class CellReader {
  public:
-  CellReader(const WantedColumn& column, const Header& header, DecimalMarks marks,
-             Diagnostics& diagnostics);
+  CellReader(WantedColumn wanted, std::size_t place, const NumberStyle& style,
+             Complaints& complaints);
 
-  // Gives nothing after reporting a fault.
-  std::optional<std::int32_t> read(const Cell& cell) const;
+  const WantedColumn& wanted() const { return wanted_; }
+  std::size_t place() const { return place_; }
 
-  Diagnostic& reject(const Cell& cell, const std::string& complaint) const;
+  // Adds what the cell shows to the style.
+  void survey(const Record& record, NumberStyle& style) const;
+
+  bool isMissing(const Record& record) const;
+
+  // Gives nothing after a complaint.
+  std::optional<ir::Value> read(const Record& record) const;
+
+  Diagnostic& reject(const Record& record, const std::string& fault) const {
+    return complain(record.cells[place_], fault);
+  }
 
  private:
-  std::optional<std::int32_t> readInt(const Cell& cell) const;
-  std::optional<std::int32_t> readFloat(const Cell& cell) const;
-  std::optional<std::int32_t> readBool(const Cell& cell) const;
-  std::optional<std::int32_t> readEnumerand(const Cell& cell) const;
+  Complaints::Sort sortOf(const std::string& fault) const;
+  Diagnostic& complain(const Cell& cell, const std::string& fault,
+                       Problem kind = Problem::DataCell) const;
+  void reportMissing(const Cell& cell) const;
+  std::optional<ir::Value> readWhole(const Cell& cell) const;
+  std::optional<ir::Value> readFloat(const Cell& cell) const;
+  std::optional<ir::Value> readDouble(const Cell& cell) const;
+  std::optional<ir::Value> readBool(const Cell& cell) const;
+  std::optional<ir::Value> readEnumerand(const Cell& cell) const;
+  std::string_view withoutSuffix(std::string_view text) const;
   std::optional<std::string> numberIn(const Cell& cell) const;
   std::optional<std::string> settle(const Cell& cell, const Readings& readings) const;
 
-  const WantedColumn& column_;
-  char separator_;  // 0 if the file shows none
-  DecimalMarks marks_;
-  Diagnostics& diagnostics_;
-  std::unordered_map<std::string, std::vector<std::int32_t>> enumerands_;  // by folded name
+  WantedColumn wanted_;
+  std::size_t place_;
+  const NumberStyle& style_;
+  Complaints& complaints_;
+  std::optional<Enumerands> enumerands_;
 };
 
 }  // namespace simc::data

@@ -7,8 +7,10 @@
 #include <string>
 #include <string_view>
 #include <tuple>
+#include <unordered_map>
 #include <utility>
 
+#include "data/names.h"
 #include "support/text.h"
 
 namespace simc::data {
@@ -20,6 +22,19 @@ constexpr std::size_t kColumnsListed = 20;
 
 // A file with one column fits every separator. The semicolon is first so that `1,5` stays one cell.
 constexpr std::string_view kSeparators = ";,\t";
+
+bool checkIsText(const SourceFile& file, Diagnostics& diagnostics) {
+  const std::string_view text = file.text();
+  if (text.find('\0') == std::string_view::npos) return true;
+  // The signatures of .xlsx and .ods, and of .xls once it is decoded as Windows-1252.
+  const bool workbook = text.starts_with("PK\3\4") || text.starts_with("\u00D0\u00CF\x11");
+  diagnostics
+      .report(Problem::DataSyntax, file.span(0, 0),
+              workbook ? "this is a spreadsheet's own file, not CSV"
+                       : "this file is not text, or is UTF-16 without a byte-order mark")
+      .hint("save it as \"CSV UTF-8\"");
+  return false;
+}
 
 struct Declaration {
   char separator;
@@ -39,13 +54,56 @@ std::optional<Declaration> declaredSeparator(std::string_view text) {
   return Declaration{separator, end};
 }
 
-std::vector<std::size_t> placesOf(const WantedColumn& column, const Record& record) {
-  const std::string name = foldedName(column.name);
+struct Match {
   std::vector<std::size_t> places;
-  for (std::size_t i = 0; i < record.cells.size(); ++i) {
-    if (foldedName(record.cells[i].text) == name) places.push_back(i);
+  bool loose = false;  // only the letters and digits agree
+};
+
+// A row that was read with the wrong separator is one cell, whose letters may spell a name.
+bool isUnsplit(const Record& record) {
+  const std::string_view text = record.span().text();
+  return record.cells.size() == 1 && !text.starts_with('"') &&
+         text.find_first_of(kSeparators) != std::string_view::npos;
+}
+
+// A life table has both `lx` and `Lx`, and R leaves the column of the rows' names without one.
+void preferExact(const WantedColumn& column, const Record& record, Match& match) {
+  const auto differs = [&](std::size_t place) {
+    return record.cells[place].text != column.name || (column.name.empty() && place > 0);
+  };
+  if (column.name.empty() || !std::ranges::all_of(match.places, differs)) {
+    std::erase_if(match.places, differs);
   }
-  return places;
+}
+
+// A column that the model names closely is not also matched loosely, and none is matched loosely by
+// two different names.
+std::vector<Match> matchColumns(const std::vector<WantedColumn>& wanted, const Record& record) {
+  std::unordered_map<std::string, std::vector<std::size_t>> byName;
+  for (const WantedColumn& column : wanted) byName.try_emplace(foldedName(column.name));
+  std::unordered_map<std::string, std::vector<std::size_t>> byLetters;
+  const bool unsplit = isUnsplit(record);
+  for (std::size_t place = 0; place < record.cells.size(); ++place) {
+    const std::string& text = record.cells[place].text;
+    if (const auto close = byName.find(foldedName(text)); close != byName.end()) {
+      close->second.push_back(place);
+    } else if (std::string letters = lettersAndDigits(text); !letters.empty() && !unsplit) {
+      byLetters[std::move(letters)].push_back(place);
+    }
+  }
+
+  std::vector<Match> matches;
+  std::unordered_map<std::string, std::string> takenBy;
+  for (const WantedColumn& column : wanted) {
+    const std::string name = foldedName(column.name);
+    const std::string letters = lettersAndDigits(column.name);
+    Match& match = matches.emplace_back(Match{byName[name]});
+    if (column.isOfTable()) preferExact(column, record, match);
+    if (match.places.empty() && takenBy.try_emplace(letters, name).first->second == name) {
+      match = {byLetters[letters], true};
+    }
+  }
+  return matches;
 }
 
 // A row that might be the header, read with one of the separators.
@@ -53,12 +111,13 @@ struct Candidate {
   Record record;
   char separator = 0;
   std::size_t matches = 0;               // wanted columns that it names
+  std::size_t closeMatches = 0;          // those that it names in more than letters and digits
   bool headsTable = false;               // it has several cells, and the next row as many
   std::optional<QuoteFault> faultAbove;  // in what may be a title, or the real header
 
   auto merit() const {
     const auto height = -static_cast<std::int64_t>(record.span().line());
-    return std::tuple(matches, headsTable, height, record.cells.size());
+    return std::tuple(matches, closeMatches, headsTable, height, record.cells.size());
   }
 };
 
@@ -72,7 +131,7 @@ class Search {
     std::optional<QuoteFault> fault;
     const Record* next = reader.next();
     for (int row = 0; next != nullptr && row < kRowsSearched; ++row) {
-      Candidate candidate{*next, separator, 0, false, fault};
+      Candidate candidate{*next, separator, 0, 0, false, fault};
       next = reader.next();
       if (!candidate.record.fault) {
         consider(std::move(candidate), next);
@@ -94,8 +153,10 @@ class Search {
  private:
   void consider(Candidate candidate, const Record* below) {
     const Record& record = candidate.record;
-    for (const WantedColumn& column : wanted_) {
-      if (!placesOf(column, record).empty()) ++candidate.matches;
+    for (const Match& match : matchColumns(wanted_, record)) {
+      if (match.places.empty()) continue;
+      ++candidate.matches;
+      if (!match.loose) ++candidate.closeMatches;
     }
     candidate.headsTable =
         record.width() > 1 && (below == nullptr || below->cells.size() == record.cells.size());
@@ -124,25 +185,24 @@ void reportMissing(const WantedColumn& column, const Record& header, Diagnostics
                 : concat("is it ", shown(guess.best()), "? Give the two the same name"));
 }
 
-std::optional<std::size_t> locate(const WantedColumn& column, const Record& header,
-                                  Diagnostics& diagnostics) {
-  const std::vector<std::size_t> places = placesOf(column, header);
-  if (places.size() == 1) return places[0];
-  if (places.empty()) {
-    reportMissing(column, header, diagnostics);
-  } else {
+}  // namespace
+
+bool checkOneColumn(const WantedColumn& column, const std::vector<std::size_t>& places,
+                    const Record& header, Diagnostics& diagnostics) {
+  if (places.empty()) reportMissing(column, header, diagnostics);
+  if (places.size() > 1) {
     diagnostics
         .report(Problem::DataColumn, header.cells[places[1]].span,
                 "two columns are named " + inQuotes(column.name))
-        .note(header.cells[places[0]].span, "the other is here");
+        .note(header.cells[places[0]].span, "the other is here")
+        .hint("both match the model's name; rename the one that is not meant");
   }
-  return std::nullopt;
+  return places.size() == 1;
 }
-
-}  // namespace
 
 std::optional<Header> findHeader(const SourceFile& file, const std::vector<WantedColumn>& wanted,
                                  Diagnostics& diagnostics) {
+  if (!checkIsText(file, diagnostics)) return std::nullopt;
   Search search(file, wanted);
   const std::optional<Declaration> declared = declaredSeparator(file.text());
   if (declared) {
@@ -151,7 +211,9 @@ std::optional<Header> findHeader(const SourceFile& file, const std::vector<Wante
     for (const char separator : kSeparators) search.tryWith(separator, 0);
   }
   if (const auto fault = search.obstacle()) {
-    fault->report(diagnostics);
+    Complaints complaints;
+    fault->report(complaints);
+    complaints.tell(diagnostics);
     return std::nullopt;
   }
   if (!search.best()) {
@@ -162,9 +224,10 @@ std::optional<Header> findHeader(const SourceFile& file, const std::vector<Wante
 
   const Candidate& best = *search.best();
   Header header{best.record, best.separator, declared || best.record.cells.size() > 1, {}};
-  for (const WantedColumn& column : wanted) {
-    if (const auto place = locate(column, header.record, diagnostics)) {
-      header.places.push_back(*place);
+  const std::vector<Match> matches = matchColumns(wanted, header.record);
+  for (std::size_t i = 0; i < wanted.size(); ++i) {
+    if (checkOneColumn(wanted[i], matches[i].places, header.record, diagnostics)) {
+      header.places.push_back(matches[i].places[0]);
     }
   }
   if (header.places.size() < wanted.size()) return std::nullopt;

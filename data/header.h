@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
+#include "data/columns.h"
 #include "data/records.h"
-#include "data/table_reader.h"
 
 namespace simc::data {
 
@@ -22,5 +22,9 @@ struct Header {
 // Works out the separator and skips any title. Gives nothing after reporting a fault.
 std::optional<Header> findHeader(const SourceFile& file, const std::vector<WantedColumn>& wanted,
                                  Diagnostics& diagnostics);
+
+// Reports a fault unless the column has just one place.
+bool checkOneColumn(const WantedColumn& column, const std::vector<std::size_t>& places,
+                    const Record& header, Diagnostics& diagnostics);
 
 }  // namespace simc::data

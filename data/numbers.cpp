@@ -1,7 +1,9 @@
 // This file scans a number under one convention at a time, and respells it for strtod.
 #include "data/numbers.h"
 
+#include <algorithm>
 #include <array>
+#include <charconv>
 #include <cstddef>
 
 namespace simc::data {
@@ -81,6 +83,33 @@ class NumberScanner {
 
 Readings readNumber(std::string_view text) {
   return {NumberScanner(text, ".", ",").scan(), NumberScanner(text, ",", ".").scan()};
+}
+
+std::optional<std::int64_t> exactLong(std::string_view spelling) {
+  constexpr std::int64_t kMostDigits = 19;
+  const std::size_t mark = std::min(spelling.find('e'), spelling.size());
+  std::string digits(spelling.substr(0, mark));
+  if (digits.find_first_of("123456789") == std::string::npos) return 0;
+
+  std::int32_t written = 0;
+  const char* end = spelling.data() + spelling.size();
+  if (mark < spelling.size() &&
+      std::from_chars(spelling.data() + mark + 1, end, written).ec != std::errc()) {
+    return std::nullopt;
+  }
+  std::int64_t exponent = written;
+  if (const std::size_t point = digits.find('.'); point != std::string::npos) {
+    digits.erase(point, 1);
+    exponent -= static_cast<std::int64_t>(digits.size() - point);
+  }
+  for (; digits.back() == '0'; digits.pop_back()) ++exponent;
+  if (exponent < 0 || exponent > kMostDigits) return std::nullopt;
+
+  digits.append(exponent, '0');
+  std::int64_t value = 0;
+  const bool fits =
+      std::from_chars(digits.data(), digits.data() + digits.size(), value).ec == std::errc();
+  return fits ? std::optional(value) : std::nullopt;
 }
 
 }  // namespace simc::data

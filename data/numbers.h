@@ -2,6 +2,7 @@
 // thousands. This part reads a cell under both conventions, and cells.h chooses between them.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -19,5 +20,8 @@ struct Readings {
 
 // Takes a sign, thousands in groups of three, a fraction and an exponent.
 Readings readNumber(std::string_view text);
+
+// The value of such a reading, if it is whole and fits. No digit is lost, as it would in a double.
+std::optional<std::int64_t> exactLong(std::string_view spelling);
 
 }  // namespace simc::data

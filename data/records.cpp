@@ -1,4 +1,4 @@
-// This file drives libcsv, and tidies the text of cells and of column names.
+// This file drives libcsv, and tidies the text of cells.
 #include "data/records.h"
 
 #include <csv.h>
@@ -38,11 +38,11 @@ std::size_t trailingSpace(std::string_view text) {
 
 }  // namespace
 
-void QuoteFault::report(Diagnostics& diagnostics) const {
-  diagnostics
-      .report(Problem::DataSyntax, span,
-              unclosed ? "this quoted cell does not end with a closing quote"
-                       : "a quote in the middle of a cell")
+void QuoteFault::report(Complaints& complaints) const {
+  complaints
+      .add(Problem::DataSyntax, span,
+           unclosed ? "this quoted cell does not end with a closing quote"
+                    : "a quote in the middle of a cell")
       .hint(R"(put quotes around the whole cell, and double those inside it: "a 5"" disk")");
 }
 
@@ -67,10 +67,13 @@ void RecordReader::startParser() {
   csv_set_blk_size(parser_.get(), file_.text().size() / 64 + 128);
 }
 
-const Record* RecordReader::next() {
+const Record* RecordReader::next(bool keepLoneQuotes) {
   while (record_.end < file_.text().size()) {
     readRecord();
     if (record_.fault || record_.width() > 0) return &record_;
+    if (keepLoneQuotes && record_.cells.size() == 1 && !record_.span().text().empty()) {
+      return &record_;
+    }
   }
   return nullptr;
 }
@@ -126,19 +129,12 @@ void RecordReader::addCell(std::string_view text) {
 
 std::string_view trimmed(std::string_view text) {
   while (const std::size_t length = trailingSpace(text)) text.remove_suffix(length);
-  while (const std::size_t length = leadingSpace(text)) text.remove_prefix(length);
-  return text;
+  return trimmedFront(text);
 }
 
-std::string foldedName(std::string_view text) {
-  std::string name;
-  while (!text.empty()) {
-    const std::size_t space = leadingSpace(text);
-    name += space > 0 || text.front() == '-' ? '_' : text.front();
-    text.remove_prefix(std::max<std::size_t>(space, 1));
-    while (const std::size_t more = space > 0 ? leadingSpace(text) : 0) text.remove_prefix(more);
-  }
-  return lowercase(name);
+std::string_view trimmedFront(std::string_view text) {
+  while (const std::size_t length = leadingSpace(text)) text.remove_prefix(length);
+  return text;
 }
 
 std::string shown(std::string_view text) {

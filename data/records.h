@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/diagnostics.h"
+#include "data/complaints.h"
 #include "support/source.h"
 
 struct csv_parser;
@@ -25,7 +25,7 @@ struct QuoteFault {
   Span span;
   bool unclosed = false;  // else the quote is in the middle of a cell
 
-  void report(Diagnostics& diagnostics) const;
+  void report(Complaints& complaints) const;
 };
 
 // One row of a CSV file. Its cells mean nothing if it has a fault.
@@ -48,8 +48,8 @@ class RecordReader {
   ~RecordReader();
 
   // The next row that is not blank, valid until the next call; null at the end.
-  // After a fault, reading goes on from the next line.
-  const Record* next();
+  // After a fault, reading goes on from the next line. A lone `""` is blank unless it is kept.
+  const Record* next(bool keepLoneQuotes = false);
 
  private:
   void startParser();
@@ -69,9 +69,7 @@ class RecordReader {
 
 // Without the spaces, tabs, line ends and no-break spaces around it.
 std::string_view trimmed(std::string_view text);
-
-// As names are compared: in lower case, with `_` for a space or a dash.
-std::string foldedName(std::string_view text);
+std::string_view trimmedFront(std::string_view text);
 
 // As a message shows a cell: in quotes, and cut short if it is long.
 std::string shown(std::string_view text);

@@ -1,143 +1,122 @@
-// This file joins the steps of reading a table. It finds the header, surveys the decimal marks, and
-// then checks and converts each row.
+// This file turns each row into a constructor's arguments, and into a count or a share of objects.
 #include "data/table_reader.h"
 
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <string_view>
 #include <utility>
 
-#include "data/cells.h"
-#include "data/header.h"
-#include "data/numbers.h"
-#include "data/records.h"
+#include "data/rows.h"
 #include "support/text.h"
 
 namespace simc::data {
 namespace {
 
-bool checkIsText(const SourceFile& file, Diagnostics& diagnostics) {
-  const std::string_view text = file.text();
-  if (text.find('\0') == std::string_view::npos) return true;
-  // The signatures of .xlsx and .ods, and of .xls once it is decoded as Windows-1252.
-  const bool workbook = text.starts_with("PK\3\4") || text.starts_with("\u00D0\u00CF\x11");
-  diagnostics
-      .report(Problem::DataSyntax, file.span(0, 0),
-              workbook ? "this is a spreadsheet's own file, not CSV"
-                       : "this file is not text, or is UTF-16 without a byte-order mark")
-      .hint("save it as \"CSV UTF-8\"");
-  return false;
+// Scales the shares by a power of ten until their total has 15 digits. A decimal such as 0.1 is
+// then exactly a whole number, so remainders that tie on paper also tie in the run.
+std::vector<std::int64_t> wholeShares(const std::vector<double>& shares, long double total) {
+  const long double scale = std::pow(10.0L, 15 - std::ceil(std::log10(total)));
+  std::vector<std::int64_t> whole;
+  whole.reserve(shares.size());
+  for (const double share : shares) whole.push_back(std::llround(share * scale));
+  return whole;
 }
 
-// A pass of its own, since the last row may settle the meaning of the first.
-DecimalMarks surveyMarks(const SourceFile& file, const Header& header,
-                         const std::vector<WantedColumn>& wanted) {
-  DecimalMarks marks;
-  RecordReader reader(file, header.separator, header.record.end);
-  while (const Record* record = reader.next()) {
-    if (record->fault) break;
-    for (std::size_t i = 0; i < wanted.size(); ++i) {
-      if (!wanted[i].type.isNumber() || header.places[i] >= record->cells.size()) continue;
-      const Readings readings = readNumber(record->cells[header.places[i]].text);
-      marks.point |= readings.withPoint && !readings.withComma;
-      marks.comma |= readings.withComma && !readings.withPoint;
-    }
-  }
-  return marks;
-}
-
-class RowReader {
+class PopulationReader {
  public:
-  // `wanted` has the parameters and then the count, if there is one.
-  RowReader(const Header& header, const std::vector<WantedColumn>& wanted, std::size_t parameters,
-            DecimalMarks marks, Diagnostics& diagnostics)
-      : header_(header), wanted_(wanted), parameters_(parameters), diagnostics_(diagnostics) {
-    for (const WantedColumn& column : wanted) {
-      columns_.emplace_back(column, header, marks, diagnostics);
+  PopulationReader(Rows& rows, const TableRequest& request) : rows_(rows) {
+    for (const WantedColumn& each : request.parameters) {
+      parameters_.push_back(&rows.column(each, rows.header().places[parameters_.size()]));
     }
+    if (request.weight) weight_ = &rows.column(*request.weight, rows.header().places.back());
   }
 
-  bool add(const Record& record) {
-    if (!checkShape(record)) return false;
-    bool good = true;
-    for (std::size_t i = 0; i < columns_.size(); ++i) {
-      const Cell& cell = record.cells[header_.places[i]];
-      const std::optional<std::int32_t> value = columns_[i].read(cell);
-      good &= value && (i < parameters_ || checkCount(*value, cell));
-      (i < parameters_ ? table_.cells : table_.counts).push_back(value.value_or(0));
+  std::optional<ir::Table> read() && {
+    if (!rows_.read([&](const Record& record) { add(record); })) return std::nullopt;
+    if (!byShare()) return std::move(table_);
+    if (total_ == 0) {
+      rows_.diagnostics()
+          .report(Problem::DataCell, rows_.header().record.cells[weight_->place()].span,
+                  "no row has a share above zero, so the objects cannot be divided among the rows")
+          .note(weight_->wanted().span, "the model asks for shares here");
+      return std::nullopt;
     }
-    ++table_.rows;
-    return good;
+    table_.shares = wholeShares(shares_, total_);
+    return std::move(table_);
   }
-
-  ir::Table take() { return std::move(table_); }
 
  private:
-  // A surplus cell usually means a separator inside another, which shifts all that follow it.
-  bool checkShape(const Record& record) {
-    const std::size_t width = header_.record.width();
-    if (record.width() > width && record.cells.size() > header_.record.cells.size()) {
-      diagnostics_
-          .report(Problem::DataSyntax, record.cells[record.width() - 1].span,
-                  concat("this row has ", record.width(), " cells, but the header has ", width))
-          .hint("put quotes around a cell that contains the separator");
-      return false;
+  bool byShare() const { return weight_ != nullptr && weight_->wanted().use == Use::Share; }
+
+  void add(const Record& record) {
+    const double weight = weight_ != nullptr ? weightOf(record) : 0;
+    if (const Cell* label = rows_.totalLabel(record)) {
+      if (isTotal(weight)) return reportTotal(*label, record);
+      rows_.adviseOnTotal(*label);
     }
-    for (std::size_t i = 0; i < wanted_.size(); ++i) {
-      if (header_.places[i] < record.cells.size()) continue;
-      diagnostics_.report(Problem::DataCell, record.span().after(),
-                          "this row ends before column " + inQuotes(wanted_[i].name));
-      return false;
+    if (weight_ != nullptr) addWeight(weight, record);
+    for (const CellReader* column : parameters_) {
+      const bool optional = column->wanted().use == Use::OptionalParameter;
+      const bool missing = optional && column->isMissing(record);
+      const std::optional<ir::Value> value = missing ? std::nullopt : column->read(record);
+      ir::pack(table_.cells, value.value_or(ir::startingValue(column->wanted().type)));
+      if (optional) table_.cells.push_back(missing ? 1 : 0);
     }
-    return true;
+    ++table_.rows;
   }
 
-  bool checkCount(std::int32_t count, const Cell& cell) {
-    constexpr std::int64_t kMost = std::numeric_limits<std::int32_t>::max();
-    if (count < 0) {
-      columns_.back().reject(cell, "is a negative number of objects");
-      return false;
-    }
-    const bool fitted = objects_ <= kMost;
-    objects_ += count;
-    if (fitted && objects_ > kMost) {
-      columns_.back().reject(cell, concat("brings the total to more than ", kMost, " objects"));
-    }
-    return objects_ <= kMost;
+  double weightOf(const Record& record) const {
+    const double weight = ir::toDouble(weight_->read(record).value_or(0));
+    if (weight >= 0) return weight;
+    weight_->reject(record, byShare() ? "is a negative share" : "is a negative number of objects");
+    return 0;
   }
 
-  const Header& header_;
-  const std::vector<WantedColumn>& wanted_;
-  std::size_t parameters_;
-  Diagnostics& diagnostics_;
-  std::vector<CellReader> columns_;
+  void addWeight(double weight, const Record& record) {
+    constexpr std::int32_t kMost = std::numeric_limits<std::int32_t>::max();
+    const bool fitted = total_ <= kMost;
+    total_ += weight;
+    if (byShare()) return shares_.push_back(weight);
+    table_.counts.push_back(static_cast<std::int32_t>(weight));
+    if (fitted && total_ > kMost) {
+      weight_->reject(record, concat("brings the total to more than ", kMost, " objects"));
+    }
+  }
+
+  // Published shares are rounded, so they seldom add up to exactly their total.
+  bool isTotal(double weight) const {
+    return weight > 0 && std::abs(weight - total_) <= (byShare() ? weight / 20 : 0);
+  }
+
+  void reportTotal(const Cell& label, const Record& record) const {
+    rows_.complaints()
+        .add(Problem::DataTotal, label.span,
+             concat("this last row is a total: its ", shown(record.cells[weight_->place()].text),
+                    " in column ", inQuotes(weight_->wanted().name),
+                    " is the sum of the rows above"))
+        .hint(byShare() ? "delete the row, or it would get half of the objects"
+                        : "delete the row, or it would double the population");
+  }
+
+  Rows& rows_;
+  std::vector<const CellReader*> parameters_;
+  const CellReader* weight_ = nullptr;
   ir::Table table_;
-  std::int64_t objects_ = 0;
+  std::vector<double> shares_;
+  long double total_ = 0;  // of the counts or the shares
 };
 
 }  // namespace
 
 std::optional<ir::Table> readTable(const SourceFile& file, const TableRequest& request,
                                    Diagnostics& diagnostics) {
-  if (!checkIsText(file, diagnostics)) return std::nullopt;
   std::vector<WantedColumn> wanted = request.parameters;
-  if (request.count) wanted.push_back(*request.count);
+  if (request.weight) wanted.push_back(*request.weight);
   const std::optional<Header> header = findHeader(file, wanted, diagnostics);
   if (!header) return std::nullopt;
-
-  RowReader rows(*header, wanted, request.parameters.size(), surveyMarks(file, *header, wanted),
-                 diagnostics);
-  RecordReader reader(file, header->separator, header->record.end);
-  bool good = true;
-  while (const Record* record = reader.next()) {
-    // Past a stray quote there is no telling where cells begin.
-    if (record->fault) record->fault->report(diagnostics);
-    if (record->fault || diagnostics.saturated()) return std::nullopt;
-    good &= rows.add(*record);
-  }
-  if (!good) return std::nullopt;
-  return rows.take();
+  Rows rows(file, *header, diagnostics);
+  return PopulationReader(rows, request).read();
 }
 
 }  // namespace simc::data

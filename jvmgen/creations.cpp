@@ -1,11 +1,11 @@
-// This file emits top-level creations, births, and the files of rows that populations are loaded
-// from.
+// This file emits top-level creations and births.
 
 #include "jvmgen/creations.h"
 
 #include <algorithm>
 #include <limits>
 
+#include "jvmgen/data_files.h"
 #include "jvmgen/expressions.h"
 #include "jvmgen/sequence.h"
 #include "support/text.h"
@@ -15,27 +15,32 @@ namespace {
 
 using namespace ir;
 
-// In the format that Table.java describes.
-std::string encode(const Table& table) {
+std::string addWords(Unit& unit, std::initializer_list<std::span<const std::int32_t>> parts) {
   std::string bytes;
-  const auto write = [&](std::size_t number) {
-    for (int shift = 24; shift >= 0; shift -= 8) bytes += static_cast<char>(number >> shift);
-  };
-  write(table.rows);
-  write(table.rows > 0 ? table.cells.size() / table.rows : 0);
-  write(table.counts.empty() ? 0 : 1);
-  for (const std::int32_t cell : table.cells) write(cell);
-  for (const std::int32_t count : table.counts) write(count);
-  return bytes;
+  for (const auto part : parts) {
+    std::size_t at = bytes.size();
+    bytes.resize(at + part.size_bytes());
+    for (const std::int32_t word : part) {
+      for (int shift = 24; shift >= 0; shift -= 8) bytes[at++] = static_cast<char>(word >> shift);
+    }
+  }
+  std::string file = concat("table", unit.data.size() + 1, ".rows");
+  unit.data.push_back({unit.linkage.prefix() + file, std::move(bytes)});
+  return file;
 }
 
 // The receiver is on the stack.
 void emitRows(Frame& frame, const Creation& creation, rt::Method method) {
   Unit& unit = frame.unit;
-  const std::string file = concat("table", unit.data.size() + 1, ".rows");
-  unit.data.push_back({unit.linkage.prefix() + file, encode(*creation.table)});
   frame.push(creation.type->number);
-  frame.pushText(file);
+  frame.pushText(addDataFile(unit, *creation.table));
+  if (creation.count != nullptr) {
+    emitExpr(frame, *creation.count);
+    frame.pushSite(creation.span);
+    frame.call(rt::Method::CheckCount);
+    frame.call(*unit.linkage.add({Binding::Static, "simrt/model/DataFiles", "shareOut",
+                                  "(Ljava/lang/String;I)Ljava/lang/String;"}));
+  }
   frame.push(unit.makers->receiving(*creation.type));
   frame.pushSite(creation.span);
   frame.call(method);
@@ -59,12 +64,13 @@ class KnownTotals {
 void emitCreation(Frame& frame, const Creation& creation, bool valid) {
   if (!valid) frame.markLine(creation.span);
   frame.emit(Op::Aload, frame.parameter(0));
-  if (creation.table != nullptr) return emitRows(frame, creation, rt::Method::CreateRows);
-  if (!literalValue(*creation.count)) {
+  const bool divided = creation.count != nullptr && creation.table != nullptr;
+  if (divided || (creation.count != nullptr && !literalValue(*creation.count))) {
     frame.emit(Op::Dup);
     frame.push(creation.type->number);
     frame.call(rt::Method::BeginCount);
   }
+  if (creation.table != nullptr) return emitRows(frame, creation, rt::Method::CreateRows);
   emitExpr(frame, *creation.count);
   frame.push(creation.type->number);
   frame.push(frame.unit.makers->evaluating(creation));
@@ -107,6 +113,19 @@ void emitReceived(Frame& frame, const Variable& parameter) {
 }
 
 }  // namespace
+
+std::string addDataFile(Unit& unit, const ir::Table& table) {
+  const std::size_t width = table.rows > 0 ? table.cells.size() / table.rows : 0;
+  const ir::Words head = {static_cast<std::int32_t>(table.rows), static_cast<std::int32_t>(width),
+                          table.counts.empty() ? 0 : 1};
+  ir::Words shares;
+  for (const std::int64_t share : table.shares) ir::pack(shares, share);
+  return addWords(unit, {head, table.cells, table.counts, shares});
+}
+
+std::string addDataFile(Unit& unit, const ir::Elements& elements) {
+  return addWords(unit, {elements.first, elements.values});
+}
 
 int Makers::evaluating(const Creation& creation) {
   return add(*creation.type, creation.span,

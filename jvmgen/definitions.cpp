@@ -6,6 +6,7 @@
 #include <array>
 
 #include "jvmgen/branch_free.h"
+#include "jvmgen/data_files.h"
 #include "jvmgen/expressions.h"
 #include "jvmgen/jasmin_text.h"
 #include "jvmgen/places.h"
@@ -47,7 +48,9 @@ class ArrayEmitter {
     }
     checkSizes();
     allocate();
-    if (!definition_.list.empty()) {
+    if (definition_.data != nullptr) {
+      loadData();
+    } else if (!definition_.list.empty()) {
       storeList();
     } else if (definition_.initialiser != nullptr || element_.kind == Kind::Enum) {
       fill(array_, 0);
@@ -107,6 +110,19 @@ class ArrayEmitter {
                                          : frame_.push(startingValue(element_));
       frame_.emit(representationOf(element_).storeElement);
     });
+  }
+
+  // The runtime finds the file beside the class of the model that it is given. This may be a static
+  // method, and a model has no state of its own, so a new one serves.
+  void loadData() {
+    Unit& unit = frame_.unit;
+    frame_.emitOnType(Op::New, unit.linkage.classOf(nullptr));
+    frame_.emit(Op::Dup);
+    frame_.call(*unit.overriding(nullptr, rt::Method::ModelInit));
+    frame_.pushText(addDataFile(unit, *definition_.data));
+    frame_.emit(Op::Aload, array_);
+    frame_.call(*unit.linkage.add({Binding::Static, "simrt/model/DataFiles", "load",
+                                   "(Lsimrt/model/Model;Ljava/lang/String;Ljava/lang/Object;)V"}));
   }
 
   void storeList() {

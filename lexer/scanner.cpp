@@ -103,7 +103,7 @@ TokenKind Scanner::unterminatedString() {
       return typographic(TokenKind::Invalid, "\"");
     }
   }
-  diagnostics_.report(Problem::UnterminatedString, lexeme(), "this file name has no closing '\"'");
+  diagnostics_.report(Problem::UnterminatedString, lexeme(), "this text has no closing '\"'");
   if (text.ends_with(';')) --cursor_;
   return TokenKind::Invalid;
 }

@@ -80,7 +80,7 @@ void Parser::error(const Span&, const std::string& message) { throw std::logic_e
 %precedence Else
 
 %type <const syntax::Expr*> expr conjunction equality relation choice sum product power range
-%type <const syntax::Expr*> prefixed primary place call initialiser condition optional_expr
+%type <const syntax::Expr*> prefixed primary place call initialiser condition optional_expr argument
 %type <syntax::Exprs> pairs arguments some_arguments entries sizes shape
 %type <syntax::Stmt*> statement block simple loop_start loop_step
 %type <std::vector<const syntax::Stmt*>> statements
@@ -92,7 +92,8 @@ void Parser::error(const Span&, const std::string& message) { throw std::logic_e
 %type <syntax::Parameter> parameter
 %type <const syntax::Header*> header
 %type <const syntax::Enum*> enum
-%type <std::vector<syntax::Name>> enumerands
+%type <std::vector<syntax::Enumerand>> enumerands
+%type <syntax::Enumerand> enumerand
 %type <syntax::ObjectType*> members
 %type <const syntax::Create*> create
 %type <ArithmeticOp> compound step additive multiplicative
@@ -152,6 +153,7 @@ declarator
 sizes
   : %empty             {}
   | sizes "[" expr "]" { $$ = with($1, $3); }
+  | sizes "[" "]"      { $$ = with($1, nullptr); }
   ;
 
 shape
@@ -176,8 +178,15 @@ enum
   ;
 
 enumerands
-  : Name                { $$.push_back(@1); }
-  | enumerands "," Name { $$ = with($1, @3); }
+  : enumerand                { $$.push_back($1); }
+  | enumerands "," enumerand { $$ = with($1, $3); }
+  ;
+
+enumerand
+  : Name                 { $$ = {@1}; }
+  | Name "=" String      { $$ = {@1, @3}; }
+  | Name "=" Integer     { $$ = {@1, @3}; }
+  | Name "=" "-" Integer { $$ = {@1, @4, true}; }
   ;
 
 optional_comma: %empty | ",";
@@ -199,10 +208,12 @@ some_parameters
   ;
 
 parameter
-  : typename Name shape  { $$ = {{@1}, build.make(Declarator{@2, $3}), false}; }
-  | qualified Name shape { $$ = {$1, build.make(Declarator{@2, $3}), false}; }
-  | typename "&" Name    { $$ = {{@1}, build.make(Declarator{@3, {}}), true}; }
-  | qualified "&" Name   { $$ = {$1, build.make(Declarator{@3, {}}), true}; }
+  : typename Name shape     { $$ = {{@1}, build.make(Declarator{@2, $3}), false}; }
+  | qualified Name shape    { $$ = {$1, build.make(Declarator{@2, $3}), false}; }
+  | typename Name "=" expr  { $$ = {{@1}, build.make(Declarator{@2, {}, $4}), false}; }
+  | qualified Name "=" expr { $$ = {$1, build.make(Declarator{@2, {}, $4}), false}; }
+  | typename "&" Name       { $$ = {{@1}, build.make(Declarator{@3, {}}), true}; }
+  | qualified "&" Name      { $$ = {$1, build.make(Declarator{@3, {}}), true}; }
   ;
 
 members
@@ -225,6 +236,8 @@ create
                                 { $$ = build.make(syntax::Create{@$, $2, @4, $6, {}, {}}); }
   | Create expr Of Name Name String ";"
                                 { $$ = build.make(syntax::Create{@$, $2, @4, {}, @5, @6}); }
+  | Create expr Of Name Name String Name Name ";"
+                                { $$ = build.make(syntax::Create{@$, $2, @4, {}, @5, @6, @7, @8}); }
   | Create Name Name String ";" { $$ = build.make(syntax::Create{@$, nullptr, @2, {}, @3, @4}); }
   ;
 
@@ -396,6 +409,11 @@ arguments
   ;
 
 some_arguments
-  : expr                    { $$.push_back($1); }
-  | some_arguments "," expr { $$ = with($1, $3); }
+  : argument                    { $$.push_back($1); }
+  | some_arguments "," argument { $$ = with($1, $3); }
+  ;
+
+argument
+  : expr
+  | String { $$ = build.expr(syntax::String{}, @$); }
   ;

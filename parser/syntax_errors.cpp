@@ -18,7 +18,8 @@ std::string describe(const Expected& expected) {
   if (expected.contains(Import)) return "a definition, 'import' or 'create'";
   if (expected.contains(Watched)) return "a variable, function or enum";
   if (expected.contains(While)) return "a statement";
-  if (expected.contains(Integer)) return "a value";
+  if (expected.contains(Real)) return "a value";
+  if (expected.contains(Integer)) return "a whole number or text in quotes";
   if (expected.contains(Int)) return "a type such as 'int'";
   if (expected.contains(PlusAssign)) return expected.contains(Name) ? "'=' or '('" : "'='";
   const bool afterValue = expected.contains(Star);
@@ -71,7 +72,16 @@ std::string cure(const SyntaxError& error) {
   if (found.kind == Watched && previous.kind != Watched && !startsLine) {
     return "the order is 'watched static const int'";
   }
-  if (previous.kind == OpenBracket && found.kind == CloseBracket) return "give the array's size";
+  if (previous.kind == OpenBracket && found.kind == CloseBracket) return "give the index";
+  if (found.kind == String && expected.contains(Real)) {
+    return "there are no strings, except as the arguments of 'column', 'matrix' and 'cell'";
+  }
+  if (found.kind == Name && previous.kind == String && text == "by") {
+    return "shares need a count, as in 'create 1000 of Person from \"ages.csv\" by share;'";
+  }
+  if (found.kind == String && previous.span.text() == "by") {
+    return "write the column as a name, without quotes; only its letters and digits have to agree";
+  }
   if (previous.kind == Comma && found.kind == Integer && !expected.contains(Integer)) {
     return "numbers are written without commas, as in 1000000 or 1.5";
   }

@@ -49,7 +49,10 @@ Parser::symbol_type TokenStream::next(const Parser& parser) {
   if (!gaveUp_ && mayLackSemicolon()) {
     const Parser::symbol_type lookahead = symbol(kindAt(next_), spanAt(next_));
     const Expected expected = expectedAt(Parser::context(parser, lookahead));
-    if (expected.contains(TokenKind::Semicolon) && !expected.contains(kindAt(next_))) {
+    // After a file's name, any name could start `by share`, but only `by` is meant to.
+    const bool continues = expected.contains(kindAt(next_)) &&
+                           (kindAt(next_ - 1) != TokenKind::String || spanAt(next_).text() == "by");
+    if (expected.contains(TokenKind::Semicolon) && !continues) {
       const Span gap = spanAt(next_ - 1).after();
       diagnostics_.report(Problem::MissingSemicolon, gap, "a ';' is missing here");
       semicolonBefore_ = excused_ = next_;

@@ -4,6 +4,7 @@
 
 #include "sema/context.h"
 #include "sema/items.h"
+#include "sema/searches.h"
 #include "sema/widths.h"
 #include "support/text.h"
 
@@ -30,6 +31,7 @@ bool checkProgram(Analysis& analysis, bool isPart) {
   if (analysis.names.full()) return false;
   for (; !analysis.postponed.empty(); analysis.postponed.pop_front()) analysis.postponed.front()();
   settleWidths(analysis.program, analysis.diagnostics);
+  checkSearchedKeys(analysis.program, analysis.diagnostics);
 
   // With a part of the text missing, what follows would only report the consequences.
   if (analysis.loader.incomplete() || analysis.names.isExcused("import")) return false;

@@ -8,6 +8,7 @@
 #include "sema/builtins.h"
 #include "sema/conversions.h"
 #include "sema/expressions.h"
+#include "sema/tables.h"
 #include "support/text.h"
 
 namespace simc::sema {
@@ -48,9 +49,14 @@ const Expr* checkArgument(const Context& context, const syntax::Expr& written,
 
 }  // namespace
 
+bool isTakenOver(const Context& context, Span name) {
+  return context.names().scopes().visible(context.view, Space::Function, name) != nullptr ||
+         context.names().isExcused(name.text());
+}
+
 const Expr* checkCall(const Context& context, const syntax::Call& call, Span span) {
-  if (context.names().scopes().visible(context.view, Space::Function, call.name) == nullptr &&
-      !context.names().isExcused(call.name.text())) {
+  if (!isTakenOver(context, call.name)) {
+    if (isTableCall(context, call)) return reportMisplacedTable(context, call, span);
     if (const Expr* aggregate = checkAggregate(context, call, span)) return aggregate;
     if (const Expr* builtin = checkBuiltin(context, call, span)) return builtin;
   }

@@ -11,6 +11,9 @@
 
 namespace simc::sema {
 
+// Whether the program may have a function of that name, which comes before a predefined one.
+bool isTakenOver(const Context& context, Span name);
+
 // A call of a function, a built-in or an aggregate.
 const ir::Expr* checkCall(const Context& context, const syntax::Call& call, Span span);
 

@@ -6,8 +6,10 @@
 #include <deque>
 #include <functional>
 #include <string>
+#include <unordered_map>
 #include <unordered_set>
 #include <utility>
+#include <vector>
 
 #include "ir/program.h"
 #include "sema/constants.h"
@@ -15,6 +17,12 @@
 #include "sema/names.h"
 
 namespace simc::sema {
+
+// A constructor with defaults as the model wrote it. See defaults.h.
+struct WrittenConstructor {
+  const ir::Function* function;
+  std::vector<bool> hasDefault;  // for each parameter
+};
 
 // What is known of the whole program while it is being checked.
 struct Analysis {
@@ -24,6 +32,7 @@ struct Analysis {
   ir::Program program{};
   Constants constants{};
   std::unordered_set<const ir::ObjectType*> faultyConstructors{};
+  std::unordered_map<const ir::ObjectType*, WrittenConstructor> withDefaults{};
   bool createsObjects = false;
   int skippedStatements = 0;
   // Checks that may name a type defined further down.

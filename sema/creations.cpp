@@ -4,6 +4,7 @@
 
 #include "data/table_reader.h"
 #include "sema/calls.h"
+#include "sema/defaults.h"
 #include "sema/expressions.h"
 #include "support/text.h"
 
@@ -12,25 +13,34 @@ namespace {
 
 using namespace ir;
 
+bool isWord(const Context& context, Span written, std::string_view word, std::string_view before) {
+  if (written.text() == word) return true;
+  context.report(Problem::BadDataSource, written,
+                 concat("expected ", inQuotes(word), " before ", before));
+  return false;
+}
+
 std::optional<data::TableRequest> requestFor(const Context& context, const syntax::Create& create,
                                              const ObjectType& type) {
   data::TableRequest request;
-  if (create.from.text() != "from") {
-    context.report(Problem::BadDataSource, create.from, "expected 'from' before the file's name");
-    return std::nullopt;
-  }
-  if (create.count != nullptr) {
+  if (!isWord(context, create.from, "from", "the file's name")) return std::nullopt;
+  if (create.by) {
+    if (!isWord(context, create.by, "by", "the column of shares")) return std::nullopt;
+    request.weight = {std::string(create.share.text()), kDouble, create.share, data::Use::Share};
+  } else if (create.count != nullptr) {
     const Span column = create.count->span;
     if (!std::holds_alternative<syntax::Identifier>(create.count->node)) {
       context
           .report(Problem::BadDataSource, column, "with a file, the count is the name of a column")
-          .hint(concat("for one object per row, write 'create ", type.name, " from ...'"));
+          .hint(concat("for one object per row, write 'create ", type.name, " from ...'"))
+          .hint("to divide this many among the rows, add 'by' and a column of shares");
       return std::nullopt;
     }
-    request.count = {std::string(column.text()), kInt, column};
+    request.weight = {std::string(column.text()), kInt, column, data::Use::Count};
   }
   if (type.constructor == nullptr) return request;
-  for (const Variable* parameter : type.constructor->parameters) {
+  const WrittenConstructor constructor = writtenConstructor(context, type);
+  for (const Variable* parameter : constructor.function->parameters) {
     if (parameter->type.isError()) return std::nullopt;
     if (parameter->isBorrowed()) {
       context
@@ -39,7 +49,9 @@ std::optional<data::TableRequest> requestFor(const Context& context, const synta
           .note(parameter->span, "the constructor asks for one here");
       return std::nullopt;
     }
-    request.parameters.push_back({parameter->name, parameter->type, parameter->span});
+    const bool optional = constructor.hasDefault[request.parameters.size()];
+    request.parameters.push_back({parameter->name, parameter->type, parameter->span,
+                                  optional ? data::Use::OptionalParameter : data::Use::Parameter});
   }
   return request;
 }
@@ -57,7 +69,8 @@ const Table* loadTable(const Context& context, const syntax::Create& create,
 void fill(const Context& context, const syntax::Create& create, Viewpoint typesView,
           Creation& creation) {
   creation.span = create.span;
-  if (!create.file) creation.count = checkAs(context, *create.count, kInt, "the count");
+  if (!create.file || create.by)
+    creation.count = checkAs(context, *create.count, kInt, "the count");
   const Symbol* symbol = context.names().resolve(typesView, Space::Type, create.type);
   if (symbol != nullptr) creation.type = std::get<TypeEntity>(symbol->entity).type;
 
@@ -65,8 +78,8 @@ void fill(const Context& context, const syntax::Create& create, Viewpoint typesV
     checkAndDiscard(context, create.arguments);
   } else if (create.file) {
     creation.table = loadTable(context, create, *creation.type);
-  } else if (const Function* constructor = creation.type->constructor) {
-    creation.arguments = checkArguments(context, *constructor, create.arguments, create.type);
+  } else if (creation.type->constructor != nullptr) {
+    creation.arguments = checkConstructorArguments(context, create, *creation.type);
   } else if (!create.arguments.empty()) {
     reportArgumentCount(context, create.type, 0, create.arguments)
         .note(creation.type->span, concat("the type has no constructor, a function 'void ",

@@ -54,6 +54,13 @@ class ExpressionChecker {
     return valueOf(context_, *symbol, span_);
   }
 
+  const Expr* operator()(const syntax::String& /*text*/) const {
+    context_.report(Problem::TypeMismatch, span_,
+                    "text in quotes is allowed only as an argument of the predefined 'column', "
+                    "'matrix' and 'cell'");
+    return faulty();
+  }
+
   const Expr* operator()(const syntax::Member& member) const {
     return checkMember(context_, member, span_);
   }
@@ -233,7 +240,7 @@ void checkAndDiscard(const Context& context, const syntax::Exprs& exprs) {
   for (const syntax::Expr* expr : exprs) {
     if (const auto* list = as<syntax::List>(expr)) {
       checkAndDiscard(context, list->entries);
-    } else {
+    } else if (as<syntax::String>(expr) == nullptr) {
       check(context, *expr);
     }
   }

@@ -31,6 +31,14 @@ Described describe(const Context& context, const syntax::Header& header) {
     Variable* parameter =
         describeVariable(context, each.type, *each.declarator, Storage::Parameter);
     parameter->isReference = each.isReference;
+    const syntax::Expr* fallback = each.declarator->initialiser;
+    if (fallback != nullptr &&
+        (context.type == nullptr || context.type->name != it.function->name)) {
+      context
+          .report(Problem::BadDefault, fallback->span,
+                  "only a constructor's parameter can have a default")
+          .hint("pass this value in each call");
+    }
     it.parameters.push_back(parameter);
     it.function->parameters.push_back(parameter);
   }
@@ -44,24 +52,6 @@ bool nameIsAvailable(const Context& context, Span name) {
   return false;
 }
 
-void defineParameters(const Context& inner, const Function& function,
-                      const std::vector<Variable*>& parameters) {
-  int slots = 0;
-  for (Variable* parameter : parameters) {
-    inner.names().define(inner.view.scope, Space::Value, parameter->span, parameter);
-    slots +=
-        parameter->isReference || (parameter->type.isNumber() && parameter->type.isWide()) ? 2 : 1;
-  }
-  if (slots > limits::kParameterSlots) {
-    inner
-        .report(
-            Problem::TooManyParameters, function.span,
-            concat(inQuotes(function.name), " has too many parameters: the limit is ",
-                   limits::kParameterSlots, ", and a reference, a long or a double counts as two"))
-        .hint("pass an array instead");
-  }
-}
-
 void checkReturnPaths(const Context& context, const Function& function) {
   if (function.result == kVoid || function.result.isError() || !canComplete(*function.body)) return;
   const Span body = function.body->span;
@@ -73,6 +63,25 @@ void checkReturnPaths(const Context& context, const Function& function) {
 }
 
 }  // namespace
+
+int slotsOf(const Function& function) {
+  int slots = 0;
+  for (const Variable* each : function.parameters) {
+    slots += each->isReference || (each->type.isNumber() && each->type.isWide()) ? 2 : 1;
+  }
+  return slots;
+}
+
+void checkParameterCount(const Context& context, const Function& function) {
+  if (slotsOf(function) <= limits::kParameterSlots) return;
+  context
+      .report(
+          Problem::TooManyParameters, function.span,
+          concat(inQuotes(function.name), " has too many parameters: the limit is ",
+                 limits::kParameterSlots,
+                 ", and a reference, a long or a double counts as two, and a default as one more"))
+      .hint("pass an array instead");
+}
 
 void declareFunction(const Context& context, const syntax::Header& header) {
   Function* function = describe(context, header).function;
@@ -89,7 +98,10 @@ Function* defineFunction(const Context& context, const syntax::Function& written
   }
   Context inner = context.inNewScope();
   inner.function = function;
-  defineParameters(inner, *function, parameters);
+  for (Variable* parameter : parameters) {
+    inner.names().define(inner.view.scope, Space::Value, parameter->span, parameter);
+  }
+  checkParameterCount(context, *function);
 
   const int skippedBefore = context.analysis.skippedStatements;
   function->body = checkBody(inner, *written.body);

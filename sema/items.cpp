@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "sema/creations.h"
+#include "sema/defaults.h"
+#include "sema/enums.h"
 #include "sema/functions.h"
 #include "sema/variables.h"
 #include "support/text.h"
@@ -13,16 +15,6 @@ namespace simc::sema {
 namespace {
 
 using namespace ir;
-
-void defineEnum(const Context& context, const syntax::Enum& written) {
-  Enum* enumeration = context.make(Enum{std::string(written.name.text()), written.name, {}});
-  context.names().define(context.view.scope, Space::Enum, written.name, enumeration);
-  for (const syntax::Name name : written.enumerands) {
-    enumeration->enumerands.emplace_back(name.text());
-    const auto value = static_cast<std::int32_t>(enumeration->enumerands.size());
-    context.names().define(context.view.scope, Space::Value, name, Enumerand{enumeration, value});
-  }
-}
 
 void defineShared(Context context, const syntax::Variables& variables, Storage storage) {
   context.hasObject = false;
@@ -55,7 +47,9 @@ class MemberChecker {
     type_.functions.push_back(function);
     // A type named `iterate` has one function in both roles.
     if (function->name == "iterate" && type_.iterate == nullptr) adoptIterate(*function);
-    if (function->name == type_.name) adoptConstructor(*function);
+    if (function->name != type_.name) return;
+    adoptConstructor(*function);
+    applyDefaults(context_, *written.header, *function);
   }
 
   void operator()(const syntax::Enum* written) const { defineEnum(context_, *written); }

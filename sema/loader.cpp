@@ -80,7 +80,7 @@ const syntax::File& Loader::parse(const SourceFile& file) {
 }
 
 std::optional<Loader::Location> Loader::find(Span quoted) {
-  std::string written(quoted.text().substr(1, quoted.text().size() - 2));
+  std::string written = syntax::unquoted(quoted);
   std::replace(written.begin(), written.end(), '\\', '/');
 
   const fs::path beside = fs::path(quoted.file->path()).parent_path() / written;

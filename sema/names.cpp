@@ -28,14 +28,9 @@ std::string_view nounFor(Space space) {
 // Words that people bring along from other languages.
 std::string_view nativeWord(Space space, std::string_view word) {
   static const std::map<std::pair<Space, std::string_view>, std::string_view> kWords = {
-
-      {{Space::Enum, "real"}, "double"},
-
-      {{Space::Enum, "integer"}, "int"},
-      {{Space::Enum, "boolean"}, "bool"},
-      {{Space::Function, "pow"}, "a ^ b"},
-      {{Space::Function, "ln"}, "log"},
-      {{Space::Function, "random"}, "0.0 ... 1.0"},
+      {{Space::Enum, "real"}, "double"},         {{Space::Enum, "integer"}, "int"},
+      {{Space::Enum, "boolean"}, "bool"},        {{Space::Function, "pow"}, "a ^ b"},
+      {{Space::Function, "ln"}, "log"},          {{Space::Function, "random"}, "0.0 ... 1.0"},
       {{Space::Function, "rand"}, "0.0 ... 1.0"}};
   const auto found = kWords.find({space, word});
   return found != kWords.end() ? found->second : "";
@@ -46,7 +41,10 @@ void considerPredefined(Space space, SpellingGuess& guess) {
     for (const auto& builtin : ir::builtins()) {
       if (builtin.group != ir::BuiltinGroup::Internal) guess.consider(builtin.name);
     }
-    for (const char* word : {"intify", "floatify", "count", "sum", "mean"}) guess.consider(word);
+    for (const char* word :
+         {"intify", "floatify", "count", "sum", "mean", "column", "matrix", "cell"}) {
+      guess.consider(word);
+    }
   } else if (space == Space::Enum) {
     for (const char* word : {"int", "float", "long", "double", "bool", "void"})
       guess.consider(word);

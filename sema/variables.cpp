@@ -3,7 +3,9 @@
 
 #include "sema/variables.h"
 
+#include "sema/calls.h"
 #include "sema/expressions.h"
+#include "sema/tables.h"
 #include "support/text.h"
 
 namespace simc::sema {
@@ -40,20 +42,43 @@ class DefinitionChecker {
       : context_(context), variable_(*variable), definition_{variable, {}, nullptr, {}, {}} {}
 
   Definition check(const syntax::Declarator& declarator) && {
+    const syntax::Expr* initialiser = declarator.initialiser;
+    const auto* call =
+        initialiser != nullptr ? std::get_if<syntax::Call>(&initialiser->node) : nullptr;
+    const bool fromFile = call != nullptr && isTableCall(context_, *call);
     for (std::size_t i = 0; i < declarator.dimensions.size() && !variable_.type.isError(); ++i) {
-      definition_.sizes.push_back(checkSize(*declarator.dimensions[i], i));
+      const syntax::Expr* size = declarator.dimensions[i];
+      if (size == nullptr && !fromFile) reportOpenSize(call);
+      definition_.sizes.push_back(size != nullptr ? checkSize(*size, i) : nullptr);
     }
-    if (declarator.initialiser != nullptr) {
-      checkInitialiser(*declarator.initialiser);
+    if (fromFile && variable_.isShared()) {
+      initialiseFromFile(context_, *call, initialiser->span, definition_);
+    } else if (initialiser != nullptr) {
+      checkInitialiser(*initialiser);
     } else if (variable_.isConst && !variable_.type.isError()) {
       context_.report(Problem::UninitialisedConst, variable_.span,
                       concat("the constant ", inQuotes(variable_.name),
                              " is given no value, and can never get one"));
     }
+    for (const Expr*& size : definition_.sizes) {
+      if (size == nullptr) size = context_.faulty(variable_.span);
+    }
     return std::move(definition_);
   }
 
  private:
+  void reportOpenSize(const syntax::Call* initialiser) {
+    variable_.type = kError;
+    // A misspelt `column` is reported as an unknown name.
+    if (initialiser != nullptr && namesFile(*initialiser) &&
+        !isTakenOver(context_, initialiser->name))
+      return;
+    context_
+        .report(Problem::BadDimension, variable_.span,
+                concat("the array ", inQuotes(variable_.name), " has no size"))
+        .hint("give the array's size; '[]' takes it from a file, with 'column' or 'matrix'");
+  }
+
   const Expr* checkSize(const syntax::Expr& written, std::size_t dimension) {
     if (std::holds_alternative<syntax::Identifier>(written.node) &&
         visible(Space::Enum, written.span) != nullptr) {

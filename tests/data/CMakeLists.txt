@@ -1,1 +1,1 @@
-simc_test(data SOURCES layout_test.cpp cells_test.cpp USES simc_data)
+simc_test(data SOURCES arrays_test.cpp cells_test.cpp layout_test.cpp USES simc_data)

@@ -1,6 +1,5 @@
 // These tests check that the header, rows and cells of a data file are found however a spreadsheet
 // saved it, and that a fault in its layout is reported at the right place.
-#include "support/limits.h"
 #include "support/render.h"
 #include "tests/data/reading.h"
 
@@ -23,6 +22,31 @@ TEST(DataLayout, MatchesColumnsByNameAndIgnoresOthers) {
   for (const char* name : {" Net Pay ", "NET-PAY", "net\u00A0pay", "\"Net \nPay\""}) {
     EXPECT_EQ(people(concat("Age,", name, "\n30,1200.5\n41,80\n")), kTwoPeople) << name;
   }
+}
+
+TEST(DataLayout, OtherwiseComparesOnlyLettersAndDigits) {
+  for (const char* name : {"Net.Pay", "netpay", "(net) pay [\u20AC]"}) {
+    EXPECT_EQ(people(concat("Age,", name, "\n30,1200.5\n41,80\n")), kTwoPeople) << name;
+  }
+  EXPECT_EQ(people("age,netpay,net pay\n30,0,1200.5\n41,0,80\n"), kTwoPeople);
+  EXPECT_EQ(people("Age:,Net pay:\nage,net pay\n30,1200.5\n41,80\n"), kTwoPeople);
+  EXPECT_EQ(people("age,netpay,net.pay\n"), "1:12 column: two columns are named 'net_pay'");
+  EXPECT_EQ(people("age,netp\u00E4ay\n"), "1:1 column: no column is named 'net_pay'");
+}
+
+TEST(DataLayout, ALooseNameTakesNoColumnThatIsNotItsOwn) {
+  const data::TableRequest request{{column("p_1", ir::kInt), column("p1", ir::kInt)}, {}};
+  for (const char* bytes : {"p_1\n2\n", "p.1\n2\n"}) {
+    EXPECT_EQ(Reading(bytes, request).text(), "1:1 column: no column is named 'p1'");
+  }
+  EXPECT_EQ(Reading("p,1\n0,5\n", {{column("p1", ir::kFloat)}, {}}).text(),
+            "1:1 column: no column is named 'p1'");
+}
+
+TEST(DataLayout, LoneQuotesAreAMissingValueInAFileWithOneColumn) {
+  const data::TableRequest request{{column("age", ir::kInt, data::Use::OptionalParameter)}, {}};
+  EXPECT_EQ(Reading("age\n1\n\"\"\n\n2\n\"\"", request).text(), "1|?|2|?");
+  EXPECT_EQ(Reading("age,x\n1,a\n\"\"\n,b\n", request).text(), "1|?");
 }
 
 TEST(DataLayout, FindsTheSeparator) {
@@ -80,17 +104,17 @@ TEST(DataLayout, CountsRowsWhenNoColumnIsWanted) {
 TEST(DataLayout, AHeaderAloneIsNoRows) { EXPECT_EQ(people("age,net pay\n"), ""); }
 
 TEST(DataLayout, ReportsMissingAndRepeatedColumns) {
-  EXPECT_EQ(people("Title\nage,netpay\n1,2\n"), "2:1 column: no column is named 'net_pay'");
+  EXPECT_EQ(people("Title\nage,net_pai\n1,2\n"), "2:1 column: no column is named 'net_pay'");
   EXPECT_EQ(people("age,net pay,x,x,AGE\n1,2,3,4,5\n"), "1:17 column: two columns are named 'age'");
   EXPECT_EQ(people(""), "1:1 column: this data file is empty");
   EXPECT_EQ(people("\n \n"), "1:1 column: this data file is empty");
 }
 
 TEST(DataLayout, HelpsToFindAMissingColumn) {
-  const Reading reading("years,netpay\n1,2\n", ageAndPay());
+  const Reading reading("years,net_pai\n1,2\n", ageAndPay());
   const std::string messages = render(reading.diagnostics(), false);
-  EXPECT_THAT(messages, HasSubstr("the header has 'years' and 'netpay'"));
-  EXPECT_THAT(messages, HasSubstr("is it 'netpay'?"));
+  EXPECT_THAT(messages, HasSubstr("the header has 'years' and 'net_pai'"));
+  EXPECT_THAT(messages, HasSubstr("is it 'net_pai'?"));
 }
 
 TEST(DataLayout, ReportsQuotesWhereTheyStand) {
@@ -120,10 +144,13 @@ TEST(DataLayout, LinesAreCountedThroughQuotedLineEnds) {
             "3:6 cell: 'old' in column 'age' is not a number");
 }
 
-TEST(DataLayout, GivesUpOnAFileFullOfFaults) {
+TEST(DataLayout, TellsARepeatedFaultOnce) {
   std::string bytes = "age,net pay\n";
-  for (int i = 0; i < 1000; ++i) bytes += "x,1\n";
-  EXPECT_EQ(Reading(bytes, ageAndPay()).diagnostics().errorCount(), limits::kDiagnosticsShown + 1);
+  for (int i = 0; i < 1000; ++i) bytes += "x,1\n1\n";
+  EXPECT_EQ(
+      people(bytes),
+      "2:1 cell: 'x' in column 'age' is not a number (the first of 1000 such cells in 'age')\n"
+      "3:2 cell: this row ends before column 'net_pay' (the first of 1000 such rows)");
 }
 
 TEST(DataLayout, ReadsAMillionRows) {

@@ -4,9 +4,10 @@
 
 #include <gmock/gmock.h>
 
-#include <bit>
 #include <charconv>
+#include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,8 +18,35 @@
 
 namespace simc::test {
 
-inline data::WantedColumn column(const std::string& name, const ir::Type& type) {
-  return {name, type, {}};
+inline data::WantedColumn column(const std::string& name, const ir::Type& type,
+                                 data::Use use = data::Use::Parameter) {
+  return {name, type, {}, use};
+}
+
+// Takes a value from the front of the words. A bool or an enumerand is shown as its number.
+inline std::string takeText(std::span<const std::int32_t>& words, const ir::Type& type) {
+  char text[32];
+  const auto write = [&](auto value) { return std::to_chars(text, text + sizeof text, value).ptr; };
+  return {text, std::visit(write, ir::unpack(words, type))};
+}
+
+// Each as "line:column kind: message", or without the place if that is in the model.
+inline std::string faultsIn(const Diagnostics& diagnostics) {
+  static const std::map<Problem, std::string> kNames = {{Problem::DataSyntax, "syntax"},
+                                                        {Problem::DataColumn, "column"},
+                                                        {Problem::DataCell, "cell"},
+                                                        {Problem::DataKey, "key"},
+                                                        {Problem::DataTotal, "total"}};
+  std::string out;
+  for (const Diagnostic* each : diagnostics.inSourceOrder()) {
+    if (!out.empty()) out += '\n';
+    if (const Span at = each->span) {
+      out += concat(at.line(), ':', at.begin - at.file->lineSpan(at.line()).begin + 1, ' ');
+    }
+    out +=
+        concat(kNames.contains(each->kind) ? kNames.at(each->kind) : "advice", ": ", each->message);
+  }
+  return out;
 }
 
 // What the reader makes of a file's bytes.
@@ -34,45 +62,24 @@ class Reading {
   const std::optional<ir::Table>& table() const { return table_; }
   const Diagnostics& diagnostics() const { return diagnostics_; }
 
-  // The rows, as "1 2.5|3 4.5", or else each fault as "line:column kind: message".
-  std::string text() const { return table_ ? rows() : faults(); }
+  // The rows, as "1 2.5|3 4.5", or else the faults. A missing value is "?".
+  std::string text() const { return table_ ? rows() : faultsIn(diagnostics_); }
 
  private:
   std::string rows() const {
     std::string out;
-    auto cell = table_->cells.begin();
+    std::span<const std::int32_t> words = table_->cells;
     for (std::size_t row = 0; row < table_->rows; ++row) {
       if (row > 0) out += '|';
-      if (request_.count) out += concat(table_->counts.at(row), "x ");
+      if (!table_->counts.empty()) out += concat(table_->counts.at(row), "x ");
       for (const data::WantedColumn& each : request_.parameters) {
         if (&each != &request_.parameters.front()) out += ' ';
-        out += each.type == ir::kFloat ? floatText(*cell) : concat(*cell);
-        ++cell;
+        const std::string value = takeText(words, each.type);
+        const bool optional = each.use == data::Use::OptionalParameter;
+        out += optional && takeText(words, ir::kBool) == "1" ? "?" : value;
       }
     }
     return out;
-  }
-
-  std::string faults() const {
-    std::string out;
-    for (const Diagnostic* each : diagnostics_.inSourceOrder()) {
-      const int line = each->span.line();
-      out += concat(out.empty() ? "" : "\n", line, ':',
-                    each->span.begin - file_.lineSpan(line).begin + 1, ' ', kindText(each->kind),
-                    ": ", each->message);
-    }
-    return out;
-  }
-
-  static std::string floatText(std::int32_t bits) {
-    char text[32];
-    return {text, std::to_chars(text, text + sizeof text, std::bit_cast<float>(bits)).ptr};
-  }
-
-  static const char* kindText(Problem kind) {
-    if (kind == Problem::DataSyntax) return "syntax";
-    if (kind == Problem::DataColumn) return "column";
-    return kind == Problem::DataCell ? "cell" : "other";
   }
 
   SourceFile file_;

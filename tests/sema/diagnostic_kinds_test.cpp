@@ -83,6 +83,14 @@ std::optional<Provocation> provocationOf(Problem kind) {
       {DataSyntax, {rows + "\"quote.csv\";", "quote.csv:2"}},
       {DataColumn, {rows + "\"columns.csv\";", "'n'"}},
       {DataCell, {rows + "\"cells.csv\";", "cells.csv:2"}},
+      {BadDefault, {"void f(int n = 1) {}", "only a constructor's parameter"}},
+      {BadCode, {"enum E { A = 1, B = 1 }", "already stands for 'A'"}},
+      {DataKey, {R"(float a[] = column("twice.csv", "n", "n");)", "twice.csv:3"}},
+      {DataTotal,
+       {"type R { void iterate(int i) {} } create n of R from \"total.csv\";", "double the"}},
+      {UnorderedKeys, {"const int k[2] = {2, 1}; int a = lookup(k, k, 1);", "k[1] is 1, after 2"}},
+      {InexactCell, {R"(float a[] = column("twice.csv", "id");)", "a float cannot hold"}},
+      {TotalRow, {R"(int a[] = column("total.csv", "n");)", "total.csv:3:1: advice"}},
       {CodeTooLarge, {"int a; void f() {" + repeated("a = a * # + 1;", 7000) + "}", "too large"}},
       {TypeTooLarge,
        {"type T {" + repeated("int a#;", 22000) + "void iterate(int i) {} }", "class can hold"}},
@@ -103,6 +111,8 @@ void writeFilesFor(Problem kind, const Workspace& folder) {
   folder.write("quote.csv", "n\n\"1\n");
   folder.write("columns.csv", "a,b\n1,2\n");
   folder.write("cells.csv", "n\nmany\n");
+  folder.write("twice.csv", "n,id\n0,16777217\n0,1\n");
+  folder.write("total.csv", "zone,n\nNorth,3\nTotal,3\n");
   if (kind == FileTooLarge) folder.write("huge", std::string(limits::kSourceBytes, ' '));
   if (kind == ProgramTooLong) folder.write("long", std::string(limits::kProgramTokens, ';'));
   for (int i = 0; kind == ImportsTooDeep && i <= limits::kImportDepth; ++i) {

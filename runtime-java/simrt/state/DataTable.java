@@ -2,21 +2,18 @@ package simrt.state;
 
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import simrt.base.Abort;
+import java.util.Arrays;
 import simrt.base.Ranges;
 import simrt.model.Arguments;
+import simrt.model.DataFiles;
 import simrt.model.Model;
 
 /**
- * Holds the rows of a data file, which simc checked and wrote beside the classes. All numbers in
- * that file are 32-bit and big-endian: the number of rows, the cells in a row, 1 if there are
- * counts, the cells, and then the counts.
+ * Holds the rows of a population, which simc checked and wrote beside the classes. That file has
+ * these ints: the number of rows, the ints in a row, 1 if there are counts, the cells, and then the
+ * counts. If the rows have shares, a long for each follows instead of the counts.
  */
 public final class DataTable {
-  private static final int CHUNK = 8192;
-
   final int rows;
   private final int width;
   private final int[] cells;
@@ -24,40 +21,42 @@ public final class DataTable {
   /** The number of objects of each row, or null if each row is one object. */
   private final Ranges counts;
 
-  private DataTable(DataInputStream in) throws IOException {
-    rows = in.readInt();
-    width = in.readInt();
-    boolean counted = in.readInt() != 0;
-    cells = read(in, rows * width);
-    counts = counted ? new Ranges() : null;
-    if (counted) {
-      for (int count : read(in, rows)) {
-        counts.add(count);
+  /** Keeps only the rows that have objects, since a run may share out one file many times. */
+  private DataTable(int rows, int width, int[] cells, int[] counts) {
+    this.width = width;
+    this.counts = counts == null ? null : new Ranges();
+    int kept = counts == null ? rows : 0;
+    for (int row = 0; counts != null && row < rows; row++) {
+      if (counts[row] > 0) {
+        System.arraycopy(cells, row * width, cells, kept++ * width, width);
+        this.counts.add(counts[row]);
       }
     }
+    this.rows = kept;
+    this.cells = kept == rows ? cells : Arrays.copyOf(cells, kept * width);
   }
 
-  static DataTable load(Model model, String file) {
-    try (InputStream in = model.getClass().getResourceAsStream(file)) {
-      if (in == null) {
-        throw new Abort(Abort.MACHINE, "cannot find " + file + ", which simc wrote beside the "
-            + "classes; compile the model again");
+  /** The name is a file's, or one that {@link DataFiles#shareOut} gave. */
+  static DataTable load(Model model, String name) {
+    int mark = name.indexOf(DataFiles.SHARED_AMONG);
+    String file = mark < 0 ? name : name.substring(0, mark);
+    try (DataInputStream in = DataFiles.open(model, file)) {
+      int rows = in.readInt();
+      int width = in.readInt();
+      int[] counts = in.readInt() != 0 ? new int[rows] : null;
+      int[] cells = new int[rows * width];
+      DataFiles.read(in, cells, 0);
+      if (counts != null) {
+        DataFiles.read(in, counts, 0);
+      } else if (mark >= 0) {
+        long[] shares = new long[rows];
+        DataFiles.read(in, shares, 0);
+        counts = Shares.divide(Integer.parseInt(name.substring(mark + 1)), shares);
       }
-      return new DataTable(new DataInputStream(in));
+      return new DataTable(rows, width, cells, counts);
     } catch (IOException e) {
-      throw new Abort(Abort.MACHINE, "cannot read all of " + file + "; compile the model again");
+      throw DataFiles.damaged(file);
     }
-  }
-
-  private static int[] read(DataInputStream in, int count) throws IOException {
-    int[] values = new int[count];
-    byte[] bytes = new byte[CHUNK * Integer.BYTES];
-    for (int done = 0; done < count; done += CHUNK) {
-      int n = Math.min(CHUNK, count - done);
-      in.readFully(bytes, 0, n * Integer.BYTES);
-      ByteBuffer.wrap(bytes).asIntBuffer().get(values, done, n);
-    }
-    return values;
   }
 
   public long objects() {

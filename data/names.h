@@ -1,0 +1,16 @@
+// A file seldom spells a name as the model does. These are the two ways in which names of columns
+// and of enumerands are evened out before they are compared.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace simc::data {
+
+// In lower case, with `_` for a dash or a run of spaces.
+std::string foldedName(std::string_view text);
+
+// In lower case, and without all else: `income (EUR)` is `incomeeur`.
+std::string lettersAndDigits(std::string_view text);
+
+}  // namespace simc::data
