@@ -109,42 +109,35 @@ final strictfp class BlockTally {
     into[at + Tally.MAX] = max;
   }
 
+  /** A new extreme is rare, so branches find them faster than arithmetic does. */
   private static void measureFloats(float[] values, int from, int to, double[] into, int at) {
     double first = values[from];
     double sum = 0;
     double deviations = 0;
     double squares = 0;
-    int least = Integer.MAX_VALUE;
-    int greatest = Integer.MIN_VALUE;
+    double min = first;
+    double max = first;
     for (int i = from; i < to; i++) {
       double value = values[i];
       double deviation = value - first;
       sum += value;
       deviations += deviation;
       squares += deviation * deviation;
-      int rank = rankOf(Float.floatToRawIntBits(values[i]));
-      least = Math.min(least, rank);
-      greatest = Math.max(greatest, rank);
+      if (value < min) {
+        min = value;
+      } else if (value > max) {
+        max = value;
+      }
+    }
+    // Any NaN shows in the sum, but so do infinities of both signs.
+    for (int i = from; sum != sum && i < to; i++) {
+      if (values[i] != values[i]) {
+        min = Double.NaN;
+        max = Double.NaN;
+      }
     }
     Tally.store(sum, deviations, squares, to - from, into, at);
-    float min = Float.intBitsToFloat(rankOf(least));
-    float max = Float.intBitsToFloat(rankOf(greatest));
-    boolean anyNaN = min != min || max != max;
-    into[at + Tally.MIN] = anyNaN ? Double.NaN : min == 0 ? firstZero(values, from) : min;
-    into[at + Tally.MAX] = anyNaN ? Double.NaN : max == 0 ? firstZero(values, from) : max;
-  }
-
-  /** Turns a float's bits into an int of the same order, with NaN at the ends, and back. */
-  private static int rankOf(int bits) {
-    return bits ^ (bits >> 31) >>> 1;
-  }
-
-  /** Ranks put -0.0 below 0.0, but a summary takes them for equal and shows the first. */
-  private static float firstZero(float[] values, int from) {
-    int at = from;
-    while (values[at] != 0) {
-      at++;
-    }
-    return values[at];
+    into[at + Tally.MIN] = min;
+    into[at + Tally.MAX] = max;
   }
 }
