@@ -8,6 +8,7 @@
 
 #include "driver/arguments.h"
 #include "driver/console.h"
+#include "languages/front_ends.h"
 #include "support/text.h"
 #include "system/failure.h"
 #include "system/version.h"
@@ -38,6 +39,11 @@ constexpr std::string_view kSweepUsage =
 Runs every combination of the varied settings several times, and writes
 runs.csv, estimates.csv, report.html and study.json. The same command resumes
 an interrupted study, or extends one if it asks for more replications.
+)";
+
+constexpr std::string_view kLanguages = R"(
+In place of a Siml scenario, the file may be a program in AWL (.awl), While
+(.while), the procedure language (.proc) or SPLAD (.splad).
 )";
 
 constexpr Option kCompileOptions[] = {
@@ -125,7 +131,7 @@ ModelOptions modelOptions(const Arguments& arguments, std::size_t operands) {
   options.input.scenario = given.front();
   for (const auto& folder : arguments.all("-I")) options.input.importFolders.emplace_back(folder);
   options.warnings = warningOptions(arguments);
-  options.passes.strict = arguments.has("--strict");
+  options.passes.strict = arguments.has("--strict") && !languages::isAlwaysStrict(given.front());
   options.generation.optimise = arguments.oneOf("-O", {"0", "1"}) != "0";
   if (const auto name = arguments.last("--package")) {
     const auto package = jvmgen::packageNamed(*name);
@@ -252,7 +258,7 @@ Request parseCommandLine(std::vector<std::string> words) {
   if (arguments.has("--version")) return PrintRequest{concat("simc ", kVersion, '\n')};
   if (!arguments.has("--help")) return command.request(arguments);
 
-  const std::string help = concat(command.usage, describeOptions(command.groups));
+  const std::string help = concat(command.usage, kLanguages, describeOptions(command.groups));
   if (command.request == compileRequest || arguments.operands().empty()) return PrintRequest{help};
   return ModelHelpRequest{help, modelOptions(arguments, 2)};
 }

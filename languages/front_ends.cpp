@@ -2,12 +2,15 @@
 
 #include "languages/front_ends.h"
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <string_view>
 #include <system_error>
 
 #include "languages/awl/front_end.h"
+#include "languages/proc/front_end.h"
+#include "languages/splad/front_end.h"
 #include "languages/while/front_end.h"
 #include "sema/analyse.h"
 #include "support/encoding.h"
@@ -20,12 +23,21 @@ namespace {
 struct FrontEnd {
   std::string_view suffix;
   void (*translate)(const SourceFile& file, ir::Program& program, Diagnostics& diagnostics);
+  bool alwaysStrict = false;
 };
 
 constexpr std::array kFrontEnds = {
     FrontEnd{".awl", awl::translate},
-    FrontEnd{".while", while_language::translate},
+    FrontEnd{".while", while_language::translate, true},
+    FrontEnd{".proc", proc::translate, true},
+    FrontEnd{".splad", splad::translate, true},
 };
+
+// Gives null for Siml.
+const FrontEnd* frontEndFor(const std::filesystem::path& file) {
+  const auto* found = std::ranges::find(kFrontEnds, file.extension().string(), &FrontEnd::suffix);
+  return found != kFrontEnds.end() ? found : nullptr;
+}
 
 const SourceFile* read(const Input& input, Sources& sources, Diagnostics& diagnostics) {
   const std::string path = input.scenario.string();
@@ -47,15 +59,18 @@ const SourceFile* read(const Input& input, Sources& sources, Diagnostics& diagno
 }  // namespace
 
 ir::Program translate(const Input& input, Sources& sources, Diagnostics& diagnostics) {
-  for (const FrontEnd& frontEnd : kFrontEnds) {
-    if (input.scenario.extension() != frontEnd.suffix) continue;
-    ir::Program program;
-    program.root = read(input, sources, diagnostics);
-    if (program.root != nullptr) frontEnd.translate(*program.root, program, diagnostics);
-    program.complete = !diagnostics.failed();
-    return program;
-  }
-  return sema::analyse(input, sources, diagnostics);
+  const FrontEnd* frontEnd = frontEndFor(input.scenario);
+  if (frontEnd == nullptr) return sema::analyse(input, sources, diagnostics);
+  ir::Program program;
+  program.root = read(input, sources, diagnostics);
+  if (program.root != nullptr) frontEnd->translate(*program.root, program, diagnostics);
+  program.complete = !diagnostics.failed();
+  return program;
+}
+
+bool isAlwaysStrict(const std::filesystem::path& file) {
+  const FrontEnd* frontEnd = frontEndFor(file);
+  return frontEnd != nullptr && frontEnd->alwaysStrict;
 }
 
 }  // namespace simc::languages

@@ -13,4 +13,7 @@ namespace simc::languages {
 // `sources`.
 ir::Program translate(const Input& input, Sources& sources, Diagnostics& diagnostics);
 
+// Whether the language of this file stops at every overflow anyway, so that --strict adds nothing.
+bool isAlwaysStrict(const std::filesystem::path& file);
+
 }  // namespace simc::languages

@@ -9,6 +9,7 @@
 #include <optional>
 #include <utility>
 
+#include "languages/common/splitting.h"
 #include "support/overloaded.h"
 #include "support/text.h"
 
@@ -51,7 +52,7 @@ const ir::Expr* Checker::number(Span digits, bool negated, Span whole) {
   const bool tiny = digits.text().find_first_not_of('0') == digits.text().find('.');
   diagnostics.report(Problem::NumberOutOfRange, whole,
                      tiny ? "this number is too close to zero to be told from it"
-                          : concat("this number is too large: the limit is ",
+                          : concat("this number does not fit: the limit is ",
                                    ir::spelling(std::visit(limitFor, zero), dialect.number)));
   return gap(whole);
 }
@@ -123,13 +124,29 @@ ir::Function* Checker::function(Span name, const ir::Type& result,
   return at(name).function(std::string(name.text()), result, std::move(parameters));
 }
 
+ir::Function* Checker::procedure(Span name, std::vector<const ir::Variable*> parameters,
+                                 const ir::Stmt* body) {
+  ir::Function* made = function(name, ir::kVoid, std::move(parameters));
+  made->body = body;
+  if (!diagnostics.failed()) splitIfLong(*made, program);
+  return made;
+}
+
 ir::Function* Checker::iteration(Span where, const ir::Stmt* body) {
   const ir::Builder build = at(where);
   ir::Function* function = build.function(
       "iterate", ir::kVoid, {build.variable("iteration", ir::kInt, ir::Storage::Parameter)});
   function->body = body;
   program.iterate = function;
+  if (body != nullptr && !diagnostics.failed()) splitIfLong(*function, program);
   return function;
+}
+
+void Checker::reportRecursion(Span name) {
+  diagnostics
+      .report(Problem::NotAllowedHere, name,
+              concat("the procedure ", inQuotes(name.text()), " cannot call itself"))
+      .hint("there is no recursion: a procedure sees only those before it. Use a loop");
 }
 
 void Checker::countName(Span name) {

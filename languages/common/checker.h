@@ -44,12 +44,20 @@ class Checker {
   bool alike(const ir::Expr* first, const ir::Expr* second, Span where, std::string_view subject);
   const ir::Stmt* assign(const ir::Expr* target, const ir::Expr* value, Span whole);
 
+  ir::Variable* variable(Span name, const ir::Type& type, ir::Storage storage) const {
+    return at(name).variable(std::string(name.text()), type, storage);
+  }
   // Adds a function, and holds it to the JVM's limit on parameters.
   ir::Function* function(Span name, const ir::Type& result,
                          std::vector<const ir::Variable*> parameters);
-  // Adds the function that each iteration runs.
+  // The same, for one without a result that cannot be recursive. If it is long, it is split.
+  ir::Function* procedure(Span name, std::vector<const ir::Variable*> parameters,
+                          const ir::Stmt* body);
+  // Adds the function that each iteration runs, and likewise splits it.
   ir::Function* iteration(Span where, const ir::Stmt* body);
 
+  // For a language in which a procedure sees only those before it.
+  void reportRecursion(Span name);
   // Holds the program to the limit on the names that it defines.
   void countName(Span name);
   // Whether the name may have been defined in text that was skipped.

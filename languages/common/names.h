@@ -54,7 +54,7 @@ class Names {
   }
 
   // Tells of a definition that is still to come, so that a use before it can point to it.
-  void announce(Span name) { announced_.emplace(name.text(), name); }
+  void announce(Span name) { announced_[name.text()] = name; }
 
   std::optional<Meaning> find(std::string_view name) const {
     const std::size_t index = indexOf(name);

@@ -53,7 +53,8 @@ void reportSyntaxError(const SyntaxError& error, const Notation& notation,
 
   std::string hint = notation.hint(error);
   if (hint.empty() && isWord(text) && !isDescription(error.foundAlias) && !error.startsLine &&
-      !between && error.expected.contains("a name") && !notation.joiners.contains(text)) {
+      !between && error.expected.contains("a name") &&
+      !(notation.joiners.contains(text) && error.expected.contains("a number"))) {
     hint = concat(inQuotes(text), " is a reserved word, and cannot be a name");
   }
   if (!hint.empty()) diagnostic.hint(std::move(hint));

@@ -16,9 +16,9 @@ std::string hintFor(const SyntaxError& error) {
   const std::string_view found = error.found.text();
   const bool wantsValue = error.expected.contains("a number");
   if (error.expected.contains("else")) {
-    return "every 'if' has an 'else', which may be 'else skip'; group statements with '(' and ')'";
+    return "every 'if' has an 'else', if only 'else skip', and no ';' stands before it";
   }
-  if (found == "else") return "no ';' stands before an 'else'";
+  if (found == "else") return "to put several statements under an 'if', group them in brackets";
   if (found == "-" && wantsValue) return "there is no prefix '-': write 0 - x";
   if (found == "or") return "for a or b, write not (not a and not b)";
   if (found == "==" && error.expected.contains(":=")) return "to assign a value, write '=' or ':='";
@@ -59,12 +59,11 @@ class Lowerer : public Lowering<Lowerer, Expr, Stmt> {
   // The walk is in the order of the text, so the state is in order of first appearance.
   const ir::Expr* lower(const Name& /*node*/, Span name) {
     if (const auto known = state_.find(name.text())) return at(name).read(*known);
-    ir::Variable* variable =
-        at(name).variable(std::string(name.text()), ir::kLong, ir::Storage::Global);
-    variable->watched = true;
-    at(name).defineGlobal(variable);
-    state_.define(name, variable);
-    return at(name).read(variable);
+    ir::Variable* global = variable(name, ir::kLong, ir::Storage::Global);
+    global->watched = true;
+    at(name).defineGlobal(global);
+    state_.define(name, global);
+    return at(name).read(global);
   }
 
  private:

@@ -1,0 +1,15 @@
+// A JVM method holds 64 KB of code, and is slow beyond 8 KB. Siml asks its user to split a long
+// function. A While program has no functions to split it into, so here it is done for the user.
+
+#pragma once
+
+#include "ir/program.h"
+
+namespace simc::languages {
+
+// If the function is long, this moves pieces of it into new functions. Its scalar variables become
+// private globals, so it must be a function that is never called while it is running. One with a
+// Return, a Break or a Continue is left as it is.
+void splitIfLong(ir::Function& function, ir::Program& program);
+
+}  // namespace simc::languages

@@ -1,0 +1,1 @@
+simc_language(proc front_end.cpp lowering.cpp)
