@@ -2,6 +2,8 @@
 # This is simc's completion for Bash. It reads the options, and a model's globals, from simc's own
 # help, so it has no list of them to keep up to date.
 
+_simc_suffixes='scenario awl while proc splad'
+
 # _simc_offer WORD COMPGEN-OPTION... adds the completions of WORD.
 _simc_offer() {
   mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen "${@:2}" -- "$1")
@@ -15,7 +17,7 @@ _simc_files() {
 _simc_globals() {
   local word
   for word in "${COMP_WORDS[@]}"; do
-    if [[ $word == *.scenario ]]; then
+    if [[ $word == *.* && " $_simc_suffixes " == *" ${word##*.} "* ]]; then
       "$1" run "$word" --help 2>/dev/null | awk 'listed && NF > 1 { print $2 "=" } /^Globals/ { listed = 1 }'
       return
     fi
@@ -23,7 +25,7 @@ _simc_globals() {
 }
 
 _simc() {
-  local simc=$1 word=$2 previous=$3 subcommand=()
+  local simc=$1 word=$2 previous=$3 subcommand=() suffix
   COMPREPLY=()
   if ((COMP_CWORD > 1)) && [[ ${COMP_WORDS[1]} == run || ${COMP_WORDS[1]} == sweep ]]; then
     subcommand=("${COMP_WORDS[1]}")
@@ -49,7 +51,8 @@ _simc() {
         _simc_offer "$word" -W "$("$simc" "${subcommand[@]}" --help | grep -oE '^ +-[-a-zA-Z]+')"
       else
         if ((COMP_CWORD == 1)); then _simc_offer "$word" -W 'run sweep'; fi
-        _simc_files "$word" -o plusdirs -f -X '!*.scenario'
+        for suffix in $_simc_suffixes; do _simc_files "$word" -f -X "!*.$suffix"; done
+        _simc_files "$word" -d
       fi
       ;;
   esac
