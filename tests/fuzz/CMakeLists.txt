@@ -1,9 +1,10 @@
 option(SIMC_FUZZ "Build the fuzzer; tests/fuzz/run sets this and the flags that it needs" OFF)
 
-simc_library(fuzz_target SOURCES target.cpp USES simc_languages simc_jvmgen)
-simc_test(fuzz SOURCES replay_test.cpp USES simc_fuzz_target)
+simc_library(fuzz_target SOURCES target.cpp outline.cpp valid_mutations.cpp
+  USES simc_languages simc_jvmgen)
+simc_test(fuzz SOURCES replay_test.cpp mutation_test.cpp USES simc_fuzz_target)
 
 if(SIMC_FUZZ)
-  add_executable(fuzzer entry.cpp mutator.cpp target.cpp)
-  target_link_libraries(fuzzer PRIVATE simc_languages simc_jvmgen -fsanitize=fuzzer)
+  add_executable(fuzzer entry.cpp blind_mutations.cpp)
+  target_link_libraries(fuzzer PRIVATE simc_fuzz_target -fsanitize=fuzzer)
 endif()

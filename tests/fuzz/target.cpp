@@ -52,12 +52,14 @@ Translation::Translation(std::string bytes, std::string_view suffix) {
 }
 
 bool compile(std::string bytes, std::string_view suffix) {
+  const bool strict = bytes.size() % 2 == 1;
   auto [sources, diagnostics, program] = Translation(std::move(bytes), suffix);
   require(program.complete != diagnostics.failed(),
           "a program is refused just if an error says why");
   ir::print(program);  // whatever the errors, the tree can be read
   if (program.complete) {
-    const passes::Findings findings = passes::run(program, {.verify = true}, diagnostics);
+    const passes::Findings findings =
+        passes::run(program, {.strict = strict, .verify = true}, diagnostics);
     for (const bool optimise : {false, true}) {
       const auto output = jvmgen::generate(program, findings, {"", optimise}, diagnostics);
       require(output.assembly.empty() == diagnostics.failed(),

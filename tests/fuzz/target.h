@@ -20,6 +20,7 @@ struct Translation {
 };
 
 // Aborts if the compiler breaks one of its promises. Tells whether the input reached jvmgen.
+// An input of odd length is compiled with `--strict`.
 bool compile(std::string bytes, std::string_view suffix);
 
 }  // namespace simc::fuzz

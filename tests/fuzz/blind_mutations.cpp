@@ -1,17 +1,11 @@
-// This is the fuzzer's way of making new inputs from old ones. Nearly every change of a byte breaks
-// the syntax, and the later phases would then see little. So most mutations here exchange a word
-// for one of its own sort, or move whole lines.
+// Nearly every change of a byte is an error that the scanner or the parser meets at once. So this
+// file exchanges a word for one of its own sort, or moves a whole line.
+#include "tests/fuzz/blind_mutations.h"
 
-#include <algorithm>
 #include <cctype>
-#include <cstdint>
-#include <random>
-#include <string>
-#include <string_view>
 #include <vector>
 
-extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t limit);
-
+namespace simc::fuzz {
 namespace {
 
 using Pieces = std::vector<std::string_view>;
@@ -67,16 +61,13 @@ Pieces withALineMoved(std::string_view text, std::minstd_rand& random) {
 
 }  // namespace
 
-extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
-                                               std::size_t limit, unsigned seed) {
-  std::minstd_rand random(seed);
-  const auto roll = random() % 10;
-  if (size == 0 || roll < 3) return LLVMFuzzerMutate(data, size, limit);
-  const std::string text(data, data + size);
+std::string mutateBlindly(std::string_view text, std::minstd_rand& random) {
   std::string mutated;
   for (const std::string_view piece :
-       roll < 7 ? withAWordExchanged(text, random) : withALineMoved(text, random)) {
+       random() % 2 == 0 ? withAWordExchanged(text, random) : withALineMoved(text, random)) {
     mutated += piece;
   }
-  return std::copy_n(mutated.begin(), std::min(mutated.size(), limit), data) - data;
+  return mutated;
 }
+
+}  // namespace simc::fuzz
