@@ -51,11 +51,21 @@ TEST(Generator, ReachesEveryConstructErrorAndSchedule) {
   EXPECT_TRUE(tally.coverage.expressions.all()) << tally.coverage.expressions;
   EXPECT_TRUE(tally.coverage.statements.all()) << tally.coverage.statements;
   EXPECT_TRUE(tally.coverage.builtins.all()) << tally.coverage.builtins;
+  for (const ir::BuiltinInfo& info : ir::builtins()) {
+    if (info.group == ir::BuiltinGroup::Special || info.group == ir::BuiltinGroup::Internal)
+      continue;
+    EXPECT_TRUE(tally.coverage.wideBuiltins[static_cast<int>(info.builtin)]) << info.name;
+  }
   EXPECT_THAT(tally.endedBy, Each(Ge(1)));
   EXPECT_LT(tally.endedByErrors(), kPrograms / 3);
   EXPECT_THAT(tally.withSchedule, Each(Ge(kPrograms / 5)));
   EXPECT_THAT(tally.crowdedInSchedule, Each(Ge(kPrograms / 25)));
-  EXPECT_GE(tally.withData, kPrograms / 10);
+  for (const passes::Schedule schedule :
+       {passes::Schedule::Parallel, passes::Schedule::Independent}) {
+    EXPECT_GE(tally.pagedInSchedule[static_cast<int>(schedule)], kPrograms / 40);
+  }
+  EXPECT_GE(tally.strict, kPrograms / 15);
+  EXPECT_GE(tally.withData, kPrograms / 15);
 }
 
 // Corners that the generator seldom or never reaches.

@@ -1,4 +1,4 @@
-// This file compiles each program of a batch, chooses the nine ways in which it is run, and
+// This file compiles each program of a batch, chooses the ten ways in which it is run, and
 // describes a run that disagrees so that it can be repeated.
 #include "tests/oracle/compare/batch.h"
 
@@ -63,7 +63,8 @@ void Batch::add(const std::string& name, const std::filesystem::path& scenario,
 }
 
 // Every format under every schedule. The threads and the -O level rotate through these nine, so
-// that each format and each schedule meets each of them.
+// that each format and each schedule meets each of them. A free summary has the most code of its
+// own, so it is run at both levels.
 std::vector<Job> Batch::enqueue(const Subject& subject, std::uint64_t variation) {
   std::array<std::string, 2> packages;
   for (int level = 0; level < 2; ++level) {
@@ -85,6 +86,9 @@ std::vector<Job> Batch::enqueue(const Subject& subject, std::uint64_t variation)
       jvm_.enqueue(jobs.back());
     }
   }
+  Job again = jobs.back();
+  again.presentation.package = packages[again.presentation.package == packages[0] ? 1 : 0];
+  jvm_.enqueue(jobs.emplace_back(again));
   return jobs;
 }
 

@@ -12,6 +12,7 @@ namespace simc::oracle {
 void Tally::count(const Subject& subject) {
   const Trace& trace = *subject.trace;
   ++compared;
+  if (subject.settings.strict) ++strict;
   coverage.add(trace.coverage);
   if (trace.failure) ++endedBy[static_cast<int>(trace.failure->fault.kind)];
   const auto hasTable = [](const ir::Creation* creation) { return creation->table != nullptr; };
@@ -28,6 +29,7 @@ void Tally::count(const Subject& subject) {
   for (std::size_t schedule = 0; schedule < largest.size(); ++schedule) {
     if (largest[schedule] > 0) ++withSchedule[schedule];
     if (largest[schedule] > kBlock) ++crowdedInSchedule[schedule];
+    if (largest[schedule] > 1024) ++pagedInSchedule[schedule];
   }
 }
 
@@ -43,6 +45,8 @@ std::string Tally::summary() const {
       "runs on the JVM:       ", runs, ", with ", outputBytes / 1'000'000, " MB of output\n",
       "with a type that is:   ", bySchedule(withSchedule),
       "and above 256 objects: ", bySchedule(crowdedInSchedule),
+      "and above 1,024:       ", bySchedule(pagedInSchedule),
+      "with --strict:         ", strict, '\n',
       "with data files:       ", withData, '\n',
       "ended by an error:     ", endedByErrors(), '\n',
       "disagreements:         ", disagreements.size(), '\n');

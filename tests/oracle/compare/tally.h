@@ -19,8 +19,10 @@ struct Tally {
   std::int64_t outputBytes = 0;
   std::array<int, 3> withSchedule{};       // for some type that had objects
   std::array<int, 3> crowdedInSchedule{};  // likewise, more than a block of them
+  std::array<int, 3> pagedInSchedule{};    // likewise, more than 1,024
   std::array<int, kFaultKinds> endedBy{};
   int withData = 0;
+  int strict = 0;
   Coverage coverage;
   std::vector<std::string> disagreements;
 

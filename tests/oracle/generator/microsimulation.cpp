@@ -14,6 +14,7 @@ class ModelWriter {
 
   Sample write() && {
     quantities_.wideness = dice_.oneOf({0, 0, 0, 30, 100});
+    quantities_.plain = dice_.percent(55);
     routines_.hazards = dice_.percent(45) ? dice_.between(1, 2) : 0;
     coupled_ = dice_.percent(45);
     // The larger ones lie on both sides of a block of 256 objects, and of a page of 1,024.

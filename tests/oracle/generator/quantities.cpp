@@ -71,6 +71,10 @@ std::string Quantities::any(Sort sort, int height) {
 }
 
 std::string Quantities::of(Sort sort, Dependence sources, int height) {
+  if (sort == Sort::State && dice_.percent(75)) {
+    const bool known = std::ranges::count(terms, "state", &Term::pattern) > 0;
+    return known && (sources & Category) != 0 && dice_.percent(75) ? "state" : literal(sort);
+  }
   std::vector<const Term*> fitting;
   for (const Term& term : height > 0 && dice_.percent(60) ? operations_ : terms) {
     if (term.sort != sort || (term.sources & ~sources) != 0) continue;
@@ -92,6 +96,8 @@ std::string Quantities::written(const Term& term, Dependence sources, int height
 std::string Quantities::drawn(Sort sort) {
   if (sort == Sort::Flag) return event();
   if (sort == Sort::State || sort == Sort::Group || dice_.percent(20)) return choice(sort);
+  if (plain && sort == Sort::Chance) return "(0.0 ... 1.0)";
+  if (plain) return fill(sort == Sort::Count ? "(0 ... ($ % 40))" : "(0.0 ... $)", {any(sort, 1)});
   if (sort == Sort::Chance) return dice_.word({"(0.0 ... 1.0)", "(0.1 ... 0.4)", "beta(2.0, 5.0)"});
   if (sort == Sort::Count) {
     return fill(dice_.word({"(0 ... ($ % 40))", "poisson($ % 4 / 2.0)", "binomial($ % 9, 0.3)"}),
@@ -131,7 +137,7 @@ std::string Quantities::choice(Sort sort) {
     if (shares) rest += " - " + weight;
     pairs += fill("$ : $ | ", {weight, dice_.percent(70) ? literal(sort) : any(sort, 1)});
   }
-  return fill("($$ : $)", {pairs, rest, any(sort, 0)});
+  return fill("($$ : $)", {pairs, rest, dice_.percent(70) ? literal(sort) : any(sort, 0)});
 }
 
 }  // namespace simc::generator

@@ -45,7 +45,8 @@ class Quantities {
   std::vector<Term> terms;  // those in scope
   std::vector<std::string> states;
   std::vector<std::string> groups;
-  int wideness = 0;  // the chance, in a hundred, that a variable is a long or a double
+  int wideness = 0;    // the chance, in a hundred, that a variable is a long or a double
+  bool plain = false;  // every draw is a range, a choice or `bernoulli`
 
   std::string typeOf(Sort sort);
   std::string literal(Sort sort);

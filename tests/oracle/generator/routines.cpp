@@ -73,7 +73,7 @@ std::string Routines::condition() {
 }
 
 std::string Routines::transitions() {
-  if (dice_.percent(15))
+  if (!quantities_.plain && dice_.percent(25))
     return fill("state = $(flow[state]);\n",
                 {dice_.word({"categorical", "categorical", "softmax"})});
   std::vector<std::string> arms;

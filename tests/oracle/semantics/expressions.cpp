@@ -106,6 +106,8 @@ Value Interpreter::choose(const Choice& choice, Span where) {
 
 Value Interpreter::callBuiltin(const BuiltinCall& call, const Expr& whole) {
   world_.coverage.builtins.set(static_cast<std::size_t>(call.builtin));
+  if (!call.arguments.empty() && call.arguments.back()->type.isWide())
+    world_.coverage.wideBuiltins.set(static_cast<std::size_t>(call.builtin));
   switch (call.builtin) {
     case Builtin::Length: return locate(*call.arguments[0]).sizes[0];
     case Builtin::Id: return self_->id;
