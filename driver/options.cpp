@@ -133,6 +133,7 @@ ModelOptions modelOptions(const Arguments& arguments, std::size_t operands) {
   options.warnings = warningOptions(arguments);
   options.passes.strict = arguments.has("--strict") && !languages::isAlwaysStrict(given.front());
   options.generation.optimise = arguments.oneOf("-O", {"0", "1"}) != "0";
+  options.passes.optimise = options.generation.optimise;
   if (const auto name = arguments.last("--package")) {
     const auto package = jvmgen::packageNamed(*name);
     if (!package) {

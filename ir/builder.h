@@ -21,6 +21,8 @@ class Builder {
   // A builder whose nodes stand at that place, which is what their runtime errors name.
   Builder at(Span span) const { return {*program_, span}; }
 
+  Span span() const { return span_; }
+
   template <typename Node>
   Node* make(Node node) const {
     return program_->arena.make(std::move(node));

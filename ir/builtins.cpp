@@ -53,6 +53,24 @@ constexpr auto kBuiltins = std::to_array<BuiltinInfo>({
     {Stop, "stop", Special, "", 'v', "stop()"},
     // A float plus an amount. It fails if the amount is not zero and yet changes nothing.
     {Accumulate, "accumulate", Internal, "fr", 'f', ""},
+
+    {Row, "row", InKernel, "", 'i', ""},
+    {Ordinal, "ordinal", InKernel, "c", 'i', ""},
+    // Comes once before the current object asks for a birth or for its death.
+    {Attend, "attend", InKernel, "", 'v', ""},
+    // The state in which the object's stream begins the iteration, the one that draws have left it
+    // in, and how to put it so many steps beyond a state.
+    {StreamStart, "stream_start", InKernel, "", 'l', ""},
+    {StreamState, "stream_state", InKernel, "", 'l', ""},
+    {ResumeStream, "resume_stream", InKernel, "li", 'v', ""},
+    // The runtime's class Thresholds explains the rest.
+    {Bits, "bits", InKernel, "li", 'l', ""},
+    {Unit, "unit", InKernel, "l", 'f', ""},
+    {Within, "within", InKernel, "ff", 'f', ""},
+    {Below, "below", InKernel, "ll", 'b', ""},
+    {UnitThreshold, "unit_threshold", InKernel, "r", 'l', ""},
+    {ChanceThreshold, "chance_threshold", InKernel, "r", 'l', ""},
+    {ChoiceThreshold, "choice_threshold", InKernel, "rr", 'l', ""},
 });
 
 constexpr bool inOrderOfTheEnum() {
@@ -68,6 +86,7 @@ static_assert(inOrderOfTheEnum());
 Type typeForLetter(char letter, bool wide) {
   switch (letter) {
     case 'i': return kInt;
+    case 'l': return kLong;
     case 'w': return atWidth(kInt, wide);
     case 'f':
     case 'r': return atWidth(kFloat, wide);
@@ -76,7 +95,9 @@ Type typeForLetter(char letter, bool wide) {
   }
 }
 
-std::span<const BuiltinInfo> builtins() { return kBuiltins; }
+std::span<const BuiltinInfo> builtins() {
+  return std::span(kBuiltins).first(static_cast<std::size_t>(Accumulate));
+}
 
 const BuiltinInfo& infoOf(Builtin builtin) { return kBuiltins[static_cast<int>(builtin)]; }
 

@@ -21,12 +21,14 @@ enum class Builtin {
   Bernoulli, Poisson, Binomial, Categorical, Softmax,
   Length, Assert, Id, Die, Stop,
   Accumulate,
+  Row, Ordinal, Attend, StreamStart, StreamState, ResumeStream,
+  Bits, Unit, Within, Below, UnitThreshold, ChanceThreshold, ChoiceThreshold,
 };
 // clang-format on
 
-// Maths and Search depend on their arguments alone. An Internal one is made by a pass, and no
-// program can name it.
-enum class BuiltinGroup { Maths, Search, Draw, Special, Internal };
+// Maths and Search depend on their arguments alone. The last two groups are made by passes, and no
+// program can name them.
+enum class BuiltinGroup { Maths, Search, Draw, Special, Internal, InKernel };
 
 struct BuiltinInfo {
   Builtin builtin;
@@ -35,7 +37,8 @@ struct BuiltinInfo {
   // One letter each. Within a call, all of `n`, `f` and `w` have one width, and all `n` one type.
   //   n  any number           f  a real                  w  a whole number
   //   r  a real, and          x  any number, each of a width of its own
-  //   i  int    b  bool    v  void    a  an array    e  an element of the last array
+  //   i  int    l  long    b  bool    c  a bool or an enum    v  void
+  //   a  an array    e  an element of the last array
   std::string_view parameters;
   char result;
   std::string_view usage;
@@ -47,6 +50,7 @@ inline bool sharesWidth(char letter) { return letter == 'n' || letter == 'f' || 
 // The type that a letter stands for at a width; void if that depends on the arguments.
 Type typeForLetter(char letter, bool wide);
 
+// Those that a program can name.
 std::span<const BuiltinInfo> builtins();
 const BuiltinInfo& infoOf(Builtin builtin);
 

@@ -20,7 +20,8 @@ struct Expr;
 struct Function;
 struct ObjectType;
 
-enum class Storage { Global, Static, Field, Parameter, Local };
+// A Buffer is an array that a kernel borrows from its thread. Its indexes are not checked.
+enum class Storage { Global, Static, Field, Parameter, Local, Buffer };
 
 struct Variable {
   // Results and messages show it. It need not be unique, since the back end makes its own from it.
@@ -100,11 +101,11 @@ struct Logical {
   bool bothSides = false;  // otherwise the right is evaluated only if the left does not decide
 };
 
-// Only the value that is picked is evaluated.
 struct Conditional {
   const Expr* condition;
   const Expr* yes;
   const Expr* no;
+  bool bothSides = false;  // otherwise only the value that is picked is evaluated
 };
 
 // A uniform draw. For whole numbers, `high` is included.

@@ -54,6 +54,7 @@ Exits exitsOf(const Stmt& stmt) {
       [](const Define&) { return Exits{true}; },
       [](const Assign&) { return Exits{true}; },
       [](const Evaluate&) { return Exits{true}; },
+      [](const EachRow&) { return Exits{true}; },
       [](const Birth&) { return Exits{true}; },
   }, stmt.node);
   // clang-format on

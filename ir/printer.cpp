@@ -35,7 +35,7 @@ class LinePrinter {
   void beginFunction() { namesakes_.clear(); }
 
   std::string declare(const Variable& variable) {
-    if (variable.storage == Storage::Local || variable.storage == Storage::Parameter) {
+    if (!variable.isShared() && variable.storage != Storage::Field) {
       if (const int nth = ++namesakes_[variable.name]; nth > 1) ordinals_[&variable] = nth;
     }
     return concat(variable.watched ? "watched " : "", variable.isConst ? "const " : "",
@@ -113,7 +113,7 @@ class LinePrinter {
                      {node.left, node.right});
   }
   std::string show(const Conditional& node, const Type& type) const {
-    return operation("pick", type, {node.condition, node.yes, node.no});
+    return operation(node.bothSides ? "select" : "pick", type, {node.condition, node.yes, node.no});
   }
   std::string show(const Range& node, const Type& type) const {
     return operation("between", type, {node.low, node.high});
@@ -187,6 +187,11 @@ class ProgramPrinter {
     indented(node.step);
     line("}");
   }
+  void operator()(const EachRow& node) {
+    line("each row {");
+    indented(node.body);
+    line("}");
+  }
   void operator()(const Break& /*node*/) { line("break"); }
   void operator()(const Continue& /*node*/) { line("continue"); }
   void operator()(const Return& node) {
@@ -211,7 +216,23 @@ class ProgramPrinter {
     ++depth_;
     for (const Definition* field : type.fields) line(lines_.show(*field));
     for (const Function* function : type.functions) print(*function);
+    if (type.kernel != nullptr) print(*type.kernel);
     --depth_;
+    line("}");
+  }
+
+  void print(const Kernel& kernel) {
+    gap();
+    lines_.beginFunction();
+    if (!kernel.derived.empty()) {
+      for (const Variable* field : kernel.derived) line(lines_.declare(*field));
+      line("derivation {");
+      indented(kernel.derivation);
+      line("}");
+    }
+    line(concat("kernel(", lines_.declare(*kernel.iteration), ") {"));
+    for (const Variable* buffer : kernel.buffers) line("  buffer " + lines_.declare(*buffer));
+    indented(kernel.body);
     line("}");
   }
 
@@ -277,7 +298,8 @@ std::string markedName(const Variable& variable) {
     case Storage::Static: return concat('@', variable.owner->name, '.', variable.name);
     case Storage::Field: return '.' + variable.name;
     case Storage::Parameter:
-    case Storage::Local: break;
+    case Storage::Local:
+    case Storage::Buffer: break;
   }
   return variable.name;
 }

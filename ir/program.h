@@ -35,6 +35,17 @@ struct Aggregate {
   const Expr* term = nullptr;  // a number or a bool; null to count the objects themselves
 };
 
+// What the optimiser makes of a type's `iterate`: code that takes a range of objects through one
+// iteration. If it fails before its first EachRow, it has changed nothing, and `iterate` is called
+// for each object instead.
+struct Kernel {
+  const Variable* iteration = nullptr;
+  const Stmt* body = nullptr;
+  std::vector<const Variable*> buffers{};
+  std::vector<const Variable*> derived{};  // further fields, which only the body reads
+  const Stmt* derivation = nullptr;        // sets them, for an object whose constructor has run
+};
+
 struct ObjectType {
   std::string name;
   Span span;
@@ -43,6 +54,7 @@ struct ObjectType {
   std::vector<const Function*> functions;
   const Function* constructor = nullptr;  // may be null
   const Function* iterate = nullptr;
+  const Kernel* kernel = nullptr;  // may be null
 };
 
 // All lists are in source order.
@@ -64,7 +76,7 @@ struct Program {
   const Function* iterate = nullptr;
 
   Arena<Enum, Variable, Expr, Definition, Elements, Table, Creation, Stmt, Function, Aggregate,
-        ObjectType>
+        Kernel, ObjectType>
       arena;
 };
 

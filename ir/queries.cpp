@@ -27,7 +27,7 @@ Label labelOf(const Expr& expr) {
       [&](const Arithmetic& node) { return code(node.op); },
       [&](const Compare& node) { return code(node.op); },
       [&](const Logical& node) { return code(static_cast<int>(node.op) + (node.bothSides ? 2 : 0)); },
-      [](const Conditional&) { return Label(); },
+      [&](const Conditional& node) { return code(node.bothSides); },
       [&](const BuiltinCall& node) { return code(node.builtin); },
       [](const Index&) { return Label(); },
       [](const Current&) { return Label(); },
@@ -200,11 +200,15 @@ std::vector<const Expr*> expressionsOf(const Definition& definition) {
   return all;
 }
 
+bool sameOperation(const Expr& left, const Expr& right) {
+  return left.node.index() == right.node.index() && left.type == right.type &&
+         left.checked == right.checked && labelOf(left) == labelOf(right);
+}
+
 bool sameMeaning(const Expr& left, const Expr& right) {
   const Expr& one = withoutBrackets(left);
   const Expr& other = withoutBrackets(right);
-  return one.node.index() == other.node.index() && one.type == other.type &&
-         one.checked == other.checked && labelOf(one) == labelOf(other) &&
+  return sameOperation(one, other) &&
          std::ranges::equal(operandsOf(one), operandsOf(other),
                             [](const Expr* a, const Expr* b) { return sameMeaning(*a, *b); });
 }

@@ -46,6 +46,9 @@ std::vector<const Expr*> expressionsOf(const Fail& failure);
 // The sizes, and then the initialiser or the list.
 std::vector<const Expr*> expressionsOf(const Definition& definition);
 
+// Whether the two nodes do the same, whatever their operands are.
+bool sameOperation(const Expr& left, const Expr& right);
+
 // Whether the two are the same operations on the same variables, wherever they were written.
 bool sameMeaning(const Expr& left, const Expr& right);
 

@@ -135,6 +135,7 @@ class ExpressionRule {
   bool fits(const Type& type, char letter, const BuiltinCall& call) const {
     if (letter == 'a') return type.isArray();
     if (letter == 'e') return type == call.arguments[1]->type.indexed();
+    if (letter == 'c') return isScalar(type) && !type.isNumber();
     if (letter == 'x') return type.isNumber();
     if (letter == 'n') return type.isNumber() && type == type_;
     return type == typeForLetter(letter, (sharesWidth(letter) ? type_ : type).isWide());

@@ -87,9 +87,14 @@ struct Fail {
   std::vector<std::variant<std::string, const Expr*>> message;
 };
 
+// In a kernel, runs the body for each of its objects in order, as the current object.
+struct EachRow {
+  const Stmt* body;
+};
+
 struct Stmt {
-  using Node =
-      std::variant<Block, Define, Assign, Evaluate, If, Loop, Break, Continue, Return, Birth, Fail>;
+  using Node = std::variant<Block, Define, Assign, Evaluate, If, Loop, Break, Continue, Return,
+                            Birth, Fail, EachRow>;
   Node node;
   Span span;
 };

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <unordered_set>
+#include <utility>
 
 #include "ir/flow.h"
 #include "ir/queries.h"
@@ -60,7 +61,21 @@ class Verifier {
             "a type has a void iterate of one int");
     require(type.constructor == nullptr || isAction(type.constructor), type.span,
             "a constructor is a void function of its type");
+    if (type.kernel != nullptr) check(*type.kernel, type);
     scope_.object = nullptr;
+  }
+
+  void check(const Kernel& kernel, const ObjectType& type) {
+    function_ = type.iterate;
+    for (const Variable* field : kernel.derived) enter(*field);
+    checkBody(kernel.derivation);
+    enter(*kernel.iteration);
+    for (const Variable* buffer : kernel.buffers) enter(*buffer);
+    // Outside its loops, a kernel has no current object.
+    rowsOf_ = std::exchange(scope_.object, nullptr);
+    checkBody(kernel.body);
+    scope_.object = std::exchange(rowsOf_, nullptr);
+    leave(0);
   }
 
   void check(const Function& function) {
@@ -200,6 +215,14 @@ class Verifier {
     if (node.step != nullptr) checkBody(node.step);
   }
 
+  void check(const EachRow& node, Span at) {
+    require(rowsOf_ != nullptr && scope_.object == nullptr, at,
+            "a loop over rows is in a kernel, and in no other such loop");
+    scope_.object = rowsOf_;
+    checkBody(node.body);
+    scope_.object = nullptr;
+  }
+
   void check(const Break& /*node*/, Span at) const {
     require(loops_ > 0, at, "a break is in a loop");
   }
@@ -253,6 +276,7 @@ class Verifier {
   Visible scope_;
   std::vector<const Variable*> locals_;
   const Function* function_ = nullptr;
+  const ObjectType* rowsOf_ = nullptr;  // while its kernel is checked
   int loops_ = 0;
 };
 

@@ -10,25 +10,26 @@ namespace {
 
 using namespace ir;
 
-// With NaN about, no other comparison of floats is the opposite of `<`.
-bool isComputable(const Compare& compare) {
-  if (compare.left->type.isWide()) return false;
-  return compare.left->type != kFloat || compare.op == CompareOp::Less ||
-         compare.op == CompareOp::Greater;
+void emitOpposite(Frame& frame) {
+  frame.push(1);
+  frame.emit(Op::Ixor);
 }
 
 void emitComputed(Frame& frame, const Compare& compare) {
   using enum CompareOp;
   const CompareOp op = compare.op;
-  emitExpr(frame, *compare.left);
-  emitExpr(frame, *compare.right);
-  if (op == Greater || op == LessEqual) frame.emit(Op::Swap);
-  op == Equal || op == NotEqual ? frame.call(rt::Method::Differ)
-                                : frame.call(rt::Family::Less, compare.left->type);
-  if (op == Equal || op == LessEqual || op == GreaterEqual) {
-    frame.push(1);
-    frame.emit(Op::Ixor);
+  const Type& type = compare.left->type;
+  emitResult(frame, *compare.left);
+  emitResult(frame, *compare.right);
+  if (op == Greater || op == GreaterEqual) {
+    frame.tuck(type);
+    frame.drop(type);
   }
+  frame.call(op == Equal || op == NotEqual ? rt::Family::Differ
+             : op == Less || op == Greater ? rt::Family::Less
+                                           : rt::Family::AtMost,
+             type);
+  if (op == Equal) emitOpposite(frame);
 }
 
 // The left operand has to be branched on, but the right one is the result as it stands.
@@ -111,10 +112,14 @@ void emitResult(Frame& frame, const Expr& value) {
   const Expr::Node& node = withoutBrackets(value).node;
   const auto* compare = std::get_if<Compare>(&node);
   const auto* logical = std::get_if<Logical>(&node);
-  if (frame.tuned && compare != nullptr && isComputable(*compare)) {
+  const auto* unary = std::get_if<Unary>(&node);
+  if (frame.tuned && compare != nullptr) {
     emitComputed(frame, *compare);
   } else if (frame.tuned && logical != nullptr && !logical->bothSides) {
     emitComputed(frame, *logical);
+  } else if (frame.tuned && unary != nullptr && unary->op == UnaryOp::Not) {
+    emitResult(frame, *unary->operand);
+    emitOpposite(frame);
   } else {
     emitExpr(frame, value);
   }

@@ -2,6 +2,8 @@
 
 #include "jvmgen/builtins.h"
 
+#include "jvmgen/kernels.h"
+
 namespace simc::jvmgen {
 namespace {
 
@@ -75,6 +77,7 @@ void emitSpecial(Frame& frame, const Expr& call, Builtin builtin) {
 void emitBuiltin(Frame& frame, const Expr& call,
                  const std::function<void(const Expr*)>& emitOperand) {
   const auto& [builtin, arguments] = std::get<BuiltinCall>(call.node);
+  if (builtin == Builtin::ResumeStream) frame.pushContext();
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     emitOperand(arguments[i]);
     if (builtin == Builtin::Lookup && i == 1) frame.emit(Op::DupX1);
@@ -85,6 +88,7 @@ void emitBuiltin(Frame& frame, const Expr& call,
     case BuiltinGroup::Draw: return emitDraw(frame, call, builtin, last);
     case BuiltinGroup::Search: return emitSearch(frame, call, builtin, last);
     case BuiltinGroup::Special: return emitSpecial(frame, call, builtin);
+    case BuiltinGroup::InKernel: return emitKernelBuiltin(frame, builtin, last, call.type);
     case BuiltinGroup::Internal:
       frame.pushSite(call.span);
       return frame.call(rt::Family::Accumulate, last);

@@ -114,8 +114,8 @@ class ExpressionEmitter {
   void operator()(const Logical& node) const {
     const bool isOr = node.op == LogicalOp::Or;
     if (node.bothSides) {
-      emit(node.left);
-      emit(node.right);
+      emitResult(frame_, *node.left);
+      emitResult(frame_, *node.right);
       return frame_.emit(isOr ? Op::Ior : Op::Iand);
     }
     const Label decided = frame_.newLabel(isOr ? "True" : "False");
@@ -127,6 +127,10 @@ class ExpressionEmitter {
   }
 
   void operator()(const Conditional& node) const {
+    if (node.bothSides) {
+      for (const Expr* operand : operandsOf(expr_)) emitResult(frame_, *operand);
+      return frame_.call(rt::Family::Either, expr_.type);
+    }
     const Label otherwise = frame_.newLabel("Else");
     const Label end = frame_.newLabel("End");
     emit(node.condition);
@@ -150,7 +154,8 @@ class ExpressionEmitter {
     emitInvocation(frame_, *node.function, expr_.span);
   }
 
-  void operator()(const BuiltinCall& /*node*/) const {
+  void operator()(const BuiltinCall& node) const {
+    if (node.builtin == Builtin::Ordinal) return emitResult(frame_, *node.arguments[0]);
     emitBuiltin(frame_, expr_, [&](const Expr* argument) { emit(argument); });
   }
 

@@ -31,6 +31,7 @@ class Frame {
   bool tuned = false;        // it is hot, and may depart from the documented sequences
   std::unordered_map<const ir::Variable*, Local> variables;
 
+  const ir::ObjectType* home() const { return home_; }
   const Member& member() const { return *method_.member; }
   bool isBoxed(const ir::Variable& variable) const { return unit.linkage.isBoxed(variable); }
   // Counts slots, not parameters, and leaves out the object.

@@ -7,6 +7,7 @@
 #include "jvmgen/class_names.h"
 #include "jvmgen/representation.h"
 #include "jvmgen/runtime.h"
+#include "passes/storage.h"
 #include "support/text.h"
 
 namespace simc::jvmgen {
@@ -48,7 +49,7 @@ Linkage::Linkage(const Program& program, const passes::Findings& findings,
       scenario_(prefix_ + kScenario) {
   for (const std::string& name : classNames(program)) classes_.push_back(prefix_ + name);
   for (const ObjectType* type : program.types) {
-    for (const Definition* field : type->fields) link(*field->variable);
+    for (const Variable* field : fieldsOf(*type)) link(*field);
     members_[type] = add(methodIn(type, hasColumns(type) ? "construct" : "<init>",
                                   parametersOf(type->constructor) + rt::kContextDescriptor, kVoid));
   }
@@ -58,6 +59,17 @@ Linkage::Linkage(const Program& program, const passes::Findings& findings,
 
 const std::string& Linkage::classOf(const ObjectType* type) const {
   return type != nullptr ? classes_[type->number] : scenario_;
+}
+
+std::vector<const Variable*> Linkage::fieldsOf(const ObjectType& type) const {
+  std::vector<const Variable*> fields = passes::storedFields(type);
+  if (!hasKernel(type)) fields.resize(type.fields.size());
+  return fields;
+}
+
+const char* Linkage::superclassOf(const ObjectType& type) const {
+  if (hasKernel(type)) return rt::kKernelPage;
+  return hasColumns(&type) ? rt::kPage : rt::kType;
 }
 
 std::string Linkage::pageClassOf(const ObjectType& type) const {

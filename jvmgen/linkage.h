@@ -33,6 +33,12 @@ class Linkage {
   const std::string& classOf(const ir::ObjectType* type) const;
 
   // Whether the type's class is a page of columns, and not an object. It is false for null.
+  // A kernel works on columns, so a type that is kept as objects goes without its own.
+  bool hasKernel(const ir::ObjectType& type) const {
+    return type.kernel != nullptr && hasColumns(&type);
+  }
+  std::vector<const ir::Variable*> fieldsOf(const ir::ObjectType& type) const;
+  const char* superclassOf(const ir::ObjectType& type) const;
   bool hasColumns(const ir::ObjectType* type) const {
     return type != nullptr && columnar_[type->number];
   }

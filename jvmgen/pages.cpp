@@ -31,8 +31,8 @@ void emitNewColumn(Frame& frame, const Member& column) {
 // The runtime expects the watched columns first.
 const Member& generatePageInit(Unit& unit, const ObjectType& type) {
   std::vector<const Variable*> kept;
-  for (const Definition* field : type.fields) {
-    if (unit.linkage.isInColumn(*field->variable)) kept.push_back(field->variable);
+  for (const Variable* field : unit.linkage.fieldsOf(type)) {
+    if (unit.linkage.isInColumn(*field)) kept.push_back(field);
   }
   const auto others = std::ranges::stable_partition(kept, &Variable::watched);
 
@@ -43,7 +43,7 @@ const Member& generatePageInit(Unit& unit, const ObjectType& type) {
   start.pushParameters();
   start.push(static_cast<std::int32_t>(kept.size()));
   start.push(static_cast<std::int32_t>(kept.size() - others.size()));
-  start.call(rt::Method::PageInit);
+  start.call(unit.linkage.hasKernel(type) ? rt::Method::KernelPageInit : rt::Method::PageInit);
   for (const Variable* field : kept) {
     emitNewColumn(init.next(field->span), *unit.linkage.fieldOf(field));
   }

@@ -3,6 +3,7 @@
 
 #include "jvmgen/places.h"
 
+#include "jvmgen/branch_free.h"
 #include "jvmgen/expressions.h"
 
 namespace simc::jvmgen {
@@ -72,6 +73,7 @@ void locate(Frame& frame, const Variable& variable) {
 
 void locate(Frame& frame, const Index& element, Span span) {
   emitExpr(frame, *element.array);
+  if (rootOf(*element.array)->storage == Storage::Buffer) return emitResult(frame, *element.index);
   if (element.index->type.kind == Kind::Enum) {
     emitExpr(frame, *element.index);
     frame.push(1);

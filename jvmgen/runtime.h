@@ -13,6 +13,7 @@ namespace simc::jvmgen::rt {
 
 constexpr const char* kArguments = "simrt/model/Arguments";
 constexpr const char* kFault = "simrt/base/Fault";
+constexpr const char* kKernelPage = "simrt/model/KernelPage";
 constexpr const char* kModel = "simrt/model/Model";
 constexpr const char* kObjectPage = "simrt/model/ObjectPage";
 constexpr const char* kPage = "simrt/model/Page";

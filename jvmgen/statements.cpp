@@ -6,6 +6,7 @@
 #include "jvmgen/creations.h"
 #include "jvmgen/definitions.h"
 #include "jvmgen/expressions.h"
+#include "jvmgen/kernels.h"
 #include "jvmgen/places.h"
 
 namespace simc::jvmgen {
@@ -79,6 +80,10 @@ class StatementEmitter {
     }
     frame_.emit(Op::Goto, start);
     frame_.mark(exits.done);
+  }
+
+  void operator()(const EachRow& node) {
+    emitKernelLoop(frame_, node, [&] { emit(*node.body); });
   }
 
   void operator()(const Break& /*node*/) { frame_.emit(Op::Goto, loops_.back().done); }

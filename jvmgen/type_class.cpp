@@ -6,6 +6,7 @@
 #include "jvmgen/definitions.h"
 #include "jvmgen/expressions.h"
 #include "jvmgen/functions.h"
+#include "jvmgen/kernels.h"
 #include "jvmgen/rows.h"
 #include "jvmgen/sequence.h"
 
@@ -35,6 +36,9 @@ void generateInit(Unit& unit, const ObjectType& type) {
     frame.pushParameters(frame.declaredSlots() - 1);
     emitInvocation(frame, *type.constructor, type.constructor->span);
   }
+  if (unit.linkage.hasKernel(type) && !type.kernel->derived.empty()) {
+    emitDerivation(init.next(type.span), type);
+  }
   init.finish();
 }
 
@@ -49,8 +53,9 @@ const Member& generatePrintWatched(Unit& unit, const ObjectType& type) {
 }
 
 void generateIterateAll(Unit& unit, const ObjectType& type) {
-  const rt::Method inherited =
-      unit.linkage.hasColumns(&type) ? rt::Method::IterateRows : rt::Method::IterateAll;
+  const rt::Method inherited = unit.linkage.hasKernel(type)     ? rt::Method::IterateEach
+                               : unit.linkage.hasColumns(&type) ? rt::Method::IterateRows
+                                                                : rt::Method::IterateAll;
   Frame frame(unit, &type, unit.overriding(&type, inherited), type.span);
   const Rows rows = takeRows(frame, type);
   const Local iteration{rows.to.slot + 1};
@@ -96,6 +101,7 @@ void generateType(Unit& unit, const ObjectType& type) {
   generateInit(unit, type);
   for (const Function* function : type.functions) generateFunction(unit, *function);
   generateIterateAll(unit, type);
+  if (unit.linkage.hasKernel(type)) generateKernel(unit, type);
   // The runtime reads watched columns by itself.
   if (!unit.linkage.hasColumns(&type))
     generatePrintAll(unit, type, generatePrintWatched(unit, type));

@@ -41,10 +41,9 @@ Unit::Unit(const Program& program, const passes::Findings& findings, const Optio
       columnObstacles(obstacles) {
   classes.push_back({linkage.classOf(nullptr), rt::kModel, program.root});
   for (const ObjectType* type : program.types) {
-    classes.push_back(
-        {linkage.classOf(type), linkage.hasColumns(type) ? rt::kPage : rt::kType, type->span.file});
-    for (const Definition* field : type->fields) {
-      classes.back().fields.push_back(linkage.fieldOf(field->variable));
+    classes.push_back({linkage.classOf(type), linkage.superclassOf(*type), type->span.file});
+    for (const Variable* field : linkage.fieldsOf(*type)) {
+      classes.back().fields.push_back(linkage.fieldOf(field));
     }
   }
   for (const Definition* shared : program.shared) {

@@ -22,6 +22,15 @@ Footprint footprintOf(const CallGraph& graph, const std::vector<CallGraph::Unit>
   return footprint;
 }
 
+VariableSet writtenAfterInitialisers(const CallGraph& graph, const Program& program) {
+  std::vector<CallGraph::Unit> later = graph.iterates();
+  later.push_back(graph.counts());
+  for (const ObjectType* type : program.types) later.push_back(graph.constructionOf(type));
+  VariableSet written = footprintOf(graph, later).writes;
+  std::erase_if(written, [](const Variable* each) { return !each->isShared(); });
+  return written;
+}
+
 void findEffects(Work& work) {
   const CallGraph& graph = work.graph;
   std::vector<CallGraph::Seed> cycles;

@@ -19,6 +19,9 @@ struct Footprint {
 
 Footprint footprintOf(const CallGraph& graph, const std::vector<CallGraph::Unit>& units);
 
+// The shared variables that any code but their own definitions and other initialisers can write.
+VariableSet writtenAfterInitialisers(const CallGraph& graph, const ir::Program& program);
+
 void findEffects(Work& work);
 void findCallers(Work& work);
 void findReferenced(Work& work);

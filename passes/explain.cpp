@@ -37,6 +37,20 @@ std::string storageLine(const ir::ObjectType& type, const Findings& findings) {
                 arrays ? ", and its arrays\n" : "\n");
 }
 
+std::string kernelLines(const ir::ObjectType& type, const TypePlan& plan) {
+  if (plan.columnObstacle) return "";
+  if (type.kernel == nullptr) {
+    return plan.kernelObstacle ? obstacleLine("not optimised", *plan.kernelObstacle) : "";
+  }
+  const std::size_t derived = type.kernel->derived.size();
+  std::string text =
+      plan.kernelObstacle ? "  optimised" : "  optimised, with no branch on an object";
+  if (derived > 0)
+    text += concat("; ", counted(derived, "value"), " worked out once for each object");
+  text += '\n';
+  return plan.kernelObstacle ? text + obstacleLine("branches", *plan.kernelObstacle) : text;
+}
+
 }  // namespace
 
 std::string explain(const ir::ObjectType& type, const Findings& findings) {
@@ -49,7 +63,7 @@ std::string explain(const ir::ObjectType& type, const Findings& findings) {
   if (plan.constructionObstacle) {
     text += obstacleLine("constructed in order", *plan.constructionObstacle);
   }
-  return text + storageLine(type, findings);
+  return text + storageLine(type, findings) + kernelLines(type, plan);
 }
 
 std::string explain(const ir::Program& program, const Findings& findings) {

@@ -125,6 +125,7 @@ void Facts::gather(const Stmt* stmt) {
         keepFirst(fault, stmt->span);
         for (const Expr* each : expressionsOf(node)) gather(each);
       },
+      [&](const EachRow& node) { gather(node.body); },
       [](const Break&) {},
       [](const Continue&) {},
   }, stmt->node);

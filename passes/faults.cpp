@@ -24,14 +24,16 @@ bool canFaultItself(const Expr& expr) {
   if (expr.checked) return true;
   // clang-format off
   return std::visit(Overloaded{
-      [](const Index& node) { return node.index->type.kind != Kind::Enum; },
+      [&](const Index& node) {
+        return node.index->type.kind != Kind::Enum && rootOf(expr)->storage != Storage::Buffer;
+      },
       [&](const Arithmetic& node) { return canDivideByZero(node, expr.type); },
       [](const Range&) { return true; },
       [](const Choice&) { return true; },
       [](const BuiltinCall& node) {
         const BuiltinGroup group = infoOf(node.builtin).group;
         return group == BuiltinGroup::Special ? node.builtin == Builtin::Assert
-                                              : group != BuiltinGroup::Maths;
+                                              : group != BuiltinGroup::Maths && group != BuiltinGroup::InKernel;
       },
       [](const AggregateValue& node) {
         return node.aggregate->term != nullptr && canFault(*node.aggregate->term);

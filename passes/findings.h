@@ -61,6 +61,8 @@ struct TypePlan {
   std::optional<Obstacle> constructionObstacle;
   // Without one, its fields may be kept in columns, with a row for each object.
   std::optional<Obstacle> columnObstacle;
+  // What keeps it from having a kernel, or if it has one, what makes that branch.
+  std::optional<Obstacle> kernelObstacle;
 };
 
 // What the column of a field holds, if its type has columns.

@@ -9,6 +9,7 @@
 #include "passes/early_reads.h"
 #include "passes/effects.h"
 #include "passes/float_totals.h"
+#include "passes/kernels/kernels.h"
 #include "passes/schedules.h"
 #include "passes/storage.h"
 #include "passes/strict.h"
@@ -33,6 +34,7 @@ constexpr auto kPasses = std::to_array<Pass>({
     {"aggregates", planAggregates},
     {"schedules", chooseSchedules},
     {"storage", chooseStorage},
+    {"kernels", makeKernels},
 });
 
 void verifyAfter(std::string_view step, const ir::Program& program, const Options& options) {

@@ -16,7 +16,8 @@ constexpr bool kVerifyByDefault = false;
 #endif
 
 struct Options {
-  bool strict = false;  // `--strict`
+  bool strict = false;   // `--strict`
+  bool optimise = true;  // false for -O0
   // Runs the verifier on the front end's tree and after each pass. A broken rule is a fault of
   // simc's own, and is thrown as std::logic_error.
   bool verify = kVerifyByDefault;

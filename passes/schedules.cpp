@@ -56,13 +56,8 @@ class Scheduler {
         measuredAt_.emplace(each->type, each->span);
     }
 
-    std::vector<Unit> afterInitialisers{graph.counts()};
-    for (const ObjectType* type : program.types) {
-      duringTheRun.push_back(graph.unitOf(type->iterate));
-      afterInitialisers.push_back(graph.unitOf(type->iterate));
-      afterInitialisers.push_back(graph.constructionOf(type));
-    }
-    unsettled_ = writtenFrom(afterInitialisers);
+    duringTheRun.insert(duringTheRun.end(), graph.iterates().begin(), graph.iterates().end());
+    unsettled_ = writtenAfterInitialisers(graph, program);
     writes_ = accesses(&Facts::writes, unsettled_);
     readsUnsettled_ = accesses(&Facts::reads, unsettled_);
     readsChanging_ = accesses(&Facts::reads, writtenFrom(duringTheRun));

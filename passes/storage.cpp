@@ -55,6 +55,19 @@ std::optional<Obstacle> obstacleToColumns(const ObjectType& type) {
 
 }  // namespace
 
+Column narrowestColumn(const Type& type) {
+  return fitsAByte(type) ? Column::Bytes : Column::Values;
+}
+
+std::vector<const Variable*> storedFields(const ObjectType& type) {
+  std::vector<const Variable*> all;
+  for (const Definition* field : type.fields) all.push_back(field->variable);
+  if (type.kernel != nullptr) {
+    all.insert(all.end(), type.kernel->derived.begin(), type.kernel->derived.end());
+  }
+  return all;
+}
+
 void chooseStorage(Work& work) {
   Findings& findings = work.findings;
   const VariableSet lasting = usedAfterConstruction(work);
@@ -62,7 +75,7 @@ void chooseStorage(Work& work) {
   const auto columnFor = [&](const Variable* field) {
     if (!field->watched && !lasting.contains(field)) return Column::None;
     if (findings.referenced.contains(field)) return boxes ? Column::Boxes : Column::Values;
-    return fitsAByte(field->type) ? Column::Bytes : Column::Values;
+    return narrowestColumn(field->type);
   };
   for (const ObjectType* type : work.program.types) {
     findings.types[type->number].columnObstacle = obstacleToColumns(*type);
@@ -77,9 +90,9 @@ int bytesPerRow(const ObjectType& type, const Findings& findings) {
   constexpr int kReference = 4;
   constexpr int kBox = 24;
   int bytes = kIdAndKey;
-  for (const Definition* field : type.fields) {
-    const Type& held = field->variable->type;
-    switch (findings.columns.at(field->variable)) {
+  for (const Variable* field : storedFields(type)) {
+    const Type& held = field->type;
+    switch (findings.columns.at(field)) {
       case Column::None: break;
       case Column::Bytes: bytes += 1; break;
       case Column::Values: bytes += held.isArray() ? kReference : infoOf(held.kind).bits / 8; break;

@@ -123,6 +123,7 @@ class Widths {
         [](Continue&) {},
         [](Birth&) {},
         [](Fail&) {},
+        [](EachRow&) {},
     }, stmt.node);
     // clang-format on
   }

@@ -45,9 +45,10 @@ TEST(Generator, ReachesEveryConstructErrorAndSchedule) {
                           sample.settings, kFuelForGenerated);
     if (subject.trace) tally.count(subject);
   }
-  // Only the other languages make these two.
+  // Only the other languages and the optimiser make these.
   tally.coverage.expressions.set(ir::Expr::Node(ir::Conditional{}).index());
   tally.coverage.statements.set(ir::Stmt::Node(ir::Fail{}).index());
+  tally.coverage.statements.set(ir::Stmt::Node(ir::EachRow{}).index());
   EXPECT_TRUE(tally.coverage.expressions.all()) << tally.coverage.expressions;
   EXPECT_TRUE(tally.coverage.statements.all()) << tally.coverage.statements;
   EXPECT_TRUE(tally.coverage.builtins.all()) << tally.coverage.builtins;

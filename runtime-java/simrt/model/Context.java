@@ -1,5 +1,7 @@
 package simrt.model;
 
+import java.lang.reflect.Array;
+import java.util.Arrays;
 import simrt.base.Fault;
 import simrt.random.RandomStream;
 import simrt.random.StreamKeys;
@@ -29,13 +31,18 @@ public abstract class Context extends RandomStream {
   /** The number of calls of recursive functions that have not yet returned. */
   protected int depth;
 
+  /** The row that a kernel last visited, or -1. */
+  int visited;
+
+  private Object[] buffers = new Object[0];
+
   protected Context() {
     super(0);
   }
 
   /** Switches to the stream of the object in that row. */
   public final void seed(Page page, int row) {
-    state = page.keys[row] + salt;
+    state = start(page, row);
   }
 
   /** Does what {@link #seed} does, for an object that may create or die, and notes which it is. */
@@ -59,8 +66,9 @@ public abstract class Context extends RandomStream {
     birthsSoFar = 0;
   }
 
-  public final long salt() {
-    return salt;
+  /** Gives the state in which the stream of the object in that row begins this iteration. */
+  public final long start(Page page, int row) {
+    return page.keys[row] + salt;
   }
 
   /** Tells how far the current stream has come, for code that makes some draws by itself. */
@@ -68,9 +76,42 @@ public abstract class Context extends RandomStream {
     return state;
   }
 
-  /** Goes on with the current stream from that state. */
-  public final void resume(long newState) {
-    state = newState;
+  /** Goes on with the current stream from so many steps beyond that state. */
+  public final void resume(long from, int steps) {
+    state = from + steps * GAMMA;
+  }
+
+  /** A kernel notes the row that it is working on, if that work can fail. */
+  public final void visit(int row) {
+    visited = row;
+  }
+
+  /** Lends a kernel its nth array of ints, which is as long as a page and may hold anything. */
+  public final int[] intBuffer(int nth) {
+    return (int[]) buffer(nth, 0, int.class);
+  }
+
+  public final long[] longBuffer(int nth) {
+    return (long[]) buffer(nth, 1, long.class);
+  }
+
+  public final float[] floatBuffer(int nth) {
+    return (float[]) buffer(nth, 2, float.class);
+  }
+
+  public final double[] doubleBuffer(int nth) {
+    return (double[]) buffer(nth, 3, double.class);
+  }
+
+  private Object buffer(int nth, int kind, Class<?> element) {
+    int at = 4 * nth + kind;
+    return at < buffers.length && buffers[at] != null ? buffers[at] : newBuffer(at, element);
+  }
+
+  private Object newBuffer(int at, Class<?> element) {
+    buffers = Arrays.copyOf(buffers, Math.max(buffers.length, at + 1));
+    buffers[at] = Array.newInstance(element, Page.ROWS);
+    return buffers[at];
   }
 
   /** Switches to the stream of a shared variable's definition. */

@@ -45,11 +45,6 @@ public abstract class Page {
     return ids[row];
   }
 
-  /** Gives the key of each row's random stream. */
-  public final long[] keys() {
-    return keys;
-  }
-
   /** Gives all the arrays that make up the rows, so that those can be moved. */
   public final Object[] columns() {
     return columns;

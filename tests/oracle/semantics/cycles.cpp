@@ -33,6 +33,7 @@ class Reach {
         },
         [&](const Loop& node) { visit(node.condition); visit(node.body); visit(node.step); },
         [&](const Fail& node) { visitAll(expressionsOf(node)); },
+        [&](const EachRow& node) { visit(node.body); },
         [&](const Break&) {},
         [&](const Continue&) {},
         [&](const Return& node) { visit(node.value); },

@@ -1,0 +1,146 @@
+// This file puts the steps together, and settles for less where a kernel would be too large.
+
+#include "passes/kernels/kernels.h"
+
+#include <array>
+
+#include "ir/queries.h"
+#include "passes/faults.h"
+#include "passes/kernels/dead_code.h"
+#include "passes/kernels/derived_fields.h"
+#include "passes/kernels/placement.h"
+#include "passes/kernels/stages.h"
+#include "passes/kernels/tables.h"
+#include "passes/kernels/tracer.h"
+#include "passes/storage.h"
+
+namespace simc::passes {
+namespace {
+
+using namespace ir;
+
+// A JIT gives up on a method of 8,000 bytes, counting what it inlines. weightOf errs above that.
+constexpr int kHeaviestKernel = 7500;
+constexpr int kHeaviestToSpecialise = 1500;
+// A program of very many types is compiled quickly, and only its first types get kernels.
+constexpr int kMostStepsInAll = 400'000;
+
+constexpr std::array kAmbitions{Ambition{.inlines = true, .unrolls = true},
+                                Ambition{.inlines = true, .unrolls = false},
+                                Ambition{.inlines = false, .unrolls = false}};
+
+int weightOf(const Expr& expr) {
+  int weight = canFaultItself(expr) ? 20 : 3;
+  if (as<Conditional>(&expr) != nullptr || as<Compare>(&expr) != nullptr) weight = 14;
+  if (as<BuiltinCall>(&expr) != nullptr) weight = argumentsOf(&expr, Builtin::Bits) ? 50 : 20;
+  if (as<Choice>(&expr) != nullptr) weight = 20 * static_cast<int>(operandsOf(expr).size());
+  for (const Expr* operand : operandsOf(expr)) weight += weightOf(*operand);
+  return weight;
+}
+
+int weightOf(const Builder& build, const Stmt* stmt) {
+  int weight = 4;
+  mapParts(
+      build, stmt, [&](const Expr* it) { return weight += weightOf(*it), it; },
+      [&](const Stmt* it) { return weight += weightOf(build, it), it; });
+  return weight;
+}
+
+class KernelMaker {
+ public:
+  explicit KernelMaker(Draft& draft) : draft_(draft), build_(draft.build), derived_(draft) {}
+
+  // The first thing that makes the loop branch on what differs between objects.
+  std::optional<Obstacle> obstacle;
+
+  Kernel make() {
+    const Stmt* loops = loopsFor({});
+    Stmts all = draft_.prologue.statements;
+    all.push_back(loops);
+    Kernel& kernel = draft_.kernel;
+    kernel.body = placeUniformValues(draft_, build_.block(std::move(all)));
+    kernel.derivation = placeUniformValues(draft_, placeRowValues(draft_, derived_.derivation()));
+    if (weightOf(build_, kernel.body) > kHeaviestKernel) throw TooLarge{};
+    return kernel;
+  }
+
+ private:
+  // If the work branches on something that is the same for all objects, and is small, each side
+  // gets loops of its own.
+  const Stmt* loopsFor(Assumptions assumptions) {
+    Recorder recorder(draft_, assumptions);
+    const Stmt* row = withoutDeadCode(draft_, Tracer(draft_, recorder).traceIterate());
+    if (const Expr* condition = recorder.uniformBranch; condition && assumptions.size() < 2) {
+      const int weight = weightOf(build_, placeUniformValues(draft_, placeRowValues(draft_, row)));
+      if (weight << assumptions.size() <= kHeaviestToSpecialise) {
+        assumptions.emplace_back(condition, true);
+        const Stmt* yes = loopsFor(assumptions);
+        assumptions.back().second = false;
+        return build_.block({build_.branch(condition, yes, loopsFor(assumptions))});
+      }
+    }
+    if (!obstacle) obstacle = recorder.obstacle;
+
+    Stmts statements;
+    row = withTables(draft_, derived_.useIn(row), statements);
+    for (const Stmt* stage : inStages(draft_, row)) {
+      const Stmt* body = placeRowValues(draft_, withoutDeadCode(draft_, stage));
+      statements.push_back(build_.stmt(EachRow{body}));
+    }
+    return build_.block(std::move(statements));
+  }
+
+  Draft& draft_;
+  Builder build_;
+  DerivedFields derived_;
+};
+
+// Gives the number of steps that it took.
+int giveKernel(Work& work, const Surroundings& surroundings, ObjectType& type) {
+  TypePlan& plan = work.findings.types[type.number];
+  const std::optional<Reach> reach = surroundings.reachOf(*type.iterate);
+  if (!reach || !surroundings.canInline(*type.iterate)) {
+    plan.kernelObstacle = {type.iterate->span,
+                           reach ? "'iterate' calls itself" : "'iterate' calls too many functions"};
+    return 0;
+  }
+  int steps = 0;
+  const Builder build(work.program, type.iterate->span);
+  for (const Ambition ambition : kAmbitions) {
+    const Variable* iteration = build.variable("iteration", kInt, Storage::Parameter);
+    Draft draft{surroundings, type, *reach, ambition, build, {iteration}};
+    try {
+      KernelMaker maker(draft);
+      type.kernel = build.make(maker.make());
+      plan.kernelObstacle = maker.obstacle;
+      for (const Variable* field : type.kernel->derived) {
+        work.findings.columns[field] = narrowestColumn(field->type);
+      }
+      work.findings.referenced.merge(draft.referenced);
+      return steps + draft.steps;
+    } catch (const TooLarge&) {
+      steps += draft.steps;
+    }
+  }
+  plan.kernelObstacle = {type.iterate->span, "'iterate' is too large; move parts into functions"};
+  return steps;
+}
+
+}  // namespace
+
+void makeKernels(Work& work) {
+  if (!work.options.optimise || work.program.types.empty()) return;
+  const Surroundings surroundings(work);
+  int steps = 0;
+  for (ObjectType& type : work.program.arena.all<ObjectType>()) {
+    TypePlan& plan = work.findings.types[type.number];
+    if (plan.columnObstacle) continue;
+    if (steps > kMostStepsInAll) {
+      plan.kernelObstacle = {type.span, "the model has too much code before this type"};
+      continue;
+    }
+    steps += giveKernel(work, surroundings, type);
+  }
+}
+
+}  // namespace simc::passes
