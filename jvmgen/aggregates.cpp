@@ -37,6 +37,7 @@ std::optional<ByteTest> asByteTest(const Linkage& linkage, const Expr& term) {
 // The runtime compares eight bytes at a time.
 void emitByteCount(Frame& frame, const Rows& rows, const ByteTest& test) {
   frame.self = rows.page;
+  frame.emit(Op::Aload, rows.page);
   emitColumn(frame, *test.field);
   frame.emit(Op::Iload, rows.from);
   frame.emit(Op::Iload, rows.to);
@@ -46,19 +47,19 @@ void emitByteCount(Frame& frame, const Rows& rows, const ByteTest& test) {
 }
 
 // Conditions are counted in an int, which gives the same total sooner.
-void emitTotal(Frame& frame, const Rows& rows, const Expr& term) {
-  const bool counts = term.type == kBool;
-  const Representation& each = representationOf(term.type);
+void emitTotal(Frame& frame, const Rows& rows, const Expr& expr) {
+  const bool counts = expr.type == kBool;
+  const Representation& term = representationOf(expr.type);
   const Representation& result = representationOf('D');
-  const Representation& sum = counts ? each : result;
+  const Representation& sum = counts ? term : result;
   const Local total = frame.newLocal(sum.slots);
 
   counts ? frame.push(0) : frame.emit(Op::Dconst0);
   frame.emit(sum.store, total);
   emitRowLoop(frame, rows, [&](Local /*row*/) {
     frame.emit(sum.load, total);
-    emitResult(frame, term);
-    frame.convert(each, sum);
+    emitResult(frame, expr);
+    frame.convert(term, sum);
     frame.emit(sum.arithmetic[static_cast<int>(ArithmeticOp::Add)]);
     frame.emit(sum.store, total);
   });

@@ -82,7 +82,8 @@ final class TiledType {
     totals.begin(reports, lastLeg + 1);
     int worthwhile = (int) (STEPS_PER_TASK / Population.BLOCK / (end - start + 4L));
     int blocks = Math.min(worthwhile, MOST_FIGURES_PER_TASK / (figuresPerLeg() + 1));
-    blocksPerTask = (eager || lastLeg > 0 ? 1 : Math.max(1, blocks / blocksPerTile)) * blocksPerTile;
+    int tiles = eager || lastLeg > 0 ? 1 : Math.max(1, blocks / blocksPerTile);
+    blocksPerTask = tiles * blocksPerTile;
     return (Population.blocksFor(type.size) + blocksPerTask - 1) / blocksPerTask;
   }
 

@@ -21,6 +21,7 @@ public abstract class Page {
   private final Object[] columns;
   private final int watched;
   private int added = FIRST_ADDED;
+  private ByteColumn byteColumns;
 
   /** The subclass must go on to {@link #add} so many columns, the watched ones first. */
   protected Page(int rows, int ownColumns, int watched) {
@@ -35,6 +36,9 @@ public abstract class Page {
   /** Takes an array with an element for each row. */
   protected final void add(Object column) {
     columns[added++] = column;
+    if (column instanceof byte[]) {
+      byteColumns = new ByteColumn((byte[]) column, byteColumns);
+    }
   }
 
   public final int capacity() {
@@ -54,6 +58,15 @@ public abstract class Page {
   public final Object plainColumn(int nth) {
     Object column = nth < watched ? columns[FIRST_ADDED + nth] : null;
     return column instanceof Object[] ? null : column;
+  }
+
+  /** Counts the rows in [from, to) that have the value in this column of the page. */
+  public final int count(byte[] column, int from, int to, int value) {
+    ByteColumn found = byteColumns;
+    while (found.bytes != column) {
+      found = found.next;
+    }
+    return found.count(from, to, value);
   }
 
   /** Runs {@code iterate} for the rows [from, to). A fault passes through its {@code atIndex}. */

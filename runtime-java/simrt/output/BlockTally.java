@@ -1,7 +1,7 @@
 package simrt.output;
 
 import java.util.Arrays;
-import simrt.base.Bytes;
+import simrt.model.Page;
 import simrt.model.WatchedValues;
 import simrt.schema.ValueKind;
 
@@ -27,11 +27,9 @@ final strictfp class BlockTally {
     }
   }
 
-  /** Tallies the elements [from, to) of an array. */
+  /** Tallies the elements [from, to) of an array of numbers. */
   static void measure(ValueKind kind, Object array, int from, int to, double[] into, int at) {
-    if (array instanceof byte[]) {
-      countBytes((byte[]) array, from, to, into, at, Tally.sizeOf(kind));
-    } else if (kind.isFloat()) {
+    if (kind.isFloat()) {
       measureFloats((float[]) array, from, to, into, at);
     } else if (kind.isInt()) {
       measureInts((int[]) array, from, to, into, at);
@@ -46,8 +44,8 @@ final strictfp class BlockTally {
     }
   }
 
-  /** A bool is counted like an enum of one value, since {@code true} is 1. */
-  private static void countBytes(byte[] bytes, int from, int to, double[] counts, int at,
+  /** Takes any rows of a page. A bool is counted like an enum of one value, which is 1. */
+  static void countBytes(Page page, byte[] bytes, int from, int to, double[] counts, int at,
       int kinds) {
     if (kinds > FEW_KINDS) {
       Arrays.fill(counts, at, at + kinds, 0);
@@ -59,7 +57,7 @@ final strictfp class BlockTally {
     int left = to - from;
     for (int value = 1; value <= kinds; value++) {
       int count = value == kinds && kinds > 1 || left == 0 ? left
-          : Bytes.count(bytes, from, to, value);
+          : page.count(bytes, from, to, value);
       counts[at + value - 1] = count;
       left -= count;
     }

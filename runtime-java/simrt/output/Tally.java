@@ -1,5 +1,6 @@
 package simrt.output;
 
+import java.util.Arrays;
 import simrt.base.Capacity;
 import simrt.model.Page;
 import simrt.model.WatchedValues;
@@ -58,26 +59,36 @@ public final strictfp class Tally {
    */
   public void measure(Page page, int from, int to, WatchedValues values, double[] into, int start,
       int stride) {
-    for (int row = from, at = start; row < to; row += Population.BLOCK, at += stride) {
-      measureBlock(page, row, Math.min(to, row + Population.BLOCK), values, into, at);
+    boolean anyCopied = false;
+    for (int i = 0, at = start; i < kinds.length; at += columns[i] * sizeOf(kinds[i]), i++) {
+      Object plain = page.plainColumn(i);
+      anyCopied |= plain == null;
+      if (plain instanceof byte[]) {
+        // Counts are only ever added up, so the first block takes those of all.
+        BlockTally.countBytes(page, (byte[]) plain, from, to, into, at, sizeOf(kinds[i]));
+        for (int block = 1; block < Population.blocksFor(to - from); block++) {
+          Arrays.fill(into, at + block * stride, at + block * stride + sizeOf(kinds[i]), 0);
+        }
+      } else if (plain != null) {
+        for (int row = from, next = at; row < to; row += Population.BLOCK, next += stride) {
+          int end = Math.min(to, row + Population.BLOCK);
+          BlockTally.measure(kinds[i], plain, row, end, into, next);
+        }
+      }
+    }
+    for (int row = from, at = start; anyCopied && row < to; row += Population.BLOCK, at += stride) {
+      values.fill(page, row, Math.min(to, row + Population.BLOCK), width);
+      measureCopied(page, values, into, at);
     }
   }
 
-  private void measureBlock(Page page, int from, int to, WatchedValues values, double[] into,
-      int start) {
-    boolean filled = false;
+  private void measureCopied(Page page, WatchedValues values, double[] into, int start) {
     int at = start;
     int column = 0;
     for (int i = 0; i < kinds.length; i++) {
-      Object plain = page.plainColumn(i);
-      if (plain == null && !filled) {
-        values.fill(page, from, to, width);
-        filled = true;
-      }
+      boolean done = page.plainColumn(i) != null;
       for (int end = column + columns[i]; column < end; column++) {
-        if (plain != null) {
-          BlockTally.measure(kinds[i], plain, from, to, into, at);
-        } else {
+        if (!done) {
           BlockTally.measure(kinds[i], values, column, into, at);
         }
         at += sizeOf(kinds[i]);

@@ -149,8 +149,9 @@ public final class Population {
         inEarlierPages += dead[page] == null ? 0 : dead[page].count();
       }
       int row = part.to % Page.ROWS;
+      int inLastPage = row == 0 || dead[page] == null ? 0 : dead[page].countBefore(row);
       part.from = end;
-      part.to -= inEarlierPages + (row == 0 || dead[page] == null ? 0 : dead[page].countBefore(row));
+      part.to -= inEarlierPages + inLastPage;
       end = part.to;
     }
     Arrays.fill(dead, 0, pagesFor(size), null);
