@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "support/text.h"
+#include "tests/oracle/generator/data_files.h"
 #include "tests/oracle/generator/members.h"
 #include "tests/oracle/generator/microsimulation.h"
 
@@ -123,6 +124,7 @@ class ProgramWriter {
 
   std::string globalsAndFunctions() {
     std::string code = members_.defineShared(anyGlobal());
+    while (dice_.percent(25)) code += data_.table(anyGlobal());
     for (int i = 0; sprawling_ && i < kSprawl; ++i) code += members_.defineShared(anyGlobal());
     for (int left = dice_.between(1, 5); left > 0; --left) {
       if (dice_.percent(45)) {
@@ -163,38 +165,30 @@ class ProgramWriter {
     return dice_.oneOf({100, 255, 256, 257, 257, 300, 300, 511, 512, 513, 800, 1100});
   }
 
+  std::string anyCount() {
+    std::string count = concat(population());
+    if (dice_.percent(25)) count += " + " + expressions_.below("3", 1);
+    return statements_.traps > 0 && dice_.percent(2) ? "zero - 1" : count;
+  }
+
   std::string creation(const Function& constructor) {
-    const bool tabular = !constructor.parameters.empty() &&
-                         std::ranges::none_of(constructor.parameters, [](const Variable& it) {
-                           return it.isAlias() || it.type.isWide();
-                         });
-    if (tabular && dice_.percent(35)) return creationFromData(constructor);
+    const std::vector<Variable>& parameters = constructor.parameters;
+    const bool tabular =
+        !parameters.empty() && std::ranges::none_of(parameters, &Variable::isAlias);
+    if (tabular && dice_.percent(45)) {
+      scope_.beginBody(kHarmless);
+      const std::string count = anyCount();
+      return data_.creation(constructor, std::max(population(), 1), count);
+    }
     scope_.beginBody(Draws);
     const std::string provisions = statements_.provisions(
         constructor, {.name = "", .type = {}, .isShared = true, .toWrite = WritesEarly});
     scope_.beginBody(kHarmless | WritesEarly |
                      members_.someOf(ReadsChanging | Writes | Births, 20));
     std::string arguments = expressions_.arguments(constructor, 2);
-    std::string count = concat(population());
-    if (dice_.percent(25)) count += " + " + expressions_.below("3", 1);
-    if (statements_.traps > 0 && dice_.percent(2)) count = "zero - 1";
-    return fill("$create $ of $($);\n", {provisions, count, constructor.name, arguments});
-  }
-
-  std::string creationFromData(const Function& constructor) {
-    const bool counted = dice_.percent(50);
-    const std::string separator = dice_.word({",", ",", "\t"});
-    std::vector<Variable> columns = constructor.parameters;
-    std::rotate(columns.begin(), columns.begin() + dice_.between(0, 1), columns.end());
-    std::string table = concat("note", separator, "persons");
-    for (const Variable& column : columns) table += separator + column.name;
-    for (int left = std::max(population(), 1); left > 0; --left) {
-      table += concat("\nrow", separator, dice_.oneOf({0, 1, 1, 2}));
-      for (const Variable& column : columns) table += separator + expressions_.literal(column.type);
-    }
-    const std::string file = scope_.freshName("rows") + ".csv";
-    sample_.files[file] = table + "\n";
-    return fill("create $$ from \"$\";\n", {counted ? "persons of " : "", constructor.name, file});
+    const auto required = [](const Variable& each) { return each.fallback.empty(); };
+    if (std::ranges::none_of(parameters, required) && dice_.percent(50)) arguments.clear();
+    return fill("$create $ of $($);\n", {provisions, anyCount(), constructor.name, arguments});
   }
 
   Dice dice_;
@@ -206,6 +200,7 @@ class ProgramWriter {
   bool sprawling_ = false;
   bool crowded_ = false;
   Sample sample_;
+  DataFiles data_{scope_, expressions_, sample_.files};
 };
 
 }  // namespace

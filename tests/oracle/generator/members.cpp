@@ -76,6 +76,20 @@ std::string Members::functions(Effects allowed) {
   return code;
 }
 
+// A default draws, or repeats an earlier parameter.
+void Members::giveDefaults(std::vector<Variable>& parameters) {
+  for (auto it = parameters.begin(); it != parameters.end(); ++it) {
+    if (it->isAlias() || !dice_.percent(35)) continue;
+    const auto earlier = std::ranges::find(parameters.begin(), it, it->type, &Variable::type);
+    const ir::Enum* enumeration = it->type.enumeration;
+    it->fallback = earlier != it            ? earlier->name
+                   : enumeration != nullptr ? enumeration->enumerands.back()
+                   : it->type == kBool      ? "bernoulli(0.5)"
+                   : it->type.isWhole()     ? "1 ... 6"
+                                            : "normal(2.0, 0.1)";
+  }
+}
+
 TypePlan Members::planType() {
   TypePlan plan{{scope_.freshName("T")}, {}};
   const std::string awkward = dice_.word({"Scenario", "Type", "String", "Car", "car", "method"});
@@ -83,6 +97,7 @@ TypePlan Members::planType() {
   if (dice_.percent(20) && std::ranges::none_of(scope_.types, taken))
     plan.constructor.name = awkward;
   if (dice_.percent(55)) plan.constructor.parameters = parameters(15);
+  giveDefaults(plan.constructor.parameters);
   for (int left = dice_.between(1, 3); left > 0; --left) {
     plan.fields.push_back({scope_.variableName(plan.fields), scope_.anyScalar()});
   }

@@ -32,6 +32,7 @@ class Members {
 
  private:
   std::vector<Variable> parameters(int aliasPercent);
+  void giveDefaults(std::vector<Variable>& parameters);
   std::string fields(const TypePlan& plan);
   std::string iterate(Effects permitted);
 

@@ -82,7 +82,7 @@ std::string declaration(const Variable& variable) {
     const ir::Enum* indexedBy = variable.type.indexedBy[d];
     text += concat('[', indexedBy != nullptr ? indexedBy->name : "", ']');
   }
-  return text;
+  return variable.fallback.empty() ? text : concat(text, " = ", variable.fallback);
 }
 
 std::string header(const Function& function) {

@@ -46,6 +46,7 @@ struct Variable {
   bool isShared = false;
   Effects toRead = 0;
   Effects toWrite = 0;
+  std::string fallback{};  // the default of a constructor's parameter
 
   bool isAlias() const { return isReference || type.isArray(); }
   bool hasElements() const { return std::ranges::count(sizes, 0) == 0; }

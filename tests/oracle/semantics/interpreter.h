@@ -51,6 +51,8 @@ class Interpreter {
 
   std::int32_t countOf(const ir::Creation& creation);
   std::vector<Argument> argumentsOf(const ir::Creation& creation);
+  // The constructor's arguments for each object that a data file describes.
+  std::vector<std::vector<Argument>> rowsOf(const ir::Creation& creation);
 
   bool wroteShared() const { return wroteShared_; }
 
@@ -100,8 +102,5 @@ class Interpreter {
   Value current_;  // of the compound assignment just begun
   bool wroteShared_ = false;
 };
-
-// The constructor's arguments for each object that a data file describes.
-std::vector<std::vector<Argument>> rowsOf(const ir::Creation& creation);
 
 }  // namespace simc::oracle

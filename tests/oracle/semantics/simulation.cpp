@@ -97,7 +97,7 @@ class Simulation {
     Interpreter counter(world_, derive(counts, ++statements_[&type]), 0);
     circumstances_ = "counting " + type.name;
     const bool fromData = creation.table != nullptr;
-    const auto rows = fromData ? rowsOf(creation) : std::vector<std::vector<Argument>>();
+    const auto rows = fromData ? counter.rowsOf(creation) : std::vector<std::vector<Argument>>();
     const std::size_t count = fromData ? rows.size() : counter.countOf(creation);
 
     const Key objects = named(settings_.seed, Purpose::Objects, type.name);

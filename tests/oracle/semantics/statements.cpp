@@ -1,9 +1,9 @@
 // This half of the interpreter executes statements, definitions and calls.
-#include <bit>
 #include <future>
 #include <utility>
 
 #include "support/text.h"
+#include "tests/oracle/semantics/data.h"
 #include "tests/oracle/semantics/interpreter.h"
 
 namespace simc::oracle {
@@ -64,6 +64,9 @@ Place Interpreter::define(const Definition& definition) {
     const Expr* source = definition.list.empty() ? definition.initialiser : definition.list[i];
     if (source != nullptr) cells[i] = evaluate(*source);
   }
+  if (definition.data != nullptr) {
+    fillFromData(cells, *definition.data, variable.type.scalar(), sizes.size() == 2 ? sizes[1] : 1);
+  }
   return place;
 }
 
@@ -79,19 +82,11 @@ std::vector<Argument> Interpreter::argumentsOf(const Creation& creation) {
   return pass(creation.arguments, *creation.type->constructor);
 }
 
-std::vector<std::vector<Argument>> rowsOf(const Creation& creation) {
-  const Table& table = *creation.table;
-  const Function* constructor = creation.type->constructor;
-  const std::size_t width = constructor != nullptr ? constructor->parameters.size() : 0;
+std::vector<std::vector<Argument>> Interpreter::rowsOf(const Creation& creation) {
+  const std::int32_t count = creation.count != nullptr ? countOf(creation) : 0;
   std::vector<std::vector<Argument>> rows;
-  for (std::size_t row = 0; row < table.rows; ++row) {
-    std::vector<Argument> arguments;
-    for (std::size_t column = 0; column < width; ++column) {
-      const std::int32_t bits = table.cells[row * width + column];
-      const bool real = constructor->parameters[column]->type == kFloat;
-      arguments.emplace_back(real ? Value(std::bit_cast<float>(bits)) : Value(bits));
-    }
-    rows.insert(rows.end(), table.counts.empty() ? 1 : table.counts[row], arguments);
+  for (const std::vector<Value>& values : objectsOf(creation, count)) {
+    rows.emplace_back(values.begin(), values.end());
   }
   return rows;
 }
