@@ -1,6 +1,7 @@
 // These tests run the examples other than the railroad, and hold them to the answers that
 // examples/README.md states, which come from theory or from a publication.
 #include <cmath>
+#include <tuple>
 
 #include "tests/examples/example.h"
 
@@ -57,6 +58,53 @@ TEST_F(Example, EpidemicBecomesEndemicWithBirths) {
   // A case now lasts 1 / (1 - 0.9 * 0.98) days and must infect one person who survives the day.
   const double susceptible = (1 - 0.9 * 0.98) / (0.2 * 0.98);
   EXPECT_NEAR(run.at(400, "Person/health=Susceptible", "mean"), susceptible, 0.04);
+}
+
+// The life expectancy at each age by the actuary's formula: the person-years lived from that age
+// on, over the number who reach it. Those who die live half of their last year.
+std::vector<double> lifeExpectancies(const std::vector<CsvRow>& table, const std::string& sex) {
+  std::vector<double> survivors{1};
+  for (const CsvRow& row : table)
+    survivors.push_back(survivors.back() * (1 - std::stod(row.at(sex))));
+  std::vector<double> expectancies(table.size());
+  double personYears = 0;
+  for (std::size_t age = table.size(); age-- > 0;) {
+    personYears += (survivors[age] + survivors[age + 1]) / 2;
+    expectancies[age] = personYears / survivors[age];
+  }
+  return expectancies;
+}
+
+// The years left have a standard deviation below 26, and the age at death one below 17.
+TEST_F(Example, LifeTableGivesItsOwnLifeExpectancy) {
+  const std::vector<CsvRow> table = csvRows(succeed("tail -n +2 life-table/life.csv"));
+  const std::map<std::string, std::vector<double>> expectancies = {
+      {"1", lifeExpectancies(table, "Male")}, {"2", lifeExpectancies(table, "Female")}};
+  double weighted = 0;
+  double shares = 0;
+  for (const CsvRow& group : csvRows(succeed("tail -n +2 life-table/ages.csv"))) {
+    const double share = std::stod(group.at("Share (%)"));
+    for (int age = std::stoi(group.at("First age")); age <= std::stoi(group.at("Last age"));
+         ++age) {
+      weighted += share * expectancies.at(group.at("Sex")).at(age);
+      shares += share;
+    }
+  }
+  EXPECT_NEAR(weighted / shares, 43.3, 0.05);
+
+  const std::string arguments = "life-table/life-table.scenario 111 --every 111";
+  const Summary living = summary(arguments);
+  EXPECT_EQ(living.at(111, "Person/alive", "n"), 100'000);
+  EXPECT_EQ(living.at(111, "Person/alive", "sum"), 0);
+  EXPECT_NEAR(living.at(111, "Person/years", "mean"), weighted / shares, 4 * 26 / std::sqrt(1e5));
+
+  const Summary born = summary(arguments + " --set newborn=true --set population=400000");
+  for (const auto& [sex, code, stated] : {std::tuple("Male", "1", 77.5), {"Female", "2", 82.6}}) {
+    const double people = born.at(111, concat("Person/own_sex=", sex), "sum");
+    const double years = born.at(111, concat("Person/years_by_sex[", sex, ']'), "sum");
+    EXPECT_NEAR(years / people, expectancies.at(code)[0], 4 * 17 / std::sqrt(people)) << sex;
+    EXPECT_NEAR(expectancies.at(code)[0], stated, 0.05) << sex;
+  }
 }
 
 TEST_F(Example, SchellingSegregates) {
