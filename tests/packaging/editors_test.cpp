@@ -17,7 +17,10 @@ std::vector<std::string> wordsOfTheLanguage() {
   };
   std::vector<std::string> words(std::ranges::find(tokens, "bool"),
                                  std::ranges::find(tokens, "while") + 1);
-  for (const auto& builtin : ir::builtins()) words.emplace_back(builtin.name);
+  for (const auto& builtin : ir::builtins()) {
+    if (builtin.group != ir::BuiltinGroup::Internal) words.emplace_back(builtin.name);
+  }
+  words.insert(words.end(), {"long", "double", "column", "matrix", "cell"});
   return words;
 }
 
@@ -33,20 +36,23 @@ TEST(Highlighting, KnowsEveryReservedWordAndBuiltIn) {
 TEST(Highlighting, WorksInVim) {
   const Workspace workspace;
   if (workspace.shell("vim --version | grep +syntax").status != 0) GTEST_SKIP() << "needs Vim";
-  workspace.write("a.model", "watched\nmax(\nmax\n1...3\nfrom \"a\"\nfrom\n/* a\nint */\n");
+  workspace.write(
+      "a.model",
+      "watched\nmax(\nmax\n1...3\nfrom \"a\"\nfrom\n/* a\nint */\ndouble x\ndouble = 1\n");
   workspace.write("probe.vim", R"(
     filetype on
     syntax on
     edit a.model
-    call writefile(map(range(1, 8), 'synIDattr(synID(v:val, 1, 1), "name")'), 'groups')
+    call writefile(map(range(1, 10), 'synIDattr(synID(v:val, 1, 1), "name")'), 'groups')
     quit!
   )");
   workspace.shell(
       concat("ln -s ", shellWord((sourceFolder() / "packaging/vim").string()),
              " siml && vim -es -N -n -u NONE -i NONE --cmd 'set rtp^=siml' -S probe.vim"));
-  EXPECT_THAT(linesOf(workspace.read("groups")),
-              testing::ElementsAre("simlQualifier", "simlBuiltin", "", "simlNumber",
-                                   "simlStatement", "", "simlComment", "simlComment"));
+  EXPECT_THAT(
+      linesOf(workspace.read("groups")),
+      testing::ElementsAre("simlQualifier", "simlBuiltin", "", "simlNumber", "simlStatement", "",
+                           "simlComment", "simlComment", "simlType", ""));
 }
 
 }  // namespace

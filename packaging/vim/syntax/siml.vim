@@ -12,10 +12,14 @@ syntax keyword simlBoolean false true
 
 " These are not reserved, so they count only where they are used as such.
 syntax match simlStatement /\<from\ze\s*"/
+syntax match simlStatement /\("\s*\)\@20<=by\>/
+syntax match simlType /\v<(long|double)>\ze\s*[A-Za-z_&]/
 syntax match simlBuiltin /\v<(abs|min|max|clamp|floor|ceil|round|intify|floatify)\ze\s*\(/
 syntax match simlBuiltin /\v<(sqrt|exp|log|log10|sin|cos|tan|atan2)\ze\s*\(/
+syntax match simlBuiltin /\v<(tanh|expm1|log1p|logistic|logit|isnan)\ze\s*\(/
+syntax match simlBuiltin /\v<(column|matrix|cell|lookup|interpolate)\ze\s*\(/
 syntax match simlBuiltin /\v<(normal|lognormal|exponential|gamma|beta|weibull|triangular)\ze\s*\(/
-syntax match simlBuiltin /\v<(bernoulli|poisson|binomial|categorical)\ze\s*\(/
+syntax match simlBuiltin /\v<(bernoulli|poisson|binomial|categorical|softmax)\ze\s*\(/
 syntax match simlBuiltin /\v<(count|sum|mean|length|assert|id|die|stop)\ze\s*\(/
 
 syntax match simlDraw /\.\.\./
