@@ -5,6 +5,7 @@
 #include <cstdlib>
 
 #include "support/files.h"
+#include "tests/fuzz/data_target.h"
 #include "tests/fuzz/target.h"
 #include "tests/harness/workspace.h"
 
@@ -12,7 +13,11 @@ namespace simc {
 namespace {
 
 [[noreturn]] void replayAndExit(const std::filesystem::path& file) {
-  fuzz::compile(readFile(file), file.extension().string());
+  if (file.extension() == ".csv") {
+    fuzz::readData(readFile(file));
+  } else {
+    fuzz::compile(readFile(file), file.extension().string());
+  }
   std::_Exit(0);
 }
 
@@ -25,6 +30,16 @@ TEST(FuzzerDeathTest, FindingsStayFixed) {
     ++replayed;
   }
   EXPECT_GT(replayed, 0);
+}
+
+// A file that is cut short stops in the middle of every form that it has.
+TEST(DataFuzzer, ReadsItsSeedsAndEveryBeginningOfThem) {
+  for (const auto& file :
+       std::filesystem::directory_iterator(test::sourceFolder() / "tests/fuzz/tables")) {
+    const std::string bytes = readFile(file);
+    EXPECT_GT(fuzz::readData(bytes), 0) << file.path();
+    for (std::size_t size = 0; size < bytes.size(); ++size) fuzz::readData(bytes.substr(0, size));
+  }
 }
 
 }  // namespace
