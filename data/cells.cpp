@@ -53,18 +53,22 @@ bool lostItsLastDigits(std::string_view text, std::int64_t value) {
 
 }  // namespace
 
+void DecimalMarks::survey(std::string_view text) {
+  if (text.find_first_of(".,") == std::string_view::npos) return;
+  const Readings readings = readNumber(text);
+  point |= readings.withPoint && !readings.withComma;
+  comma |= readings.withComma && !readings.withPoint;
+  doubted |= readings.ambiguous();
+}
+
 CellReader::CellReader(WantedColumn wanted, std::size_t place, const NumberStyle& style,
                        Complaints& complaints)
     : wanted_(std::move(wanted)), place_(place), style_(style), complaints_(complaints) {
   if (wanted_.type.kind == ir::Kind::Enum) enumerands_.emplace(*wanted_.type.enumeration);
 }
 
-void CellReader::survey(const Record& record, NumberStyle& style) const {
-  const std::string& text = record.cells[place_].text;
-  if (!wanted_.type.isNumber() || text.find_first_of(".,") == std::string::npos) return;
-  const Readings readings = readNumber(withoutSuffix(text));
-  style.point |= readings.withPoint && !readings.withComma;
-  style.comma |= readings.withComma && !readings.withPoint;
+void CellReader::survey(const Record& record, DecimalMarks& marks) const {
+  if (wanted_.type.isNumber()) marks.survey(withoutSuffix(record.cells[place_].text));
 }
 
 // An enum of regions may well have an NA.
@@ -238,18 +242,22 @@ std::optional<std::string> CellReader::numberIn(const Cell& cell) const {
 // The file's other numbers decide what 1,234 or 1.234 is. Failing those, the mark is decimal if it
 // is the one that goes with the separator. An int is seldom written so, and needs more to go on.
 std::optional<std::string> CellReader::settle(const Cell& cell, const Readings& readings) const {
-  if (style_.point != style_.comma) return style_.point ? readings.withPoint : readings.withComma;
+  const auto& [separator, own, all] = style_;
+  if (own.point != own.comma) return own.point ? readings.withPoint : readings.withComma;
   const bool comma = cell.text.find(',') != std::string::npos;
   const std::string& fractional = comma ? *readings.withComma : *readings.withPoint;
   const std::string& thousands = comma ? *readings.withPoint : *readings.withComma;
-  const bool usual = wanted_.type.isWhole() ? !comma && style_.separator == ','
-                                            : comma == (style_.separator == ';');
-  if (usual && !style_.point) return fractional;
+  const bool usual =
+      wanted_.type.isWhole() ? !comma && separator == ',' : comma == (separator == ';');
+  // A column that is not read may hold anything, so it can only raise a doubt or end one.
+  const bool contradicted = all.point != all.comma && all.comma != comma;
+  if (usual && !own.point && !contradicted) return fractional;
+  if (!usual && all.point != all.comma) return contradicted ? thousands : fractional;
 
   const char* mark = comma ? "comma" : "point";
   complain(cell, concat("is ambiguous: the ", mark, " could mark decimals or thousands"))
-      .hint(style_.point ? "this file has both decimal points and decimal commas"
-                         : "no other number in the columns that the model reads settles it")
+      .hint(own.point ? "this file has both decimal points and decimal commas"
+                      : "no other number in the columns that the model reads settles it")
       .hint(concat("write ", thousands,
                    " for thousands, or add a zero for decimals: ", withoutSuffix(cell.text), '0'));
   return std::nullopt;

@@ -15,12 +15,20 @@
 
 namespace simc::data {
 
+// The decimal marks that some numbers have beyond doubt.
+struct DecimalMarks {
+  bool point = false;
+  bool comma = false;
+  bool doubted = false;  // one of the numbers has two readings
+
+  void survey(std::string_view text);
+};
+
 // What a file shows of how it writes numbers.
 struct NumberStyle {
   char separator = 0;  // 0 if it shows none
-  // The decimal marks that it has beyond doubt.
-  bool point = false;
-  bool comma = false;
+  DecimalMarks own{};  // in the columns that are read
+  DecimalMarks all{};  // in every column, for a table whose own columns show none
 };
 
 // Reads one column. Each method looks at that column's cell in the row that it is given.
@@ -32,8 +40,8 @@ class CellReader {
   const WantedColumn& wanted() const { return wanted_; }
   std::size_t place() const { return place_; }
 
-  // Adds what the cell shows to the style.
-  void survey(const Record& record, NumberStyle& style) const;
+  // Adds what the cell shows to the marks.
+  void survey(const Record& record, DecimalMarks& marks) const;
 
   bool isMissing(const Record& record) const;
 

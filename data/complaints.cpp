@@ -19,11 +19,17 @@ bool wasTold(const Diagnostics& diagnostics, Span span, const std::string& messa
   });
 }
 
+std::string_view withoutQuotes(std::string_view cell) {
+  return cell.size() > 1 && cell.starts_with('"') ? cell.substr(1, cell.size() - 2) : cell;
+}
+
 std::string withLines(const std::vector<Span>& spans) {
   std::vector<std::string> parts;
   parts.reserve(spans.size());
-  for (const Span span : spans)
-    parts.push_back(concat(shown(span.text()), " on line ", span.line()));
+  for (const Span span : spans) {
+    const std::string_view text = withoutQuotes(span.text());
+    parts.push_back(concat(text.empty() ? "" : shown(text) + " on ", "line ", span.line()));
+  }
   return listed(parts, "and");
 }
 

@@ -1,25 +1,13 @@
 // This file tries the spellings of an enumerand from the most exact to the least.
 #include "data/enumerands.h"
 
-#include <cstddef>
-
 #include "data/names.h"
 #include "data/numbers.h"
 
 namespace simc::data {
 namespace {
 
-// A range such as 18-24 is often typeset with a longer dash.
-std::string foldedLabel(const std::string& text) {
-  constexpr std::string_view kEnDash = "\u2013";
-  std::string plain;
-  std::size_t from = 0;
-  for (std::size_t at = 0; (at = text.find(kEnDash, from)) != std::string::npos;) {
-    plain.append(text, from, at - from) += '-';
-    from = at + kEnDash.size();
-  }
-  return foldedName(plain.append(text, from));
-}
+std::string foldedLabel(std::string_view text) { return foldedName(plainText(text)); }
 
 }  // namespace
 

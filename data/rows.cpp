@@ -52,8 +52,19 @@ void Rows::survey() {
     if (record->fault) return;
     lastRowEnd_ = record->end;
     for (const CellReader& each : columns_) {
-      if (each.place() < record->cells.size()) each.survey(*record, style_);
+      if (each.place() < record->cells.size()) each.survey(*record, style_.own);
     }
+  }
+  const DecimalMarks& own = style_.own;
+  if (own.doubted && !own.point && !own.comma && columns_[0].wanted().isOfTable())
+    surveyAllColumns();
+}
+
+// A table is often a single column, which has fewer numbers to go by than a population.
+void Rows::surveyAllColumns() {
+  RecordReader reader(file_, header_.separator, header_.record.end);
+  while (const Record* record = nextOf(reader)) {
+    for (const Cell& cell : record->cells) style_.all.survey(cell.text);
   }
 }
 

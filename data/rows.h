@@ -38,6 +38,7 @@ class Rows {
  private:
   const Record* nextOf(RecordReader& reader) const;
   void survey();
+  void surveyAllColumns();
   bool checkShape(const Record& record);
 
   const SourceFile& file_;

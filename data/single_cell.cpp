@@ -22,7 +22,7 @@ class RowFinder {
       const std::string& wanted = conditions_[i].text.text;
       if (text == wanted) continue;
       exact = false;
-      if (foldedName(text) == foldedName(wanted)) continue;
+      if (foldedName(plainText(text)) == foldedName(plainText(wanted))) continue;
       if (conditions_.size() == 1) guess_.consider(text);
       return;
     }
@@ -64,7 +64,7 @@ class RowFinder {
   const std::vector<Condition>& conditions_;
   const Header& header_;
   SpellingGuess guess_;
-  // The first two rows that have the very texts, and that differ in capitals or spaces.
+  // The first two rows that have the very texts, and that differ in capitals, accents or spaces.
   std::vector<Record> exact_;
   std::vector<Record> alike_;
 };

@@ -74,6 +74,17 @@ TEST(DataColumn, PrefersTheNameWithTheSameCapitals) {
             "1:4 column: two columns are named 'LX'");
 }
 
+TEST(DataColumn, AsksTheOtherColumnsAboutADecimalMark) {
+  const auto with = [](const char* value, const char* other) {
+    return arrayOf(concat("lx\tqx\n", value, '\t', other), shaped(ir::kDouble, "n"), "lx", {});
+  };
+  EXPECT_EQ(with("98,500", "0.02"), "[0,1): 98500");
+  EXPECT_EQ(with("98,500", "0,02"), "[0,1): 98.5");
+  EXPECT_EQ(with("98.500", "0.02"), "[0,1): 98.5");
+  EXPECT_THAT(with("98.500", "0,02"), HasSubstr("is ambiguous"));
+  EXPECT_THAT(with("98,500", "2"), HasSubstr("is ambiguous"));
+}
+
 TEST(DataColumn, ReportsRepeatsAndGapsOnce) {
   EXPECT_EQ(
       byAge("0,1\n1,1\n0,1\n1,1\n"),
@@ -127,8 +138,9 @@ TEST(DataMatrix, CountsTheFaultsOfAllItsColumnsTogether) {
 }
 
 TEST(DataCell, ComesFromTheOneRowThatMatches) {
-  const SourceFile file("inputs.csv", "inputs.csv",
-                        "name;value\nLx;1,234\nlx;2\ncost of care;0,5\nmode;train\n");
+  const SourceFile file(
+      "inputs.csv", "inputs.csv",
+      "name;value\nLx;1,234\nlx;2\ncost of care;0,5\nmode;train\nZu\u0308rich;3\n");
   const auto cell = [&](const char* name) {
     Diagnostics diagnostics;
     const auto value = data::readCell(file, column("value", ir::kDouble, data::Use::Element),
@@ -137,6 +149,7 @@ TEST(DataCell, ComesFromTheOneRowThatMatches) {
   };
   EXPECT_EQ(cell("Lx"), "1.234");
   EXPECT_EQ(cell("Cost_of_care"), "0.5");
+  EXPECT_EQ(cell("Z\u00FCrich"), "3.0");
   EXPECT_EQ(cell("LX"), "3:1 key: the key is repeated: two rows have 'LX' in column 'name'");
   EXPECT_EQ(cell("price"), "key: no row has 'price' in column 'name'");
   EXPECT_EQ(cell("mode"), "5:6 cell: 'train' in column 'value' is not a number");

@@ -25,13 +25,14 @@ TEST(DataLayout, MatchesColumnsByNameAndIgnoresOthers) {
 }
 
 TEST(DataLayout, OtherwiseComparesOnlyLettersAndDigits) {
-  for (const char* name : {"Net.Pay", "netpay", "(net) pay [\u20AC]"}) {
+  for (const char* name :
+       {"Net.Pay", "netpay", "n\u00E9t\uFF08pay\uFF09", "ne\u0301t pay", "(net) pay [\u20AC]"}) {
     EXPECT_EQ(people(concat("Age,", name, "\n30,1200.5\n41,80\n")), kTwoPeople) << name;
   }
   EXPECT_EQ(people("age,netpay,net pay\n30,0,1200.5\n41,0,80\n"), kTwoPeople);
   EXPECT_EQ(people("Age:,Net pay:\nage,net pay\n30,1200.5\n41,80\n"), kTwoPeople);
   EXPECT_EQ(people("age,netpay,net.pay\n"), "1:12 column: two columns are named 'net_pay'");
-  EXPECT_EQ(people("age,netp\u00E4ay\n"), "1:1 column: no column is named 'net_pay'");
+  EXPECT_EQ(people("age,netp\u00DFay\n"), "1:1 column: no column is named 'net_pay'");
 }
 
 TEST(DataLayout, ALooseNameTakesNoColumnThatIsNotItsOwn) {
