@@ -35,6 +35,7 @@ struct PartChanger {
   void operator()(ir::Evaluate& node) { change(node.call); }
   void operator()(ir::Loop& node) { changeAll(node.condition, node.body, node.step); }
   void operator()(ir::Return& node) { change(node.value); }
+  void operator()(ir::EachRow& node) { change(node.body); }
   void operator()(ir::Break& /*node*/) {}
   void operator()(ir::Continue& /*node*/) {}
 
