@@ -35,7 +35,8 @@ constexpr std::array kFrontEnds = {
 
 // Gives null for Siml.
 const FrontEnd* frontEndFor(const std::filesystem::path& file) {
-  const auto* found = std::ranges::find(kFrontEnds, file.extension().string(), &FrontEnd::suffix);
+  const auto* found =
+      std::ranges::find(kFrontEnds, lowercase(file.extension().string()), &FrontEnd::suffix);
   return found != kFrontEnds.end() ? found : nullptr;
 }
 

@@ -32,6 +32,7 @@ TEST_F(OtherLanguages, CheckAndHelpNeedNoRun) {
             "");
   EXPECT_THAT(succeed("simc run heat.splad --help"),
               testing::EndsWith("can be set:\n  double hot\n  double points\n"));
+  succeed("cp collatz.while COLLATZ.WHILE && simc --check COLLATZ.WHILE");
   EXPECT_THAT(fail(1, "simc absent.while"), HasSubstr("cannot read 'absent.while'"));
   for (const char* suffix : {".awl", ".while", ".proc", ".splad"}) {
     EXPECT_THAT(succeed("simc --help"), HasSubstr(suffix));
