@@ -47,6 +47,7 @@ class Body : public Lowering<Body, Expr, Stmt> {
   const ir::Stmt* lower(const CreateAnt& node, Span span);
   const ir::Stmt* lower(const SetProperty& node, Span span);
   const ir::Stmt* lower(const Block<Stmt>& node, Span span);
+  const ir::Stmt* lower(const Skipped& node, Span span);
 
  private:
   // What a bare name means: a variable, or else a team.
@@ -66,6 +67,7 @@ class Body : public Lowering<Body, Expr, Stmt> {
   const ir::Expr* readAs(const Expr* expr, const ir::Expr* lowered, const ir::Type& type);
   void keepFromAnts(std::string_view what, Span span);
   void checkPlace(const Stmt& stmt);
+  void checkWhatFollows(const Stmt& stmt, const Stmt* next);
 
   Globals& globals_;
   Library& library_;
@@ -73,7 +75,7 @@ class Body : public Lowering<Body, Expr, Stmt> {
   Names<Local> locals_;
   Section section_ = Section::Teams;
   int teams_ = 0;
-  bool skippedSome_ = false;  // so it is not known whether the end can be reached
+  bool endIsUnknown_ = false;  // after a syntax error, nobody can tell whether it can be reached
 };
 
 }  // namespace simc::languages::awl

@@ -9,6 +9,13 @@
 #include "support/text.h"
 
 namespace simc::languages::awl {
+namespace {
+
+bool isSkipped(const Stmt* stmt) {
+  return stmt != nullptr && std::holds_alternative<Skipped>(stmt->node);
+}
+
+}  // namespace
 
 Body::Body(Globals& globals, Library& library, const Definition& definition)
     : Lowering(globals.dialect, globals.tokens, globals.program, globals.diagnostics),
@@ -20,7 +27,7 @@ Body::Body(Globals& globals, Library& library, const Definition& definition)
 void Body::fill(ir::Function& function) {
   for (const ir::Variable* each : function.parameters) locals_.define(each->span, {each});
   function.body = statement(definition_.body);
-  if (function.result == ir::kVoid || skippedSome_ || !ir::canComplete(*function.body)) return;
+  if (function.result == ir::kVoid || endIsUnknown_ || !ir::canComplete(*function.body)) return;
   const Span body = definition_.body->span;
   diagnostics
       .report(Problem::MissingReturn, function.span,
@@ -38,18 +45,11 @@ ir::Stmts Body::commands(std::span<const Stmt* const> all) {
     if (const auto* it = std::get_if<Declare>(&each->node)) locals_.announce(it->variable.name);
   }
   ir::Stmts lowered;
-  const Stmt* previous = nullptr;
-  for (const Stmt* each : all) {
-    if (std::holds_alternative<Skipped>(each->node)) {
-      skippedSome_ = true;
-      continue;
-    }
-    if (previous != nullptr && std::holds_alternative<Return>(previous->node) &&
-        definition_.type != Type::Void) {
-      diagnostics.report(Problem::BadReturn, each->span, "no command may follow a 'return'")
-          .note(previous->span, "the rule is left here");
-    }
-    checkPlace(*each);
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const Stmt* each = all[i];
+    const Stmt* next = i + 1 < all.size() ? all[i + 1] : nullptr;
+    if (!isSkipped(each)) checkPlace(*each);
+    if (!isSkipped(next)) checkWhatFollows(*each, next);
     const ir::Stmt* made = statement(each);
     // An array's declaration takes two statements, and a block around them would end its scope.
     const auto* parts = std::get_if<ir::Block>(&made->node);
@@ -58,9 +58,28 @@ ir::Stmts Body::commands(std::span<const Stmt* const> all) {
     } else {
       lowered.push_back(made);
     }
-    previous = each;
   }
   return lowered;
+}
+
+const ir::Stmt* Body::lower(const Skipped& node, Span span) {
+  endIsUnknown_ = true;
+  return Lowering::lower(node, span);
+}
+
+// `next` is null at the end of a block.
+void Body::checkWhatFollows(const Stmt& stmt, const Stmt* next) {
+  if (next != nullptr && std::holds_alternative<Return>(stmt.node) &&
+      definition_.type != Type::Void) {
+    diagnostics.report(Problem::BadReturn, next->span, "no command may follow a 'return'")
+        .note(stmt.span, "the rule is left here");
+  }
+  const auto* branch = std::get_if<If<Expr, Stmt>>(&stmt.node);
+  if (branch != nullptr && branch->otherwise == nullptr && !isSkipped(branch->arms.front().body)) {
+    diagnostics.report(Problem::Syntax, stmt.span.after(), "an 'else' is missing here")
+        .hint("every 'if' has one, which may be 'else { skip; }'");
+    endIsUnknown_ = true;
+  }
 }
 
 // Each is compared only with the one before it, so that one slip gives one message.

@@ -1,5 +1,5 @@
 // This is the grammar of AWL, from which Bison generates the parser. Its actions only build nodes.
-// It leaves the order of definitions, and of a body's declarations, to the checks.
+// It leaves a missing `else`, and the order of definitions and declarations, to the checks.
 %expect 0
 %define api.namespace {simc::languages::awl}
 %parse-param {Tokens& tokens} {Tree<Expr, Stmt>& tree} {World& world}
@@ -29,7 +29,7 @@
 %type <std::vector<Variable>> parameters parameter_list
 %type <Type> type result
 %type <std::vector<const Stmt*>> commands
-%type <Stmt*> block command
+%type <Stmt*> block command body else broken
 %type <decltype(Stmt::node)> simple
 %type <Call> call
 %type <std::vector<const Expr*>> argument_list
@@ -46,7 +46,9 @@
 
 %%
 
-world: "world" header "{" definitions "}" { world.end = @5; }
+world: "world" header "{" definitions "}" { world.end = @5; } rest
+
+rest: %empty | error { YYACCEPT; }
 
 header:
   "(" NUMBER "," NUMBER "," NUMBER ")" { world.size = @2; world.ants = @4; world.food = @6; }
@@ -91,10 +93,16 @@ block: "{" commands "}" { $$ = tree.stmt(Block<Stmt>{$2}, @$); }
 commands: %empty { $$ = {}; } | commands command { $$ = with($1, $2); }
 
 command:
-  simple ";"                        { $$ = tree.stmt($1, @$); }
-| "if" condition block "else" block { $$ = tree.branch($2, $3, @3, $5, @$); }
-| "while" condition block           { $$ = tree.stmt(While<Expr, Stmt>{$2, $3}, @$); }
-| error { tokens.skipStatement(@1); $$ = tree.stmt(Skipped{}, @$); SIMC_RESUME(); }
+  simple ";"               { $$ = tree.stmt($1, @$); }
+| "if" condition body else { $$ = tree.branch($2, $3, @3, $4, @$); }
+| "while" condition body   { $$ = tree.stmt(While<Expr, Stmt>{$2, $3}, @$); }
+| broken                   { $$ = $1; }
+
+body: block { $$ = $1; } | broken { $$ = $1; }
+
+else: "else" body { $$ = $2; } | %empty { $$ = nullptr; }
+
+broken: error { tokens.skipStatement(@1); $$ = tree.stmt(Skipped{}, @$); SIMC_RESUME(); }
 
 simple:
   "createTeam" "(" NAME ")"                     { $$ = CreateTeam{@3}; }

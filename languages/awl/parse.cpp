@@ -14,7 +14,6 @@ std::string hintFor(const SyntaxError& error) {
   const std::string_view previous = error.previous.text();
   const auto wants = [&](std::string_view alias) { return error.expected.contains(alias); };
   if (wants("world")) return "a program has the form world(SIZE, ANTS, FOOD) { ... }";
-  if (wants("else")) return "every 'if' has an 'else', which may be 'else { skip; }'";
   if (previous == "else" && found == "if") return "write 'else { if ... }'";
   if (wants("rule") && (found == "var" || found == "array")) {
     return "outside a body, a variable is 'common var', 'teambrain var' or 'private var'";
@@ -32,6 +31,7 @@ std::string hintFor(const SyntaxError& error) {
     if (found == "=") return "this kind of variable takes no first value";
     if (found == "{") return "a rule's result is written as in 'rule f() : integer'";
   }
+  if (found == ";" && previous == "}") return "no ';' follows a '}'";
   if (found == ":" && previous == ")" && wants("{")) return "only a rule can have a result";
   return {};
 }
@@ -47,6 +47,7 @@ const Notation& notation() {
       .operators = {"(", "[", "+", "-", "*", "/", "<", ">", "<=", ">=", "==", "!=", "and", "or"},
       .families = {{"rule", "a memory variable, a rule, a turn, an ant type or 'main'", true},
                    {"skip", "a command", true},
+                   {"the end of the file", "nothing after the world", true},
                    {"true", "a value"}},
       .hint = hintFor,
   };
