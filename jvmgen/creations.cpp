@@ -1,4 +1,4 @@
-// This file emits top-level creations and births.
+// This file emits top-level creations and births, from arguments or from the rows of a file.
 
 #include "jvmgen/creations.h"
 
@@ -15,20 +15,6 @@ namespace {
 
 using namespace ir;
 
-std::string addWords(Unit& unit, std::initializer_list<std::span<const std::int32_t>> parts) {
-  std::string bytes;
-  for (const auto part : parts) {
-    std::size_t at = bytes.size();
-    bytes.resize(at + part.size_bytes());
-    for (const std::int32_t word : part) {
-      for (int shift = 24; shift >= 0; shift -= 8) bytes[at++] = static_cast<char>(word >> shift);
-    }
-  }
-  std::string file = concat("table", unit.data.size() + 1, ".rows");
-  unit.data.push_back({unit.linkage.prefix() + file, std::move(bytes)});
-  return file;
-}
-
 // The receiver is on the stack.
 void emitRows(Frame& frame, const Creation& creation, rt::Method method) {
   Unit& unit = frame.unit;
@@ -38,8 +24,7 @@ void emitRows(Frame& frame, const Creation& creation, rt::Method method) {
     emitExpr(frame, *creation.count);
     frame.pushSite(creation.span);
     frame.call(rt::Method::CheckCount);
-    frame.call(*unit.linkage.add({Binding::Static, "simrt/model/DataFiles", "shareOut",
-                                  "(Ljava/lang/String;I)Ljava/lang/String;"}));
+    frame.call(rt::Method::ShareOut);
   }
   frame.push(unit.makers->receiving(*creation.type));
   frame.pushSite(creation.span);
@@ -113,19 +98,6 @@ void emitReceived(Frame& frame, const Variable& parameter) {
 }
 
 }  // namespace
-
-std::string addDataFile(Unit& unit, const ir::Table& table) {
-  const std::size_t width = table.rows > 0 ? table.cells.size() / table.rows : 0;
-  const ir::Words head = {static_cast<std::int32_t>(table.rows), static_cast<std::int32_t>(width),
-                          table.counts.empty() ? 0 : 1};
-  ir::Words shares;
-  for (const std::int64_t share : table.shares) ir::pack(shares, share);
-  return addWords(unit, {head, table.cells, table.counts, shares});
-}
-
-std::string addDataFile(Unit& unit, const ir::Elements& elements) {
-  return addWords(unit, {elements.first, elements.values});
-}
 
 int Makers::evaluating(const Creation& creation) {
   return add(*creation.type, creation.span,

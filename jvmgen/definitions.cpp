@@ -121,8 +121,7 @@ class ArrayEmitter {
     frame_.call(*unit.overriding(nullptr, rt::Method::ModelInit));
     frame_.pushText(addDataFile(unit, *definition_.data));
     frame_.emit(Op::Aload, array_);
-    frame_.call(*unit.linkage.add({Binding::Static, "simrt/model/DataFiles", "load",
-                                   "(Lsimrt/model/Model;Ljava/lang/String;Ljava/lang/Object;)V"}));
+    frame_.call(rt::Method::LoadElements);
   }
 
   void storeList() {
