@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "languages/common/parse.h"
 #include "languages/proc/grammar.hh"
 #include "languages/proc/lowering.h"
 #include "support/text.h"
@@ -58,12 +59,10 @@ Notation notation() {
 }  // namespace
 
 void translate(const SourceFile& file, ir::Program& program, Diagnostics& diagnostics) {
-  const Notation written = notation();
-  Tokens tokens(file, written, diagnostics);
-  Tree<Expr, Stmt> tree(tokens);
-  File parsed;
-  if (Parser(tokens, tree, parsed).parse() != 0 || tokens.gaveUp()) return;
-  lowerFile(parsed, tokens, program, diagnostics);
+  parse<Parser, Expr, Stmt, File>(file, notation(), diagnostics,
+                                  [&](const File& root, const Tokens& tokens) {
+                                    lowerFile(root, tokens, program, diagnostics);
+                                  });
 }
 
 }  // namespace simc::languages::proc

@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "languages/common/parse.h"
 #include "languages/splad/grammar.hh"
 #include "languages/splad/lowering.h"
 #include "support/text.h"
@@ -52,12 +53,10 @@ Notation notation() {
 }  // namespace
 
 void translate(const SourceFile& file, ir::Program& program, Diagnostics& diagnostics) {
-  const Notation written = notation();
-  Tokens tokens(file, written, diagnostics);
-  Tree<Expr, Stmt> tree(tokens);
-  File parsed;
-  if (Parser(tokens, tree, parsed).parse() != 0 || tokens.gaveUp()) return;
-  lowerFile(parsed, tokens, program, diagnostics);
+  parse<Parser, Expr, Stmt, File>(file, notation(), diagnostics,
+                                  [&](const File& root, const Tokens& tokens) {
+                                    lowerFile(root, tokens, program, diagnostics);
+                                  });
 }
 
 }  // namespace simc::languages::splad

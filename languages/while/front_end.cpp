@@ -7,6 +7,7 @@
 
 #include "languages/common/lowering.h"
 #include "languages/common/names.h"
+#include "languages/common/parse.h"
 #include "languages/while/grammar.hh"
 
 namespace simc::languages::while_language {
@@ -73,14 +74,11 @@ class Lowerer : public Lowering<Lowerer, Expr, Stmt> {
 }  // namespace
 
 void translate(const SourceFile& file, ir::Program& program, Diagnostics& diagnostics) {
-  const Notation written = notation();
-  Tokens tokens(file, written, diagnostics);
-  Tree<Expr, Stmt> tree(tokens);
-  const Stmt* body = nullptr;
-  if (Parser(tokens, tree, body).parse() != 0 || tokens.gaveUp()) return;
-
-  Lowerer lowerer(kDialect, tokens, program, diagnostics);
-  lowerer.iteration(body->span, lowerer.statement(body));
+  const auto lower = [&](const Stmt* body, const Tokens& tokens) {
+    Lowerer lowerer(kDialect, tokens, program, diagnostics);
+    lowerer.iteration(body->span, lowerer.statement(body));
+  };
+  parse<Parser, Expr, Stmt, const Stmt*>(file, notation(), diagnostics, lower);
 }
 
 }  // namespace simc::languages::while_language
