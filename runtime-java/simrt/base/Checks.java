@@ -42,6 +42,12 @@ public final class Checks {
     }
   }
 
+  public static void spaceExists(Object space, String name, String site) {
+    if (space == null) {
+      throw new Fault(site, "'" + name + "' is used before its definition has run");
+    }
+  }
+
   public static void size(int size, String array, String site) {
     if (size < 0) {
       throw new Fault(site, "the array '" + array + "' has the negative size " + size);

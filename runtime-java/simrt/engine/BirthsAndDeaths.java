@@ -19,8 +19,12 @@ final class BirthsAndDeaths {
   /** This is null until somebody dies. */
   private Compaction compaction;
 
+  /** This is null if the program has no met type. */
+  private final Removal removal;
+
   BirthsAndDeaths(World world) {
     this.world = world;
+    removal = world.society == null ? null : new Removal(world);
   }
 
   /** Takes over the births and deaths that a thread has been asked for. */
@@ -54,6 +58,7 @@ final class BirthsAndDeaths {
       }
       queue.clear();
     }
+    changed |= removal != null && removal.run(pool);
     for (int i = 0; i < world.types.size(); i++) {
       if (world.types.get(i).hasDead()) {
         compaction = compaction == null ? new Compaction() : compaction;
@@ -69,7 +74,7 @@ final class BirthsAndDeaths {
   /** The sort is stable, and one parent's requests were collected together. */
   private void sortByParent() {
     for (Birth birth : queue) {
-      birth.parentPosition = world.types.get(birth.parentType).positionOf(birth.parentIndex);
+      birth.parentPosition = world.types.get(birth.parentType).turnOf(birth.parentIndex);
     }
     Collections.sort(queue);
   }

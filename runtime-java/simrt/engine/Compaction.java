@@ -77,7 +77,7 @@ final class Compaction extends ThreadPool.Job {
   }
 
   /** Moves the listed rows to the front of a column. */
-  private static void keep(Object column, int[] rows, int count) {
+  static void keep(Object column, int[] rows, int count) {
     if (column instanceof byte[]) {
       byte[] bytes = (byte[]) column;
       for (int i = 0; i < count; i++) {

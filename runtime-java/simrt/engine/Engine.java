@@ -1,6 +1,7 @@
 package simrt.engine;
 
 import simrt.base.Fault;
+import simrt.output.Film;
 import simrt.output.Format;
 import simrt.output.OutputBuffer;
 import simrt.output.ProgressBar;
@@ -36,6 +37,9 @@ public final class Engine {
   /** This is null if no type runs in tiles. */
   private TileRunner tiles;
 
+  /** This is null unless a film is asked for and something is there to be filmed. */
+  private Film film;
+
   public Engine(World world, ThreadPool pool, OutputBuffer output, ProgressBar progress) {
     this.world = world;
     this.pool = pool;
@@ -54,7 +58,14 @@ public final class Engine {
     boolean succeeded = false;
     try {
       populate();
+      if (world.society != null && !world.society.watched.isEmpty()
+          && System.getProperty(Film.PROPERTY) != null) {
+        film = new Film(world, System.getProperty(Film.PROPERTY));
+      }
       iterate();
+      if (film != null) {
+        film.write();
+      }
       succeeded = true;
     } finally {
       format.end(succeeded);
@@ -140,6 +151,9 @@ public final class Engine {
     if (due) {
       format.report(iteration, false);
       format.keep();
+      if (film != null) {
+        film.shoot(iteration, last || iteration == options.iterations);
+      }
     } else if (maybe) {
       format.report(iteration, true);
     }

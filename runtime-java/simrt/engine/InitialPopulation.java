@@ -13,8 +13,8 @@ import simrt.state.ThreadContext;
 import simrt.state.World;
 
 /**
- * Carries out the top-level {@code create} statements. Objects whose construction nobody can
- * observe are only counted here, and left to {@link DeferredObjects}.
+ * Carries out the top-level {@code create} statements and calls. Objects whose construction nobody
+ * can observe are only counted here, and left to {@link DeferredObjects}.
  */
 final class InitialPopulation extends CreateStatements {
   private final World world;
@@ -24,7 +24,9 @@ final class InitialPopulation extends CreateStatements {
   private final List<DeferredObjects> deferred = new ArrayList<>();
   private final int[] statementsRun;
 
-  /** The type of the statement that is running, or null before the first. */
+  private int callsRun;
+
+  /** The type of the statement that is running. It is null before the first, and for a call. */
   private Population current;
 
   InitialPopulation(World world, ThreadContext context) {
@@ -43,8 +45,8 @@ final class InitialPopulation extends CreateStatements {
       world.model.initialise(world.schema.settings, context);
       world.model.create(this, context);
     } catch (Fault fault) {
-      world.error.record(0, world.roster.size(), fault,
-          current == null ? "initialising " + context.initialising() : "counting " + current.name);
+      world.error.record(0, world.roster.size(), fault, current != null ? "counting " + current.name
+          : callsRun > 0 ? "setting up" : "initialising " + context.initialising());
     } catch (Abort abort) {
       // A deferred object may yet turn out to fail before the one that ended the statements.
       if (abort.status != Abort.MODEL) {
@@ -63,6 +65,14 @@ final class InitialPopulation extends CreateStatements {
     long key = StreamKeys.named(world.options.seed, StreamKeys.COUNTS, current.name);
     context.turnTo(null, 0);
     context.useKey(StreamKeys.derive(key, statementsRun[type] + 1));
+  }
+
+  @Override
+  public void call() {
+    current = null;
+    context.turnTo(null, 0);
+    context.useKey(
+        StreamKeys.derive(StreamKeys.named(world.options.seed, StreamKeys.CALLS, ""), ++callsRun));
   }
 
   @Override

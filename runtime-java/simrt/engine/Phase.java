@@ -17,12 +17,13 @@ import simrt.threads.ThreadPool;
  * ordered type, and runs on one thread. In any other phase no object can tell whether another has
  * run yet, so all threads share it.
  */
-final class Phase extends ThreadPool.Job {
+class Phase extends ThreadPool.Job {
   private static final int LARGEST_TASK = 16 * Population.BLOCK;
   private static final int TASKS_PER_THREAD = 4;
 
-  private final World world;
-  private final BirthsAndDeaths births;
+  final World world;
+  final BirthsAndDeaths births;
+
   private final AggregateJob[] aggregates;
   private boolean ordered;
 
@@ -55,6 +56,19 @@ final class Phase extends ThreadPool.Job {
     return ordered;
   }
 
+  Population firstType() {
+    return ranges.get(0).type;
+  }
+
+  /** This and {@link #lastIndex} are those of the objects of its first type. */
+  int firstIndex() {
+    return ranges.get(0).from;
+  }
+
+  int lastIndex() {
+    return ranges.get(0).to - 1;
+  }
+
   /** Adds an empty range. */
   void add(ObjectRange range) {
     ranges.add(range);
@@ -83,7 +97,12 @@ final class Phase extends ThreadPool.Job {
     if (size != taskSize) {
       divide(size);
     }
+    prepareTasks((int) tasks.total());
     pool.run(this, (int) tasks.total());
+  }
+
+  /** Called before so many tasks are run. */
+  void prepareTasks(int count) {
   }
 
   /** Tasks begin at multiples of their size, so that they seldom split a block. */
@@ -106,13 +125,13 @@ final class Phase extends ThreadPool.Job {
 
   private void step(Population type, int from, int to, ThreadState thread) {
     if (world.error.precedesEndOf(iteration)
-        && world.error.precedes(iteration, type.positionOf(from))) {
+        && world.error.precedes(iteration, type.turnOf(from))) {
       return;
     }
     thread.context.turnTo(type, iteration);
     for (int start = from; start < to;) {
       Page page = type.pageOf(start);
-      int end = page.first + Math.min(to - page.first, Page.ROWS);
+      int end = Population.endOfPage(start, to);
       try {
         page.iterateAll(start - page.first, end - page.first, iteration, thread.context);
       } catch (Fault fault) {
@@ -126,7 +145,7 @@ final class Phase extends ThreadPool.Job {
   }
 
   /** Measures the objects that have just been stepped, while they are in the cache. */
-  private void measureWholeBlocks(Population type, int from, int to, ThreadState thread) {
+  void measureWholeBlocks(Population type, int from, int to, ThreadState thread) {
     int first = Population.blocksFor(from);
     int last = to == type.size ? Population.blocksFor(to) : to / Population.BLOCK;
     if (summary != null) {

@@ -11,8 +11,8 @@ import simrt.threads.ThreadPool;
 
 /**
  * Divides the roster into the {@link Phase}s that make up an iteration, leaving out the types that
- * run in tiles. Each part of an ordered type is a phase, and so is all that lies between two of
- * those.
+ * run in tiles. Each part of an ordered or met type is a phase, and so is all that lies between two
+ * of those. A shuffled or simultaneous type has one phase, which stands where its first part does.
  */
 final class PhasePlan {
   private final World world;
@@ -52,12 +52,14 @@ final class PhasePlan {
     Arrays.fill(lastPhases, null);
     Phase phase = null;
     for (ObjectRange part : world.roster.parts()) {
-      if (part.type.tiled) {
+      boolean together = part.type.turns != TypeInfo.IN_ORDER;
+      if (part.type.tiled || together && part.from > 0) {
         continue;
       }
+      boolean met = part.type.living != null;
       boolean ordered = part.type.schedule == TypeInfo.ORDERED;
-      if (phase == null || phase.isOrdered() || ordered) {
-        phase = nextPhase(ordered);
+      if (phase == null || phase.isOrdered() || ordered || met || isMet(phase)) {
+        phase = nextPhase(ordered, met);
       }
       int type = part.type.number;
       if (lastPhases[type] != phase) {
@@ -65,13 +67,20 @@ final class PhasePlan {
         lastRanges[type] = new ObjectRange(part.type, part.from, part.from);
         phase.add(lastRanges[type]);
       }
-      phase.extend(lastRanges[type], part.to);
+      phase.extend(lastRanges[type], together ? part.type.size : part.to);
     }
   }
 
-  private Phase nextPhase(boolean ordered) {
+  private static boolean isMet(Phase phase) {
+    return phase.getClass() != Phase.class;
+  }
+
+  private Phase nextPhase(boolean ordered, boolean met) {
     if (used == phases.size()) {
-      phases.add(new Phase(world, births, aggregates));
+      phases.add(null);
+    }
+    if (phases.get(used) == null || isMet(phases.get(used)) != met) {
+      phases.set(used, met ? MetPhase.of(world, births) : new Phase(world, births, aggregates));
     }
     Phase phase = phases.get(used++);
     phase.clear(ordered);

@@ -40,7 +40,7 @@ final class TopLevelCreate {
     type.makeRoom();
     for (int first = from; first < to;) {
       Page page = type.open(first);
-      int last = page.first + Math.min(to - page.first, Page.ROWS);
+      int last = Population.endOfPage(first, to);
       if (!construct(context, first, last, page)) {
         return false;
       }

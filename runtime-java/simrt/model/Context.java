@@ -5,13 +5,22 @@ import java.util.Arrays;
 import simrt.base.Fault;
 import simrt.random.RandomStream;
 import simrt.random.StreamKeys;
+import simrt.sets.Members;
+import simrt.sets.Postponed;
+import simrt.sets.Society;
 
 /**
- * This is all that running model code can ask of the runtime: draws, aggregates, births, death and
- * stopping. Generated functions pass it along, and each thread has its own.
+ * This is all that running model code can ask of the runtime: draws, aggregates, sets, births,
+ * death and stopping. Generated functions pass it along, and each thread has its own.
  */
 public abstract class Context extends RandomStream {
   private static final int MAX_RECURSION = 20_000;
+
+  /** This thread's lists of the members of sets. It is null if the program has no met type. */
+  public Members members;
+
+  /** Where to note moves and deaths, or null if they take effect at once. */
+  public Postponed postponed;
 
   /** The id of the object under construction. */
   int newId;
@@ -128,6 +137,14 @@ public abstract class Context extends RandomStream {
     depth--;
   }
 
+  /** Gives null if the program has no met type, space or network. */
+  public abstract Society society();
+
+  /** Gives what is wanted of the objects that have a key in the field with that number. */
+  public final int withKey(int field, long value, int want) {
+    return society().index(field).answer(value, want, members, this);
+  }
+
   /** Gives the value of a {@code count}. */
   public abstract int count(int aggregate);
 
@@ -146,6 +163,7 @@ public abstract class Context extends RandomStream {
   /** Gives the arguments of the object under construction, if it is a birth or a row of data. */
   public abstract Arguments arguments();
 
+  /** Lets the current object die, if its type is not met. */
   public abstract void die();
 
   public abstract void stop();

@@ -11,6 +11,9 @@ public abstract class CreateStatements {
   /** Switches to the stream from which the count of the type's next statement draws. */
   public abstract void count(int type);
 
+  /** Switches to the stream of the next call that stands among the statements. */
+  public abstract void call();
+
   /** Creates a number of objects that simc knows to be valid. */
   public abstract void create(int count, int type, int maker);
 

@@ -38,4 +38,27 @@ public abstract class Model {
 
   /** Hands over the values of the watched globals and statics. */
   public abstract void printWatched(WatchedValues values);
+
+  // A program overrides the rest only if it has a use for them.
+
+  /** Runs {@code iterate} for the rows of a shuffled type that are at [from, to) in the order. */
+  public void iterateShuffled(int type, Page page, int from, int to, int[] order, int iteration,
+      Context context) {
+  }
+
+  /** Copies some fields of a simultaneous type to their shadows, which references will show. */
+  public void shadow(int type, Page page, int from, int to) {
+  }
+
+  /** Renumbers the references in the fields of those rows, as the dead are removed. */
+  public void renumber(int type, Page page, int from, int to) {
+  }
+
+  public void renumberShared() {
+  }
+
+  /** Gives an object's value of the nth field that the schema calls a key. */
+  public long key(int field, int object) {
+    return 0;
+  }
 }

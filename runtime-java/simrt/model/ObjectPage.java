@@ -17,6 +17,13 @@ public final class ObjectPage extends Page {
     return objects;
   }
 
+  /** Tells the first so many objects, which are {@link Individual}s, where they now are. */
+  public void renumber(int rows) {
+    for (int row = 0; row < rows; row++) {
+      ((Individual) objects[row]).reference = row + 1;
+    }
+  }
+
   @Override
   public void iterateAll(int from, int to, int iteration, Context context) {
     objects[from].iterateAll(this, from, to, iteration, context);

@@ -1,9 +1,10 @@
 package simrt.model;
 
 /**
- * Holds up to {@link #ROWS} consecutive objects of one type, as columns with a row for each. The
- * runtime knows an object only as a row of a page. The generated class of a type either extends
- * this and adds a column for each field, or is kept in the one column of an {@link ObjectPage}.
+ * Holds up to {@link #ROWS} consecutive objects of one type, as columns with a row for each, or
+ * else all the objects of a met type. The runtime knows an object only as a row of a page. The
+ * generated class of a type either extends this and adds a column for each field, or is kept in the
+ * one column of an {@link ObjectPage}.
  */
 public abstract class Page {
   /** This is a whole number of the blocks in which sums are taken. */
@@ -47,6 +48,10 @@ public abstract class Page {
 
   public final int id(int row) {
     return ids[row];
+  }
+
+  public final int[] ids() {
+    return ids;
   }
 
   /** Gives all the arrays that make up the rows, so that those can be moved. */

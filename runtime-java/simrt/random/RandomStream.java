@@ -34,6 +34,11 @@ public strictfp class RandomStream {
     return (nextLong() >>> 11) * 0x1p-53;
   }
 
+  /** Draws as the range {@code 0 ... count - 1} does. */
+  public final int nextIndex(int count) {
+    return (int) nextBelow(count);
+  }
+
   /** Exactly uniform on [0, bound) for a bound from 1 to 2^32 (Lemire, 2019). */
   final long nextBelow(long bound) {
     long product = (nextLong() >>> 32) * bound;

@@ -10,6 +10,8 @@ public final class StreamKeys {
   public static final int INITIALISERS = 2;
   public static final int COUNTS = 3;
   public static final int PROGRAM = 4;
+  public static final int SHUFFLES = 5;
+  public static final int CALLS = 6;
 
   private StreamKeys() {
   }

@@ -31,11 +31,17 @@ public final class Schema {
   public boolean strict;
   public boolean usesDoubles;
 
+  /** Whether the program has a met type, a space or a network. */
+  public boolean hasSociety;
+
   public final List<TypeInfo> types = new ArrayList<>();
   public final List<WatchedVariable> watched = new ArrayList<>();
   public final WatchedLayout shared = new WatchedLayout();
   public final Settings settings = new Settings();
   public final List<AggregateInfo> aggregates = new ArrayList<>();
+
+  /** For each field that objects are looked up by, its type and the one that it refers to or -1. */
+  public final List<int[]> keys = new ArrayList<>();
   private final List<List<String>> enums = new ArrayList<>();
   private final Map<String, WatchedVariable> ofScenario = new HashMap<>();
   private final Map<Integer, ValueKind> kinds = new HashMap<>();
@@ -70,6 +76,20 @@ public final class Schema {
 
   public void type(String name, int schedule, boolean deferrable) {
     types.add(new TypeInfo(name, schedule, deferrable));
+  }
+
+  public void hasSociety() {
+    hasSociety = true;
+  }
+
+  /** Says that the type that was described last is met. */
+  public void met(int turns) {
+    types.get(types.size() - 1).met = true;
+    types.get(types.size() - 1).turns = turns;
+  }
+
+  public void key(int type, int referred) {
+    keys.add(new int[] {type, referred});
   }
 
   /** Describes a watched variable. The owner is the name of its type, or empty for a global. */

@@ -7,11 +7,20 @@ public final class TypeInfo {
   public static final int PARALLEL = 1;
   public static final int INDEPENDENT = 2;
 
+  // The ways in which objects take their turns.
+  public static final int IN_ORDER = 0;
+  public static final int SHUFFLED = 1;
+  public static final int SIMULTANEOUS = 2;
+
   public final String name;
   public final int schedule;
 
   /** Whether the objects of a top-level {@code create} may be made later, and on any thread. */
   public final boolean deferrable;
+
+  /** Whether references can lead to its objects. Only then can its turns be other than in order. */
+  public boolean met;
+  public int turns = IN_ORDER;
 
   public final WatchedLayout layout = new WatchedLayout();
 

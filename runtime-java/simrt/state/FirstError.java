@@ -42,7 +42,7 @@ public final class FirstError {
   public synchronized void recordIterating(int when, Fault fault, Population type, Page page) {
     int index = page.first + fault.index();
     String circumstances = type.name + " " + page.id(fault.index()) + ", iteration " + when;
-    if (record(when, type.positionOf(index), fault, circumstances)) {
+    if (record(when, type.turnOf(index), fault, circumstances)) {
       movingType = type;
       movingIndex = index;
     }
@@ -59,7 +59,7 @@ public final class FirstError {
     }
     synchronized (this) {
       return iteration < when || iteration == when
-          && (movingType == null ? position : movingType.positionOf(movingIndex)) <= where;
+          && (movingType == null ? position : movingType.turnOf(movingIndex)) <= where;
     }
   }
 

@@ -6,8 +6,9 @@ public final class ObjectRange {
   public int from;
   public int to;
 
-  /** For a part of the roster, the position of its first object. */
+  /** For a part of the roster, the position and the turn of its first object. */
   long position;
+  long turn;
 
   public ObjectRange(Population type, int from, int to) {
     this.type = type;

@@ -11,13 +11,14 @@ import simrt.model.Page;
 import simrt.random.StreamKeys;
 import simrt.schema.TypeInfo;
 import simrt.schema.WatchedLayout;
+import simrt.sets.Living;
 
 /**
  * Holds the objects of one type in their order, as a list of pages of which all but the last are
  * full. An object's place here is its index, which changes as others die. The {@link Roster} orders
  * the objects of all types.
  */
-public final class Population {
+public class Population {
   /** Sums are taken over blocks of this many objects. Results depend on it. */
   public static final int BLOCK = 256;
 
@@ -26,6 +27,10 @@ public final class Population {
   public final WatchedLayout layout;
   public final int schedule;
   public final boolean deferrable;
+  public final int turns;
+
+  /** This is null unless it is a {@link MetPopulation}. */
+  public final Living living;
 
   /** The key from which those of its top-level objects are derived. */
   public final long key;
@@ -48,12 +53,15 @@ public final class Population {
   private DeadRows[] dead = new DeadRows[1];
   private int deaths;
 
-  Population(Model model, int number, TypeInfo type, RunOptions options) {
+  Population(Model model, int number, TypeInfo type, RunOptions options, Living living) {
     this.model = model;
     this.number = number;
     name = type.name;
     layout = type.layout;
-    schedule = Math.min(type.schedule, options.fastestSchedule);
+    this.living = living;
+    turns = type.turns;
+    schedule = turns == TypeInfo.SIMULTANEOUS ? TypeInfo.PARALLEL
+        : Math.min(type.schedule, options.fastestSchedule);
     deferrable = type.deferrable && options.fastestSchedule != TypeInfo.ORDERED;
     key = StreamKeys.named(options.seed, StreamKeys.OBJECTS, name);
   }
@@ -64,6 +72,11 @@ public final class Population {
 
   public static int pagesFor(int objects) {
     return (int) ((objects + (Page.ROWS - 1L)) / Page.ROWS);
+  }
+
+  /** Gives the end of a stretch from that index that lies in one page and does not pass a limit. */
+  public static int endOfPage(int index, int limit) {
+    return index + Math.min(limit - index, Page.ROWS - index % Page.ROWS);
   }
 
   public Page pageOf(int index) {
@@ -78,6 +91,12 @@ public final class Population {
   public long positionOf(int index) {
     ObjectRange part = parts.get(partLengths.holding(index));
     return part.position + index - part.from;
+  }
+
+  /** Gives a number that tells when the object with that index takes its turn, among all types. */
+  public long turnOf(int index) {
+    ObjectRange part = parts.get(turns == TypeInfo.IN_ORDER ? partLengths.holding(index) : 0);
+    return part.turn + index - part.from;
   }
 
   /** Takes ids and places for more objects. */

@@ -2,15 +2,18 @@ package simrt.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import simrt.schema.TypeInfo;
 
 /**
- * Keeps the order in which all objects take their turns and are reported. It is a list of parts,
- * each of which is a range of one type's objects. An object's place in the whole order is its
- * position.
+ * Keeps the order in which all objects are reported. It is a list of parts, each of which is a
+ * range of one type's objects. An object's place in the whole order is its position. Turns go in
+ * the same order, except that a shuffled or simultaneous type takes all of its own at its first
+ * part.
  */
 public final class Roster {
   private List<ObjectRange> parts = new ArrayList<>();
   private long size;
+  private long turns;
   private int version;
 
   public List<ObjectRange> parts() {
@@ -45,6 +48,7 @@ public final class Roster {
     List<ObjectRange> old = parts;
     parts = new ArrayList<>();
     size = 0;
+    turns = 0;
     version++;
     for (ObjectRange part : old) {
       part.type.parts.clear();
@@ -62,6 +66,8 @@ public final class Roster {
     if (parts.isEmpty() || parts.get(parts.size() - 1).type != type) {
       ObjectRange part = new ObjectRange(type, from, to);
       part.position = size;
+      part.turn = turns;
+      turns += type.turns != TypeInfo.IN_ORDER && type.parts.isEmpty() ? Integer.MAX_VALUE : 0;
       parts.add(part);
       type.parts.add(part);
       type.partLengths.add(0);
@@ -69,6 +75,7 @@ public final class Roster {
     parts.get(parts.size() - 1).to = to;
     type.partLengths.extendLast(to - from);
     size += to - from;
+    turns += to - from;
     version++;
   }
 }

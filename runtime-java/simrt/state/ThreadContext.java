@@ -7,6 +7,9 @@ import simrt.model.Birth;
 import simrt.model.Context;
 import simrt.model.Page;
 import simrt.random.StreamKeys;
+import simrt.schema.TypeInfo;
+import simrt.sets.Members;
+import simrt.sets.Society;
 
 /**
  * Answers the requests of the model code that runs on one thread, from the {@link World}. The
@@ -33,8 +36,9 @@ public final class ThreadContext extends Context {
   private Arguments arguments;
   private String initialising;
 
-  ThreadContext(World world) {
+  ThreadContext(World world, Members members) {
     this.world = world;
+    this.members = members;
     aggregates = world.aggregates.values;
   }
 
@@ -54,6 +58,9 @@ public final class ThreadContext extends Context {
     arguments = given;
     adopt(page, at - page.first, id, objectKey);
     world.model.make(maker, page, at - page.first, this);
+    if (population.living != null) {
+      population.living.admit();
+    }
   }
 
   /** Tells the current population of the deaths that it has not heard of. */
@@ -73,6 +80,11 @@ public final class ThreadContext extends Context {
   public void initialise(String name) {
     initialising = name;
     useKey(StreamKeys.named(world.options.seed, StreamKeys.INITIALISERS, name));
+  }
+
+  @Override
+  public Society society() {
+    return world.society;
   }
 
   @Override
@@ -99,7 +111,8 @@ public final class ThreadContext extends Context {
     birth.key = StreamKeys.derive(StreamKeys.derive(key, iteration), ++birthsSoFar);
     // Initialisers and counts have no object, and their requests are never sorted by parent.
     birth.parentType = population == null ? -1 : population.number;
-    birth.parentIndex = index;
+    // The requests of a shuffled type are already in the order of its turns.
+    birth.parentIndex = population != null && population.turns == TypeInfo.SHUFFLED ? 0 : index;
     births.add(birth);
   }
 

@@ -2,6 +2,7 @@ package simrt.state;
 
 import simrt.model.Page;
 import simrt.model.WatchedValues;
+import simrt.sets.Members;
 
 /** Holds what one thread writes to while it works, so that tasks need no locks. */
 public final class ThreadState {
@@ -15,7 +16,7 @@ public final class ThreadState {
 
   public ThreadState(World world) {
     this.world = world;
-    context = new ThreadContext(world);
+    context = new ThreadContext(world, world.society == null ? null : new Members());
   }
 
   /** Gives a page for objects that are not kept. One type must always ask for the same size. */
@@ -38,7 +39,8 @@ public final class ThreadState {
    * have put them in one cache line with another thread's.
    */
   public void renew() {
-    context = new ThreadContext(world);
+    Members members = context.members;
+    context = new ThreadContext(world, members == null ? null : new Members(members));
     values = new WatchedValues(values.cells);
   }
 }

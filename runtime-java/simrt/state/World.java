@@ -7,6 +7,7 @@ import java.util.Map;
 import simrt.model.Model;
 import simrt.schema.Schema;
 import simrt.schema.TypeInfo;
+import simrt.sets.Society;
 
 /**
  * Holds the state of one run, apart from the model's own variables. The engine changes it, and the
@@ -23,6 +24,9 @@ public final class World {
   public final AggregateValues aggregates;
   public final FirstError error;
 
+  /** This is null if the program has no met type, space or network. */
+  public final Society society;
+
   /** Whether {@code stop()} was called. Any thread may set it, and it is read between jobs. */
   public boolean stopped;
 
@@ -34,8 +38,15 @@ public final class World {
     this.options = options;
     error = new FirstError(schema.strict);
     aggregates = new AggregateValues(schema.aggregates);
+    society = schema.hasSociety ? new Society(schema.types.size()) : null;
     for (TypeInfo type : schema.types) {
-      types.add(new Population(model, types.size(), type, options));
+      int number = types.size();
+      types.add(type.met
+          ? MetPopulation.of(model, type, options, society.addType(number, type.name))
+          : new Population(model, number, type, options, null));
+    }
+    for (int[] key : schema.keys) {
+      society.addIndex(Keys.of(model), key[0], key[1]);
     }
   }
 

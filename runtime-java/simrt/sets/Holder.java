@@ -1,0 +1,13 @@
+package simrt.sets;
+
+/**
+ * This is a part of the runtime that holds references, such as a network. The {@link Society} tells
+ * it of whatever changes their meaning.
+ */
+public interface Holder {
+  /** Called when an object dies, if the holder {@link Living#follow follows} its type. */
+  void died(Living type, int object);
+
+  /** Replaces each reference by what {@link Living#renumbered} gives for it. */
+  void renumber();
+}

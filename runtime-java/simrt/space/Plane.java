@@ -1,0 +1,135 @@
+package simrt.space;
+
+import simrt.base.Fault;
+import simrt.model.Context;
+import simrt.sets.Living;
+import simrt.sets.Society;
+
+/** This is a space with real coordinates, which includes its edges unless they are joined. */
+public final strictfp class Plane extends Space {
+  private final PlaneLayer[] layers;
+
+  private Plane(double width, double height, boolean torus, String name, boolean watched,
+      Society society, String site) {
+    super(name, width, height, torus);
+    if (!(width > 0 && height > 0 && Double.isFinite(width) && Double.isFinite(height))) {
+      throw new Fault(site, "the plane '" + name + "' cannot be " + show(width) + " by "
+          + show(height) + "; its sides must be positive and finite");
+    }
+    layers = new PlaneLayer[society.typeCount()];
+    int number = society.add(this, watched);
+    for (int type = 0; type < layers.length; type++) {
+      if (society.type(type) != null) {
+        layers[type] = new PlaneLayer(this, society.type(type), number * layers.length + type);
+      }
+    }
+  }
+
+  public static Plane make(double width, double height, boolean torus, String name, boolean watched,
+      Context context, String site) {
+    return new Plane(width, height, torus, name, watched, context.society(), site);
+  }
+
+  @Override
+  public Layer layer(int type) {
+    return layers[type];
+  }
+
+  public double x(int type, int object, String site) {
+    return layers[type].coordinate(object, 0, site);
+  }
+
+  public double y(int type, int object, String site) {
+    return layers[type].coordinate(object, 1, site);
+  }
+
+  public double dx(int type, int from, int otherType, int to, String site) {
+    double start = x(type, from, site);
+    return shortest(x(otherType, to, site) - start, halfWidth, width);
+  }
+
+  public double dy(int type, int from, int otherType, int to, String site) {
+    double start = y(type, from, site);
+    return shortest(y(otherType, to, site) - start, halfHeight, height);
+  }
+
+  public double distance(int type, int from, int otherType, int to, String site) {
+    return Math.sqrt(measure(dx(type, from, otherType, to, site),
+        dy(type, from, otherType, to, site)));
+  }
+
+  private static double shortest(double offset, double half, double whole) {
+    return Math.abs(offset) > half ? offset - Math.copySign(whole, offset) : offset;
+  }
+
+  @Override
+  public int near(int centreType, int centre, double radius, int type, int want, Context context,
+      String site) {
+    double x = x(centreType, centre, site);
+    double y = y(centreType, centre, site);
+    checkRadius(radius, site);
+    return layers[type].search(x, y, radius, centreType == type ? centre : Living.NONE, want,
+        context.members, context);
+  }
+
+  @Override
+  public int near(double x, double y, double radius, int type, int want, Context context,
+      String site) {
+    checkFinite(x, y, site);
+    checkRadius(radius, site);
+    return layers[type].search(wrapped(x, width), wrapped(y, height), radius, Living.NONE, want,
+        context.members, context);
+  }
+
+  /** Gives the greatest square whose root is within the radius, so that distance() agrees. */
+  @Override
+  double limitFor(double radius) {
+    double limit = radius * radius;
+    while (Math.sqrt(limit) > radius) {
+      limit = Math.nextDown(limit);
+    }
+    while (limit < Double.MAX_VALUE && Math.sqrt(Math.nextUp(limit)) <= radius) {
+      limit = Math.nextUp(limit);
+    }
+    return limit;
+  }
+
+  @Override
+  double measure(double dx, double dy) {
+    return dx * dx + dy * dy;
+  }
+
+  /** Checks a place that an object is to move to, before it is {@link #wrapped}. */
+  void checkInside(double x, double y, String site) {
+    if (!(x >= 0 && x <= width && y >= 0 && y <= height)) {
+      checkFinite(x, y, site);
+      if (!torus) {
+        throw offTheEdge(x, y, width, height, site);
+      }
+    }
+  }
+
+  private void checkFinite(double x, double y, String site) {
+    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+      throw new Fault(site, show(x, y) + " is no place in '" + name + "'");
+    }
+  }
+
+  double wrapped(double coordinate, double side) {
+    if (coordinate >= 0 && coordinate < side || !torus) {
+      return coordinate;
+    }
+    double rest = coordinate % side;
+    rest = rest < 0 ? rest + side : rest;
+    return rest < side && rest != 0 ? rest : 0;
+  }
+
+  @Override
+  public void renumber() {
+    for (PlaneLayer layer : layers) {
+      if (layer != null && layer.living.hasDead()) {
+        layer.renumber();
+      }
+    }
+  }
+}
