@@ -56,6 +56,8 @@ constexpr auto kBuiltins = std::to_array<BuiltinInfo>({
 
     {Row, "row", InKernel, "", 'i', ""},
     {Ordinal, "ordinal", InKernel, "c", 'i', ""},
+    // Ends the row's work, which has changed nothing yet. `iterate` is called for it after the loop.
+    {Defer, "defer", InKernel, "", 'v', ""},
     // Comes once before the current object asks for a birth or for its death.
     {Attend, "attend", InKernel, "", 'v', ""},
     // The state in which the object's stream begins the iteration, the one that draws have left it
@@ -65,6 +67,7 @@ constexpr auto kBuiltins = std::to_array<BuiltinInfo>({
     {ResumeStream, "resume_stream", InKernel, "li", 'v', ""},
     // The runtime's class Thresholds explains the rest.
     {Bits, "bits", InKernel, "li", 'l', ""},
+    {FloatDraw, "float_draw", InKernel, "li", 'f', ""},
     {Unit, "unit", InKernel, "l", 'f', ""},
     {Within, "within", InKernel, "ff", 'f', ""},
     {Below, "below", InKernel, "ll", 'b', ""},

@@ -21,8 +21,8 @@ enum class Builtin {
   Bernoulli, Poisson, Binomial, Categorical, Softmax,
   Length, Assert, Id, Die, Stop,
   Accumulate,
-  Row, Ordinal, Attend, StreamStart, StreamState, ResumeStream,
-  Bits, Unit, Within, Below, UnitThreshold, ChanceThreshold, ChoiceThreshold,
+  Row, Ordinal, Defer, Attend, StreamStart, StreamState, ResumeStream,
+  Bits, FloatDraw, Unit, Within, Below, UnitThreshold, ChanceThreshold, ChoiceThreshold,
 };
 // clang-format on
 

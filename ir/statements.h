@@ -90,6 +90,7 @@ struct Fail {
 // In a kernel, runs the body for each of its objects in order, as the current object.
 struct EachRow {
   const Stmt* body;
+  std::vector<const Variable*> inputs{};  // the locals and buffers from outside that it uses
 };
 
 struct Stmt {

@@ -29,6 +29,12 @@ class Frame {
   std::optional<Local> row;  // which row of that page
   bool early = false;        // a shared array may not exist yet
   bool tuned = false;        // it is hot, and may depart from the documented sequences
+  // In a kernel's loop: its list of deferred rows, and the end of the row's work.
+  struct KernelLoop {
+    Local deferred;
+    Label next;
+  };
+  std::optional<KernelLoop> kernelLoop;
   std::unordered_map<const ir::Variable*, Local> variables;
 
   const ir::ObjectType* home() const { return home_; }

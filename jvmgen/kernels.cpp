@@ -8,10 +8,55 @@
 #include "jvmgen/rows.h"
 #include "jvmgen/statements.h"
 #include "passes/facts.h"
+#include "support/text.h"
 
 namespace simc::jvmgen {
+namespace {
 
 using namespace ir;
+
+// HotSpot does not compile a method with very many parameters.
+constexpr std::size_t kMostInputs = 40;
+
+void emitLoopInPlace(Frame& frame, const EachRow& loop) {
+  passes::Facts facts;
+  facts.gather(loop.body);
+  frame.kernelLoop = {frame.newLocal(), frame.newLabel("Next")};
+  frame.pushContext();
+  frame.call(rt::Method::Deferred);
+  frame.emit(Op::Astore, frame.kernelLoop->deferred);
+  emitRowLoop(frame, takeRows(frame, *frame.home()), [&](Local row) {
+    if (facts.fault || !facts.calls.empty()) {
+      frame.pushContext();
+      frame.emit(Op::Iload, row);
+      frame.call(rt::Method::Visit);
+    }
+    emitBody(frame, *loop.body);
+    frame.mark(frame.kernelLoop->next);
+  });
+}
+
+// This is `list[++list[0]] = row`, written out because the JIT would not inline so rare a call.
+void emitDeferral(Frame& frame) {
+  const auto locateCount = [&] {
+    frame.emit(Op::Aload, frame.kernelLoop.value().deferred);
+    frame.push(0);
+  };
+  locateCount();
+  frame.emit(Op::Dup2);
+  frame.emit(Op::Iaload);
+  frame.push(1);
+  frame.emit(Op::Iadd);
+  frame.emit(Op::Iastore);
+  frame.emit(Op::Aload, frame.kernelLoop->deferred);
+  locateCount();
+  frame.emit(Op::Iaload);
+  frame.emit(Op::Iload, frame.row.value());
+  frame.emit(Op::Iastore);
+  frame.emit(Op::Goto, frame.kernelLoop->next);
+}
+
+}  // namespace
 
 void generateKernel(Unit& unit, const ObjectType& type) {
   const Kernel& kernel = *type.kernel;
@@ -36,17 +81,28 @@ void emitDerivation(Frame& frame, const ObjectType& type) {
   emitBody(frame, *type.kernel->derivation);
 }
 
-void emitKernelLoop(Frame& frame, const EachRow& loop, const std::function<void()>& body) {
-  passes::Facts facts;
-  facts.gather(loop.body);
-  emitRowLoop(frame, takeRows(frame, *frame.home()), [&](Local row) {
-    if (facts.fault || !facts.calls.empty()) {
-      frame.pushContext();
-      frame.emit(Op::Iload, row);
-      frame.call(rt::Method::Visit);
-    }
-    body();
-  });
+// A JIT compiles a small method sooner, and one with several loops anew for each of them.
+void emitKernelLoop(Frame& frame, const EachRow& loop) {
+  if (loop.inputs.size() > kMostInputs) return emitLoopInPlace(frame, loop);
+  Unit& unit = frame.unit;
+  std::string descriptor = "(II";
+  for (const Variable* input : loop.inputs) descriptor += descriptorOf(input->type);
+  Member* method = unit.helper("rows", concat(descriptor, rt::kContextDescriptor, ")V"), frame.home());
+
+  Frame inner(unit, frame.home(), method, loop.body->span);
+  inner.tuned = true;
+  frame.emit(Op::Aload, frame.self);
+  frame.pushParameters(2);
+  int slot = 2;
+  for (const Variable* input : loop.inputs) {
+    emitLoad(frame, *input, input->span);
+    inner.variables[input] = inner.parameter(slot);
+    slot += slotsOf(input->type);
+  }
+  frame.pushContext();
+  frame.call(*method);
+  emitLoopInPlace(inner, loop);
+  inner.finish();
 }
 
 void emitKernelBuiltin(Frame& frame, Builtin builtin, const Type& last, const Type& result) {
@@ -58,11 +114,13 @@ void emitKernelBuiltin(Frame& frame, Builtin builtin, const Type& last, const Ty
   };
   switch (builtin) {
     case Builtin::Row: return frame.emit(Op::Iload, frame.row.value());
+    case Builtin::Defer: return emitDeferral(frame);
     case Builtin::Attend: return callOnRow(rt::Method::Attend);
     case Builtin::StreamStart: return callOnRow(rt::Method::StreamStart);
     case Builtin::StreamState: frame.pushContext(); return frame.call(rt::Method::StreamState);
     case Builtin::ResumeStream: return frame.call(rt::Method::ResumeStream);
     case Builtin::Bits: return frame.call(rt::Method::Bits);
+    case Builtin::FloatDraw: return frame.call(rt::Method::FloatDraw);
     case Builtin::Below: return frame.call(rt::Method::IsBelow);
     case Builtin::Unit: return frame.call(rt::Family::Unit, result);
     case Builtin::Within: return frame.call(rt::Family::Below, result);

@@ -3,8 +3,6 @@
 
 #pragma once
 
-#include <functional>
-
 #include "jvmgen/frame.h"
 
 namespace simc::jvmgen {
@@ -14,7 +12,7 @@ void generateKernel(Unit& unit, const ir::ObjectType& type);
 // Sets the kernel's derived fields, in the method that constructs a row.
 void emitDerivation(Frame& frame, const ir::ObjectType& type);
 
-void emitKernelLoop(Frame& frame, const ir::EachRow& loop, const std::function<void()>& body);
+void emitKernelLoop(Frame& frame, const ir::EachRow& loop);
 
 // The arguments are on the stack, and the last has the type `last`.
 void emitKernelBuiltin(Frame& frame, ir::Builtin builtin, const ir::Type& last,

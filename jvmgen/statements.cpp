@@ -82,9 +82,7 @@ class StatementEmitter {
     frame_.mark(exits.done);
   }
 
-  void operator()(const EachRow& node) {
-    emitKernelLoop(frame_, node, [&] { emit(*node.body); });
-  }
+  void operator()(const EachRow& node) { emitKernelLoop(frame_, node); }
 
   void operator()(const Break& /*node*/) { frame_.emit(Op::Goto, loops_.back().done); }
 

@@ -47,8 +47,9 @@ class Unit {
 
   // A method of that class which overrides one of the runtime's.
   Member* overriding(const ir::ObjectType* type, rt::Method method);
-  // A static method of the scenario's class, with a number added to its name.
-  Member* helper(const std::string& name, const std::string& descriptor);
+  // A method with a number added to its name: of that type's instances, or for null a static one of
+  // the scenario's class.
+  Member* helper(const std::string& name, const std::string& descriptor, const ir::ObjectType* home = nullptr);
 
   const std::string* intern(std::string text) { return &*texts_.insert(std::move(text)).first; }
 

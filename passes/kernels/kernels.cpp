@@ -46,9 +46,33 @@ int weightOf(const Builder& build, const Stmt* stmt) {
   return weight;
 }
 
+// Lists for each loop over rows the locals that it reads and does not define.
+const Stmt* withInputs(const Builder& build, const Stmt* stmt) {
+  const auto* loop = std::get_if<EachRow>(&stmt->node);
+  if (loop == nullptr) {
+    return mapParts(build, stmt, std::identity(), [&](const Stmt* it) { return withInputs(build, it); });
+  }
+  EachRow listed{loop->body};
+  VariableSet known;
+  const ExprMap onExpr = [&](const Expr* expr) {
+    const Variable* read = as<Read>(expr) != nullptr ? rootOf(*expr) : nullptr;
+    const bool isLocal = read != nullptr && !read->isShared() && read->storage != Storage::Field;
+    if (isLocal && known.insert(read).second) listed.inputs.push_back(read);
+    return mapOperands(build, expr, onExpr);
+  };
+  const StmtMap onStmt = [&](const Stmt* inner) {
+    if (const auto* define = std::get_if<Define>(&inner->node)) known.insert(define->definition->variable);
+    return mapParts(build, inner, onExpr, onStmt);
+  };
+  onStmt(loop->body);
+  return build.stmt(std::move(listed));
+}
+
 class KernelMaker {
  public:
-  explicit KernelMaker(Draft& draft) : draft_(draft), build_(draft.build), derived_(draft) {}
+  // Deferring changes the order of objects, which an ordered type's could tell.
+  KernelMaker(Draft& draft, Schedule schedule)
+      : draft_(draft), build_(draft.build), derived_(draft), defers_(schedule != Schedule::Ordered) {}
 
   // The first thing that makes the loop branch on what differs between objects.
   std::optional<Obstacle> obstacle;
@@ -58,7 +82,7 @@ class KernelMaker {
     Stmts all = draft_.prologue.statements;
     all.push_back(loops);
     Kernel& kernel = draft_.kernel;
-    kernel.body = placeUniformValues(draft_, build_.block(std::move(all)));
+    kernel.body = withInputs(build_, placeUniformValues(draft_, build_.block(std::move(all))));
     kernel.derivation = placeUniformValues(draft_, placeRowValues(draft_, derived_.derivation()));
     if (weightOf(build_, kernel.body) > kHeaviestKernel) throw TooLarge{};
     return kernel;
@@ -68,8 +92,12 @@ class KernelMaker {
   // If the work branches on something that is the same for all objects, and is small, each side
   // gets loops of its own.
   const Stmt* loopsFor(Assumptions assumptions) {
-    Recorder recorder(draft_, assumptions);
+    Recorder recorder(draft_, assumptions, defers_);
     const Stmt* row = withoutDeadCode(draft_, Tracer(draft_, recorder).traceIterate());
+    if (recorder.hasDeferredWrongly()) {
+      defers_ = false;
+      return loopsFor(std::move(assumptions));
+    }
     if (const Expr* condition = recorder.uniformBranch; condition && assumptions.size() < 2) {
       const int weight = weightOf(build_, placeUniformValues(draft_, placeRowValues(draft_, row)));
       if (weight << assumptions.size() <= kHeaviestToSpecialise) {
@@ -93,6 +121,7 @@ class KernelMaker {
   Draft& draft_;
   Builder build_;
   DerivedFields derived_;
+  bool defers_;
 };
 
 // Gives the number of steps that it took.
@@ -110,7 +139,7 @@ int giveKernel(Work& work, const Surroundings& surroundings, ObjectType& type) {
     const Variable* iteration = build.variable("iteration", kInt, Storage::Parameter);
     Draft draft{surroundings, type, *reach, ambition, build, {iteration}};
     try {
-      KernelMaker maker(draft);
+      KernelMaker maker(draft, plan.schedule);
       type.kernel = build.make(maker.make());
       plan.kernelObstacle = maker.obstacle;
       for (const Variable* field : type.kernel->derived) {

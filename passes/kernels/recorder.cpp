@@ -67,16 +67,37 @@ Recorder::Ref Recorder::pinOnce(Ref key, const Expr* expr) {
 void Recorder::check(Ref wrong, const Expr* failing) {
   if (isLiteral(wrong, 0)) return;
   const Builder build = build_.at(failing->span);
-  const Stmt* stmt = build.branch(wrong, build.block({build.evaluate(failing)}));
+  const Stmt* body = build.block({build.evaluate(failing)});
   draft_.failing.insert(failing);
-  const auto isUniform = [&](Ref operand) { return values_.isUniform(&withoutBrackets(*operand)); };
-  if (values_.isUniform(wrong) && std::ranges::all_of(operandsOf(*failing), isUniform)) {
-    if (draft_.prologue.find(wrong) != nullptr) return;
-    draft_.prologue.results.emplace_back(wrong, wrong);
-    return draft_.prologue.statements.push_back(stmt);
+  const auto isUniform = [&](Ref it) { return values_.isUniform(&withoutBrackets(*it)); };
+  if (!values_.isUniform(wrong) || !std::ranges::all_of(operandsOf(*failing), isUniform)) {
+    return defers ? deferIf(wrong, failing->span) : writeRare(wrong, body);
   }
-  checks_.insert(stmt);
-  write(stmt);
+  if (draft_.prologue.find(wrong) != nullptr) return;
+  draft_.prologue.results.emplace_back(wrong, wrong);
+  draft_.prologue.statements.push_back(build.branch(wrong, body));
+}
+
+void Recorder::deferIf(Ref condition, Span span) {
+  if (record_.find(condition) != nullptr) return;
+  record_.results.emplace_back(condition, condition);
+  deferred_ = true;
+  // To defer every object would only do its work twice.
+  if (depth_ == 0 && isLiteral(condition, 1)) noteChange();
+  const Builder build = build_.at(span);
+  writeRare(condition, build.block({build.evaluate(build.expr(BuiltinCall{Builtin::Defer, {}}, kVoid))}));
+}
+
+void Recorder::writeRare(Ref condition, const Stmt* body) {
+  write(*rare_.insert(build_.at(body->span).branch(condition, body)).first);
+}
+
+// Where a model is run with a chance of zero, the draw is not made.
+Recorder::Ref Recorder::skippingNeedlessDraw(Ref condition) {
+  const Ref threshold = thresholdOf(condition);
+  if (threshold == nullptr || !values_.isUniform(threshold)) return condition;
+  const Ref zero = values_.literal(kLong, 0);
+  return values_.andThen(values_.binary(CompareOp::Greater, threshold, zero), condition);
 }
 
 Recorder::Side Recorder::trace(const Action& action) {
@@ -123,7 +144,7 @@ std::optional<Obstacle> Recorder::whyBranch(Ref condition, Span span, const Side
   Exprs work;
   for (const Side* side : {&yes, &no}) {
     for (const Stmt* stmt : side->statements) {
-      if (!checks_.contains(stmt)) {
+      if (!rare_.contains(stmt)) {
         return Obstacle{stmt->span, "this can fail or has an effect, and stands under a condition"};
       }
       work.push_back(std::get<If>(stmt->node).arms[0].condition);
@@ -142,11 +163,10 @@ std::optional<Obstacle> Recorder::whyBranch(Ref condition, Span span, const Side
 void Recorder::merge(Ref condition, const Side& yes, const Side& no) {
   ++merges_;
   for (const Side* side : {&yes, &no}) {
-    const Ref taken = side == &yes ? condition : values_.negation(condition);
+    const Ref taken = side == &yes ? skippingNeedlessDraw(condition) : values_.negation(condition);
     for (const Stmt* stmt : side->statements) {
       const auto& [wrong, body] = std::get<If>(stmt->node).arms[0];
-      write(
-          *checks_.insert(build_.at(stmt->span).branch(values_.andThen(wrong, taken), body)).first);
+      writeRare(values_.andThen(wrong, taken), body);
     }
   }
   for (Slot slot = 0; slot < slots.size(); ++slot) {
@@ -175,12 +195,7 @@ void Recorder::writeBranch(Ref condition, Side yes, Side no) {
     no.statements.push_back(build_.assign(build_.read(cell), second));
     slots[slot] = values_.read(cell, Varies::Always);
   }
-  // Where a model is run with a chance of zero, the draw is not made.
-  if (const Ref threshold = thresholdOf(condition); threshold && values_.isUniform(threshold)) {
-    const Ref zero = values_.literal(kLong, 0);
-    condition = values_.andThen(values_.binary(CompareOp::Greater, threshold, zero), condition);
-  }
-  write(build_.branch(condition, build_.block(std::move(yes.statements)),
+  write(build_.branch(skippingNeedlessDraw(condition), build_.block(std::move(yes.statements)),
                       build_.block(std::move(no.statements))));
 }
 

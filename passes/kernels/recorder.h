@@ -24,9 +24,12 @@ class Recorder {
 
   static constexpr int kDeepestBranch = 48;
 
-  Recorder(Draft& draft, const Assumptions& assumptions)
-      : draft_(draft), values_(draft.values), build_(draft.build), assumptions_(assumptions) {}
+  // If it `defers`, an object that meets something rare is left to `iterate`. The loop then needs no
+  // call for it, and a JIT keeps nothing in registers across a loop with a call.
+  Recorder(Draft& draft, const Assumptions& assumptions, bool defers)
+      : defers(defers), draft_(draft), values_(draft.values), build_(draft.build), assumptions_(assumptions) {}
 
+  const bool defers;
   // One for each variable. They are given out like a stack.
   std::vector<Ref> slots;
   Slot newSlot(Ref value);
@@ -41,6 +44,10 @@ class Recorder {
   Ref pinOnce(Ref key, const ir::Expr* expr);
   // Has `failing` evaluated for its error whenever `wrong` holds, which should be almost never.
   void check(Ref wrong, const ir::Expr* failing);
+  void defer(Span span) { deferIf(values_.boolean(true), span); }
+  // Notes that the row's work changes something before its end, so that it cannot be begun again.
+  void noteChange() { changes_ = true; }
+  bool hasDeferredWrongly() const { return deferred_ && changes_; }
 
   // Traces both sides. If they are short and only work out values, no branch is written: each
   // variable then selects between its two values.
@@ -70,6 +77,9 @@ class Recorder {
   };
 
   Ref pin(Record& record, const ir::Expr* expr, Varies varies);
+  void deferIf(Ref condition, Span span);
+  void writeRare(Ref condition, const ir::Stmt* body);
+  Ref skippingNeedlessDraw(Ref condition);
   Side trace(const Action& action);
   std::optional<Obstacle> whyBranch(Ref condition, Span span, const Side& yes, const Side& no,
                                     int firstValue, int allowance) const;
@@ -83,10 +93,12 @@ class Recorder {
   ir::Builder build_;
   const Assumptions& assumptions_;
   Record record_;
-  std::unordered_set<const ir::Stmt*> checks_;
+  std::unordered_set<const ir::Stmt*> rare_;
   Round* round_ = nullptr;
   int depth_ = 0;
   int merges_ = 0;
+  bool deferred_ = false;
+  bool changes_ = false;
 };
 
 }  // namespace simc::passes

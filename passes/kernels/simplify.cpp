@@ -65,11 +65,21 @@ const Expr* simplified(Values& values, const Conditional& node) {
   if (const auto* it = as<Conditional>(node.no); it != nullptr && it->condition == test) {
     return values.select(test, node.yes, it->no);
   }
+  // Counting those for which something holds is adding up the conditions.
+  const auto* sum = as<Arithmetic>(node.yes);
+  const bool counts = node.yes->type == kInt && sum != nullptr && sum->op == ArithmeticOp::Add &&
+                      sum->left == node.no && isLiteral(sum->right, 1);
+  if (counts || (node.yes->type == kInt && isLiteral(node.yes, 1) && isLiteral(node.no, 0))) {
+    return values.binary(ArithmeticOp::Add, node.no, values.builtin(Builtin::Ordinal, kInt, {test}));
+  }
   return node.yes->type == kBool ? simplifiedOfBools(values, test, node.yes, node.no) : nullptr;
 }
 
 const Expr* simplified(Values& values, const BuiltinCall& node) {
   const Exprs& arguments = node.arguments;
+  if (const auto* code = node.builtin == Builtin::Ordinal ? as<Literal>(arguments[0]) : nullptr) {
+    return values.literal(kInt, code->value);
+  }
   if (node.builtin == Builtin::Length && arguments[0]->type.indexedBy[0] != nullptr &&
       as<Read>(arguments[0]) != nullptr) {
     return values.literal(kInt, std::ssize(arguments[0]->type.indexedBy[0]->enumerands));

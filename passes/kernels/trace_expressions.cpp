@@ -85,7 +85,11 @@ Tracer::Ref Tracer::value(const Call& node, const Expr& expr) {
 }
 
 Tracer::Ref Tracer::value(const BuiltinCall& node, const Expr& expr) {
-  if (node.builtin == Builtin::Die || node.builtin == Builtin::Stop) return keep(expr);
+  if (node.builtin == Builtin::Die || node.builtin == Builtin::Stop) {
+    if (!recorder_.defers) return keep(expr);
+    recorder_.defer(expr.span);
+    return nullptr;
+  }
   const Exprs arguments = valuesOf(node.arguments);
   if (node.builtin == Builtin::Bernoulli) return bernoulli(arguments[0], expr);
   if (infoOf(node.builtin).group == BuiltinGroup::Draw) {

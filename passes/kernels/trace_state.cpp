@@ -68,11 +68,12 @@ void Tracer::bind(const Variable& local, Ref value) {
   }
 }
 
-void Tracer::storeField(const Variable& field) {
+bool Tracer::storeField(const Variable& field) {
   const Ref value = at(slotOf_.at(&field));
-  if (value == unstored_[&field]) return;
+  if (value == unstored_[&field]) return false;
   unstored_[&field] = nullptr;
   recorder_.write(build_.assign(build_.read(&field), value));
+  return true;
 }
 
 void Tracer::handOver(const Reach& reach, const Action& action) {
@@ -81,12 +82,13 @@ void Tracer::handOver(const Reach& reach, const Action& action) {
     const Variable* field = each->variable;
     const bool writes = reach.footprint.writes.contains(field);
     if (!isInSlot(*field) || !(writes || reach.footprint.reads.contains(field))) continue;
-    storeField(*field);
+    if (storeField(*field)) recorder_.noteChange();
     if (writes) written.push_back(field);
   }
   const auto call = [&](Builtin builtin, const Type& type, Exprs arguments = {}) {
     return build_.expr(BuiltinCall{builtin, std::move(arguments)}, type);
   };
+  if (reach.requests || !reach.footprint.writes.empty()) recorder_.noteChange();
   if (reach.requests) {
     recorder_.branch(at(attended_), build_.span(), {},
                      [&] { recorder_.pin(call(Builtin::Attend, kVoid)); });

@@ -79,6 +79,7 @@ void Tracer::run(const Assign& node, const Stmt& /*stmt*/) {
     if (!isInSlot(root)) place = placeOf(root, target.span);
   }
   const Ref assigned = value(node.value);
+  if (place != nullptr && (root.isShared() || root.storage == Storage::Field)) recorder_.noteChange();
   if (place != nullptr) return recorder_.write(build_.assign(place, assigned));
   at(slotOf_.at(&root)) = assigned;
 }
@@ -153,7 +154,9 @@ void Tracer::run(const Return& node, const Stmt& /*stmt*/) {
   at(skipping_) = at(leaving_) = at(returning_) = values_.boolean(true);
 }
 
-void Tracer::run(const Birth& /*node*/, const Stmt& stmt) { keep(stmt); }
+void Tracer::run(const Birth& /*node*/, const Stmt& stmt) {
+  recorder_.defers ? recorder_.defer(stmt.span) : keep(stmt);
+}
 
 void Tracer::run(const Fail& /*node*/, const Stmt& stmt) { keep(stmt); }
 

@@ -69,7 +69,7 @@ class Tracer {
   void bind(const ir::Variable& local, Ref value);
   const ir::Variable* copyOf(const ir::Variable& local);
   const ir::Expr* withLocalsFilledIn(const ir::Expr* expr);
-  void storeField(const ir::Variable& field);
+  bool storeField(const ir::Variable& field);
   void handOver(const Reach& reach, const Action& action);
   void handOver(const Facts& code, const Action& action);
   Ref keepDraw(const ir::Expr* draw);

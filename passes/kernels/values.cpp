@@ -34,6 +34,7 @@ int costOf(Builtin builtin) {
     case UnitThreshold:
     case ChanceThreshold: return 6;
     case Sqrt:
+    case FloatDraw:
     case Bits: return 10;
     default: return 100;
   }

@@ -40,6 +40,9 @@ public abstract class Context extends RandomStream {
   /** The number of calls of recursive functions that have not yet returned. */
   protected int depth;
 
+  /** A kernel lists here the rows that it leaves to {@code iterate}, after their number. */
+  final int[] deferred = new int[1 + Page.ROWS];
+
   /** The row that a kernel last visited, or -1. */
   int visited;
 
@@ -88,6 +91,10 @@ public abstract class Context extends RandomStream {
   /** Goes on with the current stream from so many steps beyond that state. */
   public final void resume(long from, int steps) {
     state = from + steps * GAMMA;
+  }
+
+  public final int[] deferred() {
+    return deferred;
   }
 
   /** A kernel notes the row that it is working on, if that work can fail. */

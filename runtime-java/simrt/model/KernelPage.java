@@ -15,13 +15,25 @@ public abstract class KernelPage extends Page {
   @Override
   public final void iterateAll(int from, int to, int iteration, Context context) {
     context.visited = -1;
+    context.deferred[0] = 0;
     try {
       runKernel(from, to, iteration, context);
     } catch (Fault fault) {
       if (context.visited >= 0) {
+        // The deferred rows come before the failed one, and so would their errors.
+        iterateDeferred(iteration, context);
         throw fault.atIndex(context.visited);
       }
       iterateEach(from, to, iteration, context);
+    }
+    iterateDeferred(iteration, context);
+  }
+
+  /** These are the rows that met something rare: a birth, a death, or a doubtful parameter. */
+  private void iterateDeferred(int iteration, Context context) {
+    int[] rows = context.deferred;
+    for (int i = 1; i <= rows[0]; i++) {
+      iterateEach(rows[i], rows[i] + 1, iteration, context);
     }
   }
 

@@ -14,9 +14,14 @@ public strictfp class RandomStream {
   }
 
   public static long mix(long z) {
-    z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
-    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+    z = mixHighBits(z);
     return z ^ (z >>> 31);
+  }
+
+  /** The 31 high bits are those that {@link #mix} gives. */
+  static long mixHighBits(long z) {
+    z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
+    return (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
   }
 
   public final long nextLong() {

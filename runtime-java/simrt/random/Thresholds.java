@@ -30,6 +30,11 @@ public final strictfp class Thresholds {
     return (int) (bits >>> UNUSED_BY_FLOAT) * 0x1p-24f;
   }
 
+  /** Is {@code unitFloat(bits(state, nth))}, with less work. */
+  public static float floatDraw(long state, int nth) {
+    return (int) (RandomStream.mixHighBits(state + nth * RandomStream.GAMMA) >>> 40) * 0x1p-24f;
+  }
+
   public static double unitDouble(long bits) {
     return bits * 0x1p-53;
   }
