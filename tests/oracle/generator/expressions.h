@@ -36,6 +36,7 @@ class Expressions {
   std::string of(const Type& type, int height, Level level = Level::Or);
   // Where `type` is expected: now and then a number of the other kind or width.
   std::string expected(const Type& type, int height);
+  std::string maths(const Type& type, int height);  // a call of a mathematical built-in
   std::string literal(const Type& type);
   // One that may be too large for a float, and so must go straight to a variable.
   std::string constant(const Type& type);
@@ -70,7 +71,6 @@ class Expressions {
   Text choice(const Type& type, int height);
   Text infix(const std::string& left, const std::string& op, const std::string& right, Level level);
   std::pair<Type, Type> operandTypes(const Type& result);
-  std::string maths(const Type& type, int height);
   std::string aggregate(const Type& type);
   // Whether to write what is likely to stop a strict run, or a formula of longs.
   bool daring(const Type& type) { return (type != kLong && !scope_.strict) || dice_.percent(12); }

@@ -38,7 +38,7 @@ class ProgramWriter {
     scope_.wideness = dice_.oneOf({0, 0, 30, 70});
     scope_.strict = sample_.settings.strict = dice_.percent(15);
     statements_.traps = dice_.percent(scope_.strict ? 70 : 35) ? dice_.between(1, 3) : 0;
-    sprawling_ = dice_.percent(1);
+    sprawling_ = dice_.percent(1) && !scope_.strict;  // its checks would not fit in a method
     crowded_ = !sprawling_ && dice_.percent(40);
     statements_.bulky = sprawling_;
     members_.extraFields = sprawling_ ? kSprawl : 0;

@@ -66,6 +66,9 @@ std::string Statements::statement() {
     if (std::string code = event(); !code.empty()) return code;
   }
   if (dice_.percent(10)) return selection();
+  if (scope_.inObject && dice_.percent(scope_.wideness / 4)) {
+    return observation(expressions_.maths(kDouble, 1), kDouble);
+  }
   const int roll = dice_.between(nesting_ < 2 ? 0 : 30, 99);
   if (roll < 15) return branch();
   if (roll < 28) return loop();
