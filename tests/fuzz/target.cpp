@@ -52,20 +52,19 @@ Translation::Translation(std::string bytes, std::string_view suffix) {
 }
 
 bool compile(std::string bytes, std::string_view suffix) {
-  const bool strict = bytes.size() % 2 == 1;
+  const bool strict = bytes.size() % 4 == 1;
+  const bool optimise = bytes.size() % 3 != 0;
   auto [sources, diagnostics, program] = Translation(std::move(bytes), suffix);
   require(program.complete != diagnostics.failed(),
           "a program is refused just if an error says why");
   ir::print(program);  // whatever the errors, the tree can be read
   if (program.complete) {
     const passes::Findings findings =
-        passes::run(program, {.strict = strict, .verify = true}, diagnostics);
-    for (const bool optimise : {false, true}) {
-      const auto output = jvmgen::generate(program, findings, {"", optimise}, diagnostics);
-      require(output.assembly.empty() == diagnostics.failed(),
-              "there is code unless an error says why not");
-      checkAssembly(output);
-    }
+        passes::run(program, {.strict = strict, .optimise = optimise, .verify = true}, diagnostics);
+    const auto output = jvmgen::generate(program, findings, {"", optimise}, diagnostics);
+    require(output.assembly.empty() == diagnostics.failed(),
+            "there is code unless an error says why not");
+    checkAssembly(output);
   }
   checkMessages(diagnostics);
   return program.complete;

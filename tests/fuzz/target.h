@@ -20,7 +20,7 @@ struct Translation {
 };
 
 // Aborts if the compiler breaks one of its promises. Tells whether the input reached jvmgen.
-// An input of odd length is compiled with `--strict`.
+// The length of the input picks `--strict` and the -O level.
 bool compile(std::string bytes, std::string_view suffix);
 
 }  // namespace simc::fuzz

@@ -65,6 +65,7 @@ TEST(Generator, ReachesEveryConstructErrorAndSchedule) {
        {passes::Schedule::Parallel, passes::Schedule::Independent}) {
     EXPECT_GE(tally.pagedInSchedule[static_cast<int>(schedule)], kPrograms / 40);
   }
+  EXPECT_GE(tally.withKernel, kPrograms / 4);
   EXPECT_GE(tally.strict, kPrograms / 15);
   EXPECT_GE(tally.withData, kPrograms / 15);
 }

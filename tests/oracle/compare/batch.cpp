@@ -12,10 +12,9 @@
 namespace simc::oracle {
 namespace {
 
-jvmgen::Output compiled(const Subject& subject, const jvmgen::Options& options) {
+jvmgen::Output compiled(const Compilation& compilation, const jvmgen::Options& options) {
   Diagnostics diagnostics;
-  auto output =
-      jvmgen::generate(subject.compiled.program, subject.compiled.findings, options, diagnostics);
+  auto output = jvmgen::generate(compilation.program, compilation.findings, options, diagnostics);
   if (diagnostics.failed()) throw std::runtime_error(render(diagnostics, false));
   return output;
 }
@@ -56,7 +55,7 @@ void Batch::add(const std::string& name, const std::filesystem::path& scenario,
       ++tally_.tooLong;
       return;
     }
-    entries_.push_back({&subject, enqueue(subject, variation)});
+    entries_.push_back({&subject, enqueue(subject, scenario, variation)});
   } catch (const std::runtime_error& refusal) {
     tally_.disagreements.push_back(concat(name, " does not compile:\n", refusal.what()));
   }
@@ -65,11 +64,14 @@ void Batch::add(const std::string& name, const std::filesystem::path& scenario,
 // Every format under every schedule. The threads and the -O level rotate through these nine, so
 // that each format and each schedule meets each of them. A free summary has the most code of its
 // own, so it is run at both levels.
-std::vector<Job> Batch::enqueue(const Subject& subject, std::uint64_t variation) {
+std::vector<Job> Batch::enqueue(const Subject& subject, const std::filesystem::path& scenario,
+                                std::uint64_t variation) {
+  const Compilation plain(scenario, subject.settings.strict, false);
   std::array<std::string, 2> packages;
   for (int level = 0; level < 2; ++level) {
     packages[level] = concat('p', subjects_.size(), 'O', level);
-    jvm_.install(packages[level], compiled(subject, {packages[level], level == 1}));
+    jvm_.install(packages[level],
+                 compiled(level == 0 ? plain : subject.compiled, {packages[level], level == 1}));
   }
   generator::Dice dice(~variation);
   const std::array threads{1, 2, dice.between(3, 8)};

@@ -37,7 +37,8 @@ class Batch {
 
   void add(const std::string& name, const std::filesystem::path& scenario, const Settings& settings,
            std::uint64_t variation, std::int64_t fuel);
-  std::vector<Job> enqueue(const Subject& subject, std::uint64_t variation);
+  std::vector<Job> enqueue(const Subject& subject, const std::filesystem::path& scenario,
+                           std::uint64_t variation);
 
   Tally& tally_;
   test::Workspace sources_;

@@ -20,9 +20,9 @@ ir::Program analysed(const std::filesystem::path& scenario, Sources& sources) {
   return program;
 }
 
-passes::Findings findingsOn(ir::Program& program, bool strict) {
+passes::Findings findingsOn(ir::Program& program, bool strict, bool optimise) {
   Diagnostics unheard;
-  return passes::run(program, {.strict = strict, .verify = true}, unheard);
+  return passes::run(program, {.strict = strict, .optimise = optimise, .verify = true}, unheard);
 }
 
 // The fields whose sizes the compiler finds to be the same in every object, but in the other tree.
@@ -102,15 +102,15 @@ std::string firstDifference(const std::string& expected, const std::string& actu
 
 }  // namespace
 
-Compilation::Compilation(const std::filesystem::path& scenario, bool strict)
-    : program(analysed(scenario, sources)), findings(findingsOn(program, strict)) {}
+Compilation::Compilation(const std::filesystem::path& scenario, bool strict, bool optimise)
+    : program(analysed(scenario, sources)), findings(findingsOn(program, strict, optimise)) {}
 
 Subject::Subject(std::string label, const std::filesystem::path& scenario, Settings chosen,
                  std::int64_t fuel)
     : name(std::move(label)),
       settings(std::move(chosen)),
       program(analysed(scenario, sources)),
-      compiled(scenario, settings.strict),
+      compiled(scenario, settings.strict, true),
       trace(simulate(program, sizedEarly(program, compiled), settings, fuel)) {}
 
 const passes::TypePlan& Subject::planOf(const ir::ObjectType& type) const {

@@ -14,7 +14,7 @@ namespace simc::oracle {
 
 // A program as the compiler has it after its passes.
 struct Compilation {
-  Compilation(const std::filesystem::path& scenario, bool strict);
+  Compilation(const std::filesystem::path& scenario, bool strict, bool optimise);
 
   Sources sources;
   ir::Program program;
@@ -32,7 +32,7 @@ struct Subject {
   Settings settings;
   Sources sources;
   ir::Program program;
-  Compilation compiled;
+  Compilation compiled;        // at -O1
   std::optional<Trace> trace;  // none if the evaluator ran out of fuel
 
   const passes::TypePlan& planOf(const ir::ObjectType& type) const;

@@ -13,6 +13,8 @@ void Tally::count(const Subject& subject) {
   const Trace& trace = *subject.trace;
   ++compared;
   if (subject.settings.strict) ++strict;
+  const auto hasKernel = [](const ir::ObjectType* type) { return type->kernel != nullptr; };
+  if (std::ranges::any_of(subject.compiled.program.types, hasKernel)) ++withKernel;
   coverage.add(trace.coverage);
   if (trace.failure) ++endedBy[static_cast<int>(trace.failure->fault.kind)];
   const auto hasTable = [](const ir::Creation* creation) { return creation->table != nullptr; };
@@ -47,6 +49,7 @@ std::string Tally::summary() const {
       "and above 256 objects: ", bySchedule(crowdedInSchedule),
       "and above 1,024:       ", bySchedule(pagedInSchedule),
       "with --strict:         ", strict, '\n',
+      "with a kernel at -O1:  ", withKernel, '\n',
       "with data files:       ", withData, '\n',
       "ended by an error:     ", endedByErrors(), '\n',
       "disagreements:         ", disagreements.size(), '\n');

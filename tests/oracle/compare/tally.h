@@ -23,6 +23,7 @@ struct Tally {
   std::array<int, kFaultKinds> endedBy{};
   int withData = 0;
   int strict = 0;
+  int withKernel = 0;
   Coverage coverage;
   std::vector<std::string> disagreements;
 
