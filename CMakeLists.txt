@@ -5,6 +5,11 @@ option(SIMC_TESTS "Build the tests" ON)
 option(SIMC_WERROR "Treat compiler warnings as errors" OFF)
 option(SIMC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
+# Most of the time for a short file goes into its headers, so a library's files are compiled as one.
+option(CMAKE_UNITY_BUILD "Compile several files as one" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0 CACHE STRING "How many files; 0 for a whole library")
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # a library need not wait for those that it uses
+
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
@@ -36,6 +41,11 @@ endif()
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(Java 11 REQUIRED COMPONENTS Development)
 include(cmake/Library.cmake)
+
+set(standard_headers
+  <algorithm> <array> <charconv> <cmath> <deque> <filesystem> <functional> <map> <memory>
+  <optional> <set> <span> <string> <unordered_map> <unordered_set> <variant> <vector>)
+simc_precompile(standard HEADERS ${standard_headers})
 
 # Each folder uses only those before it.
 add_subdirectory(support)

@@ -56,7 +56,8 @@ constexpr auto kBuiltins = std::to_array<BuiltinInfo>({
 
     {Row, "row", InKernel, "", 'i', ""},
     {Ordinal, "ordinal", InKernel, "c", 'i', ""},
-    // Ends the row's work, which has changed nothing yet. `iterate` is called for it after the loop.
+    // Ends the row's work, which has changed nothing yet. `iterate` is called for it after the
+    // loop.
     {Defer, "defer", InKernel, "", 'v', ""},
     // Comes once before the current object asks for a birth or for its death.
     {Attend, "attend", InKernel, "", 'v', ""},

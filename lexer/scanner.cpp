@@ -81,9 +81,10 @@ TokenKind Scanner::bareFraction() {
 }
 
 TokenKind Scanner::bareDot() {
-  std::string spelling(lexeme().text());
-  spelling.insert(spelling.find('.') + 1, "0");
-  return malformed(TokenKind::Real, "a number needs a digit after its point", spelling);
+  const std::string_view text = lexeme().text();
+  const std::size_t fraction = text.find('.') + 1;
+  return malformed(TokenKind::Real, "a number needs a digit after its point",
+                   concat(text.substr(0, fraction), '0', text.substr(fraction)));
 }
 
 TokenKind Scanner::notANumber() {

@@ -98,7 +98,7 @@ const Expr* checkBuiltin(const Context& context, const syntax::Call& call, Span 
   const auto all = builtins();
   const auto info =
       std::find_if(all.begin(), all.end(), [&](const auto& each) { return each.name == name; });
-  if (info == all.end() || info->group == BuiltinGroup::Internal) return nullptr;
+  if (info == all.end()) return nullptr;
 
   if (!isAllowedHere(context, *info, call.name)) return context.faulty(span);
   if (call.arguments.size() != info->parameters.size()) {

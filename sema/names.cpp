@@ -38,9 +38,7 @@ std::string_view nativeWord(Space space, std::string_view word) {
 
 void considerPredefined(Space space, SpellingGuess& guess) {
   if (space == Space::Function) {
-    for (const auto& builtin : ir::builtins()) {
-      if (builtin.group != ir::BuiltinGroup::Internal) guess.consider(builtin.name);
-    }
+    for (const auto& builtin : ir::builtins()) guess.consider(builtin.name);
     for (const char* word :
          {"intify", "floatify", "count", "sum", "mean", "column", "matrix", "cell"}) {
       guess.consider(word);

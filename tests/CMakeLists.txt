@@ -3,6 +3,11 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# Tests mostly wait for simc or a JVM, so optimising them would cost more time than it saves.
+add_compile_options(-O0)
+simc_precompile(test HEADERS ${standard_headers} <fstream> <random> <gmock/gmock.h>
+  USES GTest::gmock GTest::gtest)
+
 simc_library(harness SOURCES harness/workspace.cpp USES simc_support GTest::gmock GTest::gtest)
 simc_library(compiled SOURCES harness/compiled.cpp USES simc_jvmgen simc_languages)
 target_compile_definitions(simc_harness PRIVATE
@@ -26,7 +31,7 @@ function(simc_test name)
   cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
   add_executable(${name}_test ${ARG_SOURCES})
   set_target_properties(${name}_test PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  target_compile_options(${name}_test PRIVATE -O0)
+  simc_use_precompiled(${name}_test)
   target_link_libraries(${name}_test PRIVATE ${ARG_USES} simc_harness GTest::gtest_main)
   add_dependencies(${name}_test simc)
   gtest_discover_tests(${name}_test DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
@@ -38,3 +43,7 @@ foreach(suite IN LISTS suites)
   get_filename_component(folder ${suite} DIRECTORY)
   add_subdirectory(${folder})
 endforeach()
+
+# The oracle's evaluator runs whole programs, and is the one part that needs to be quick.
+target_compile_options(simc_semantics PRIVATE -O1)
+set_target_properties(simc_semantics PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)

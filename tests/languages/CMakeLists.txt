@@ -1,5 +1,4 @@
 simc_library(trials SOURCES trials.cpp USES simc_compare simc_compiled)
-target_compile_options(simc_trials PRIVATE -O0)
 
 simc_test(languages
   SOURCES commands_test.cpp proc_semantics.cpp proc_test.cpp sizes_test.cpp splad_semantics.cpp
