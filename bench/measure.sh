@@ -39,9 +39,9 @@ time_ratio() {
 show() {
   local title=$1 reference=$2 name
   shift 2
-  printf '\n%s\n  %-28s %9s %8s %9s\n' "$title" '' seconds ratio 'peak MB'
+  printf '\n%s\n  %-32s %9s %8s %9s\n' "$title" '' seconds ratio 'peak MB'
   for name; do
-    printf '  %-28s %9.3f %8.2f %9.0f\n' "$name" "$(median "${seconds[$name]}")" \
+    printf '  %-32s %9.3f %8.2f %9.0f\n' "$name" "$(median "${seconds[$name]}")" \
       "$(time_ratio "$name" "$reference")" "$(quotient "$(median "${kilobytes[$name]}")" 1024)"
   done
 }
