@@ -92,6 +92,7 @@ bool emitChosenStore(Frame& frame, const Expr& condition, const Assign* yes,
   };
   if (!suits(yes)) return false;
   const Variable& target = *rootOf(*yes->target);
+  if (frame.unit.findings.counters.contains(&target)) return false;
   // Storing a field back unchanged would make every object's memory dirty.
   const Assign unchanged{yes->target, yes->target};
   const bool keeps = otherwise == nullptr && target.storage == Storage::Local;

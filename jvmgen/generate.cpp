@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "jvmgen/aggregates.h"
+#include "jvmgen/counters.h"
 #include "jvmgen/creations.h"
 #include "jvmgen/jasmin.h"
 #include "jvmgen/packing.h"
@@ -27,6 +28,7 @@ Output generateClasses(Unit&& unit) {
   for (const ir::ObjectType* type : unit.program.types) generateType(unit, *type);
   makers.finish();
   generateAggregates(unit);
+  generateCounters(unit);
   generateSchema(unit);
   findCrowdedPages(unit);
   if (!unit.diagnostics.failed()) packClasses(unit);

@@ -87,7 +87,8 @@ void emitKernelLoop(Frame& frame, const EachRow& loop) {
   Unit& unit = frame.unit;
   std::string descriptor = "(II";
   for (const Variable* input : loop.inputs) descriptor += descriptorOf(input->type);
-  Member* method = unit.helper("rows", concat(descriptor, rt::kContextDescriptor, ")V"), frame.home());
+  Member* method =
+      unit.helper("rows", concat(descriptor, rt::kContextDescriptor, ")V"), frame.home());
 
   Frame inner(unit, frame.home(), method, loop.body->span);
   inner.tuned = true;

@@ -94,8 +94,8 @@ bool Linkage::isBoxed(const Variable& variable) const {
 
 bool Linkage::takesContext(const Function& function) const {
   const passes::Effects& can = findings_.effects.at(&function);
-  return can.draws || can.creates || can.dies || can.stops || can.usesAggregates || can.recurses ||
-         isIterate(function);
+  return can.draws || can.counts || can.creates || can.dies || can.stops || can.usesAggregates ||
+         can.recurses || isIterate(function);
 }
 
 Member Linkage::methodIn(const ObjectType* owner, std::string name, const std::string& parameters,

@@ -138,7 +138,8 @@ class Packer {
 void findCrowdedPages(Unit& unit) {
   for (const ir::ObjectType* type : unit.program.types) {
     if (!unit.linkage.hasColumns(type) || fits(unit.classOf(type))) continue;
-    unit.columnObstacles[type->number] = {type->span, "it has too many names and numbers"};
+    const passes::Obstacle crowded{type->span, "it has too many names and numbers"};
+    unit.columnObstacles[type->number] = crowded;
   }
 }
 

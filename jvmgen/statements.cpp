@@ -3,6 +3,7 @@
 #include "jvmgen/statements.h"
 
 #include "jvmgen/branch_free.h"
+#include "jvmgen/counters.h"
 #include "jvmgen/creations.h"
 #include "jvmgen/definitions.h"
 #include "jvmgen/expressions.h"
@@ -37,6 +38,7 @@ class StatementEmitter {
   void operator()(const Define& node) { emitDefinition(frame_, *node.definition); }
 
   void operator()(const Assign& node) {
+    if (emitCounting(frame_, node)) return;
     if (!hasAddress(frame_, *node.target)) {
       return emitStore(frame_, *rootOf(*node.target), [&] { emitAssignedValue(frame_, node); });
     }

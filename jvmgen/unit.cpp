@@ -60,9 +60,10 @@ Member* Unit::overriding(const ObjectType* type, rt::Method method) {
       {Binding::Instance, linkage.classOf(type), inherited.name, inherited.descriptor});
 }
 
-Member* Unit::helper(const std::string& name, const std::string& descriptor, const ObjectType* home) {
-  return linkage.add(
-      {home != nullptr ? Binding::Instance : Binding::Static, linkage.classOf(home), concat(name, '$', ++helpers_), descriptor});
+Member* Unit::helper(const std::string& name, const std::string& descriptor,
+                     const ObjectType* home) {
+  return linkage.add({home != nullptr ? Binding::Instance : Binding::Static, linkage.classOf(home),
+                      concat(name, '$', ++helpers_), descriptor});
 }
 
 void Unit::add(const ObjectType* type, Method method, const Function* function) {

@@ -49,7 +49,8 @@ class Unit {
   Member* overriding(const ir::ObjectType* type, rt::Method method);
   // A method with a number added to its name: of that type's instances, or for null a static one of
   // the scenario's class.
-  Member* helper(const std::string& name, const std::string& descriptor, const ir::ObjectType* home = nullptr);
+  Member* helper(const std::string& name, const std::string& descriptor,
+                 const ir::ObjectType* home = nullptr);
 
   const std::string* intern(std::string text) { return &*texts_.insert(std::move(text)).first; }
 

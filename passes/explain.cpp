@@ -21,6 +21,19 @@ std::string_view describe(Schedule schedule) {
   return "";
 }
 
+std::string_view describe(Gain gain) {
+  switch (gain) {
+    case Gain::Hoisting: return "what is the same for all objects is worked out ahead of them";
+    case Gain::DerivedFields: return "what no iteration changes is worked out once for each object";
+    case Gain::Tables: return "what depends only on an enum or a bool is looked up";
+    case Gain::Thresholds: return "chances are compared as whole numbers";
+    case Gain::Selections: return "short branches are replaced with arithmetic";
+    case Gain::Deferral: return "births, deaths and errors are dealt with after the loop";
+    case Gain::Stages: return "real arithmetic has a loop of its own, to be vectorised";
+  }
+  return "";
+}
+
 std::string obstacleLine(std::string_view lead, const Obstacle& obstacle) {
   const Span at = obstacle.span;
   const std::string place = at ? concat(at.file->path(), ':', at.line(), ": ") : "";
@@ -42,12 +55,9 @@ std::string kernelLines(const ir::ObjectType& type, const TypePlan& plan) {
   if (type.kernel == nullptr) {
     return plan.kernelObstacle ? obstacleLine("not optimised", *plan.kernelObstacle) : "";
   }
-  const std::size_t derived = type.kernel->derived.size();
   std::string text =
-      plan.kernelObstacle ? "  optimised" : "  optimised, with no branch on an object";
-  if (derived > 0)
-    text += concat("; ", counted(derived, "value"), " worked out once for each object");
-  text += '\n';
+      plan.kernelObstacle ? "  optimised\n" : "  optimised, with no branch on an object\n";
+  for (const Gain gain : plan.gains) text += concat("    ", describe(gain), '\n');
   return plan.kernelObstacle ? text + obstacleLine("branches", *plan.kernelObstacle) : text;
 }
 

@@ -3,6 +3,7 @@
 #include "passes/facts.h"
 
 #include "ir/queries.h"
+#include "passes/counters.h"
 #include "passes/faults.h"
 #include "support/overloaded.h"
 
@@ -93,6 +94,7 @@ void Facts::gather(const Stmt* stmt) {
         if (isLasting(*target) || target->isBorrowed()) {
           writes.push_back({target, node.target->span});
           if (addsToTarget(node)) totals.push_back(writes.back());
+          if (asCounting(node) != nullptr) counts.push_back(writes.back());
         }
         // Storing into a scalar is not reading it, but an array has to exist.
         if (std::holds_alternative<Index>(node.target->node) || startsFromCurrent(*node.value)) {

@@ -31,6 +31,7 @@ struct Facts {
   std::vector<Access> reads;   // of fields and shared variables
   std::vector<Access> writes;  // of those, and of `&` and array parameters
   std::vector<Access> totals;  // the writes that add to what was there
+  std::vector<Access> counts;  // those of them that counters.h calls counting
   std::vector<Loan> loans;
   std::vector<CallSite> calls;
   std::vector<Birth> births;

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <unordered_set>
@@ -19,6 +20,7 @@ using VariableSet = std::unordered_set<const ir::Variable*>;
 // What running a function can lead to, through all its calls.
 struct Effects {
   bool draws = false;
+  bool counts = false;  // in one of Findings::counters
   bool creates = false;
   bool dies = false;
   bool stops = false;
@@ -54,6 +56,9 @@ struct Obstacle {
   std::string reason;
 };
 
+// What the optimiser can do for a type's kernel. docs/optimiser.md describes each.
+enum class Gain { Hoisting, DerivedFields, Tables, Thresholds, Selections, Deferral, Stages };
+
 struct TypePlan {
   Schedule schedule = Schedule::Ordered;
   std::optional<Obstacle> scheduleObstacle;
@@ -63,6 +68,7 @@ struct TypePlan {
   std::optional<Obstacle> columnObstacle;
   // What keeps it from having a kernel, or if it has one, what makes that branch.
   std::optional<Obstacle> kernelObstacle;
+  std::set<Gain> gains;
 };
 
 // What the column of a field holds, if its type has columns.
@@ -80,6 +86,9 @@ struct Findings {
   VariableSet referenced;
 
   std::vector<AggregatePlan> aggregates;  // by Aggregate::number
+
+  // The shared ints in which types may count side by side, numbered in order of definition.
+  std::unordered_map<const ir::Variable*, int> counters;
 
   std::vector<TypePlan> types;  // by ObjectType::number
   // The fields whose sizes, if they have any, are the same in every object and known early.

@@ -6,10 +6,12 @@
 
 #include "ir/verifier.h"
 #include "passes/aggregates.h"
+#include "passes/counters.h"
 #include "passes/early_reads.h"
 #include "passes/effects.h"
 #include "passes/float_totals.h"
 #include "passes/kernels/kernels.h"
+#include "passes/long_functions.h"
 #include "passes/schedules.h"
 #include "passes/storage.h"
 #include "passes/strict.h"
@@ -31,7 +33,9 @@ constexpr auto kPasses = std::to_array<Pass>({
     {"references", findReferenced},
     {"early reads", warnOfEarlyReads},
     {"float totals", adviseOnFloatTotals},
+    {"long functions", splitLongFunctions},
     {"aggregates", planAggregates},
+    {"counters", findCounters},
     {"schedules", chooseSchedules},
     {"storage", chooseStorage},
     {"kernels", makeKernels},

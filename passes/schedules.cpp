@@ -59,6 +59,9 @@ class Scheduler {
     duringTheRun.insert(duringTheRun.end(), graph.iterates().begin(), graph.iterates().end());
     unsettled_ = writtenAfterInitialisers(graph, program);
     writes_ = accesses(&Facts::writes, unsettled_);
+    VariableSet ordering = unsettled_;
+    std::erase_if(ordering, [&](const Variable* it) { return findings_.counters.contains(it); });
+    orderingWrites_ = accesses(&Facts::writes, ordering);
     readsUnsettled_ = accesses(&Facts::reads, unsettled_);
     readsChanging_ = accesses(&Facts::reads, writtenFrom(duringTheRun));
   }
@@ -67,11 +70,12 @@ class Scheduler {
     TypePlan plan;
     const Unit iterate = graph_.unitOf(type.iterate);
     const Unit construction = graph_.constructionOf(&type);
-    if (writes_[iterate]) {
+    if (orderingWrites_[iterate]) {
       plan.schedule = Schedule::Ordered;
-      plan.scheduleObstacle = sharedWrite(iterate);
+      plan.scheduleObstacle = obstacle(orderingWrites_[iterate], "writes the shared variable ");
     } else {
       plan.scheduleObstacle = firstOf({
+          obstacle(writes_[iterate], "counts in the shared variable "),
           obstacle(readsChanging_[iterate], "reads ", ", which changes during the run"),
           request(iterate),
           obstacle(deaths_[construction], "can die"),
@@ -168,6 +172,7 @@ class Scheduler {
   const Trails deaths_ = graph_.trailsTo(&Facts::death);
   const Trails stops_ = graph_.trailsTo(&Facts::stop);
   Trails writes_;
+  Trails orderingWrites_;  // those that do more than count
   Trails readsChanging_;
   Trails readsUnsettled_;
   VariableSet unsettled_;  // written by anything but the initialisers

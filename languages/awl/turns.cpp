@@ -1,4 +1,4 @@
-// This file builds the iteration around the three pieces of `main`:
+// This file builds the iteration around the three pieces of `main`. In outline, it is:
 //
 //     if (iteration == 1) { what stands before the loop; playing = its condition; }
 //     if (playing) { its body; playing = its condition; }

@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-#include "languages/common/parts.h"
+#include "ir/parts.h"
 #include "support/limits.h"
 
 namespace simc::languages {
@@ -43,7 +43,7 @@ struct Survey {
     if (read != nullptr && !read->variable->isShared() && met.insert(read->variable).second) {
       free.push_back(read->variable);
     }
-    return withParts(expr, program, std::ref(*this));
+    return ir::mapOperands({program, expr->span}, expr, std::ref(*this));
   }
 
   const ir::Stmt* operator()(const ir::Stmt* stmt) {
@@ -54,7 +54,7 @@ struct Survey {
       defined.push_back(define->definition->variable);
       nodes += 4 * define->definition->variable->type.rank;  // the loop that fills an array
     }
-    return withParts(stmt, program, std::ref(*this), std::ref(*this));
+    return ir::mapParts({program, stmt->span}, stmt, std::ref(*this), std::ref(*this));
   }
 };
 
@@ -68,11 +68,11 @@ struct Substitution {
     if (read != nullptr && others.contains(read->variable)) {
       return ir::Builder(program, expr->span).read(others.at(read->variable));
     }
-    return withParts(expr, program, std::cref(*this));
+    return ir::mapOperands({program, expr->span}, expr, std::cref(*this));
   }
 
   const ir::Stmt* operator()(const ir::Stmt* stmt) const {
-    stmt = withParts(stmt, program, std::cref(*this), std::cref(*this));
+    stmt = ir::mapParts({program, stmt->span}, stmt, std::cref(*this), std::cref(*this));
     const auto* define = std::get_if<ir::Define>(&stmt->node);
     if (define == nullptr || !others.contains(define->definition->variable)) return stmt;
     const ir::Builder build(program, stmt->span);
@@ -111,7 +111,7 @@ class Splitter {
   const ir::Expr* operator()(const ir::Expr* expr) { return shortened(expr, kPiece); }
 
   const ir::Stmt* operator()(const ir::Stmt* stmt) {
-    stmt = withParts(stmt, program_, std::ref(*this), std::ref(*this));
+    stmt = ir::mapParts({program_, stmt->span}, stmt, std::ref(*this), std::ref(*this));
     if (const auto* block = std::get_if<ir::Block>(&stmt->node)) return cut(*block, stmt->span);
     if (const auto* chain = std::get_if<ir::If>(&stmt->node)) return cut(*chain, stmt->span);
     return isOneOf<ir::Define>(stmt) || nodesIn(stmt) <= kPiece ? stmt : moved(stmt);
@@ -128,7 +128,8 @@ class Splitter {
     const auto* call = std::get_if<ir::Call>(&expr->node);
     const int operands = call != nullptr ? static_cast<int>(call->arguments.size()) : 0;
     const int share = 3 * kPiece / std::max(operands, 3);
-    expr = withParts(expr, program_, [&](const ir::Expr* each) { return shortened(each, share); });
+    expr = ir::mapOperands({program_, expr->span}, expr,
+                           [&](const ir::Expr* each) { return shortened(each, share); });
     if (isOneOf<ir::Read, ir::Index>(expr) || expr->type == ir::kVoid || nodesIn(expr) <= most) {
       return expr;
     }

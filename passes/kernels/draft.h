@@ -36,6 +36,7 @@ struct Draft {
   const Surroundings& surroundings;
   const ir::ObjectType& type;
   const Reach& reach;  // of its `iterate`
+  bool isOrdered;      // if not, all that it does to shared variables is to count
   Ambition ambition;
   ir::Builder build;
   ir::Kernel kernel;

@@ -5,23 +5,23 @@
 #include <array>
 
 #include "ir/queries.h"
-#include "passes/faults.h"
 #include "passes/kernels/dead_code.h"
 #include "passes/kernels/derived_fields.h"
+#include "passes/kernels/gains.h"
 #include "passes/kernels/placement.h"
 #include "passes/kernels/stages.h"
 #include "passes/kernels/tables.h"
 #include "passes/kernels/tracer.h"
 #include "passes/storage.h"
+#include "passes/weights.h"
 
 namespace simc::passes {
 namespace {
 
 using namespace ir;
 
-// A JIT gives up on a method of 8,000 bytes, counting what it inlines. weightOf errs above that.
 constexpr int kHeaviestKernel = 7500;
-constexpr int kHeaviestToSpecialise = 1500;
+constexpr int kHeaviestToSpecialise = 1800;
 // A program of very many types is compiled quickly, and only its first types get kernels.
 constexpr int kMostStepsInAll = 400'000;
 
@@ -29,28 +29,12 @@ constexpr std::array kAmbitions{Ambition{.inlines = true, .unrolls = true},
                                 Ambition{.inlines = true, .unrolls = false},
                                 Ambition{.inlines = false, .unrolls = false}};
 
-int weightOf(const Expr& expr) {
-  int weight = canFaultItself(expr) ? 20 : 3;
-  if (as<Conditional>(&expr) != nullptr || as<Compare>(&expr) != nullptr) weight = 14;
-  if (as<BuiltinCall>(&expr) != nullptr) weight = argumentsOf(&expr, Builtin::Bits) ? 50 : 20;
-  if (as<Choice>(&expr) != nullptr) weight = 20 * static_cast<int>(operandsOf(expr).size());
-  for (const Expr* operand : operandsOf(expr)) weight += weightOf(*operand);
-  return weight;
-}
-
-int weightOf(const Builder& build, const Stmt* stmt) {
-  int weight = 4;
-  mapParts(
-      build, stmt, [&](const Expr* it) { return weight += weightOf(*it), it; },
-      [&](const Stmt* it) { return weight += weightOf(build, it), it; });
-  return weight;
-}
-
 // Lists for each loop over rows the locals that it reads and does not define.
 const Stmt* withInputs(const Builder& build, const Stmt* stmt) {
   const auto* loop = std::get_if<EachRow>(&stmt->node);
   if (loop == nullptr) {
-    return mapParts(build, stmt, std::identity(), [&](const Stmt* it) { return withInputs(build, it); });
+    return mapParts(build, stmt, std::identity(),
+                    [&](const Stmt* it) { return withInputs(build, it); });
   }
   EachRow listed{loop->body};
   VariableSet known;
@@ -61,7 +45,8 @@ const Stmt* withInputs(const Builder& build, const Stmt* stmt) {
     return mapOperands(build, expr, onExpr);
   };
   const StmtMap onStmt = [&](const Stmt* inner) {
-    if (const auto* define = std::get_if<Define>(&inner->node)) known.insert(define->definition->variable);
+    if (const auto* define = std::get_if<Define>(&inner->node))
+      known.insert(define->definition->variable);
     return mapParts(build, inner, onExpr, onStmt);
   };
   onStmt(loop->body);
@@ -71,8 +56,8 @@ const Stmt* withInputs(const Builder& build, const Stmt* stmt) {
 class KernelMaker {
  public:
   // Deferring changes the order of objects, which an ordered type's could tell.
-  KernelMaker(Draft& draft, Schedule schedule)
-      : draft_(draft), build_(draft.build), derived_(draft), defers_(schedule != Schedule::Ordered) {}
+  explicit KernelMaker(Draft& draft)
+      : draft_(draft), build_(draft.build), derived_(draft), defers_(!draft.isOrdered) {}
 
   // The first thing that makes the loop branch on what differs between objects.
   std::optional<Obstacle> obstacle;
@@ -134,14 +119,16 @@ int giveKernel(Work& work, const Surroundings& surroundings, ObjectType& type) {
     return 0;
   }
   int steps = 0;
+  const bool isOrdered = plan.schedule == Schedule::Ordered;
   const Builder build(work.program, type.iterate->span);
   for (const Ambition ambition : kAmbitions) {
     const Variable* iteration = build.variable("iteration", kInt, Storage::Parameter);
-    Draft draft{surroundings, type, *reach, ambition, build, {iteration}};
+    Draft draft{surroundings, type, *reach, isOrdered, ambition, build, {iteration}};
     try {
-      KernelMaker maker(draft, plan.schedule);
+      KernelMaker maker(draft);
       type.kernel = build.make(maker.make());
       plan.kernelObstacle = maker.obstacle;
+      plan.gains = gainsOf(build, *type.kernel);
       for (const Variable* field : type.kernel->derived) {
         work.findings.columns[field] = narrowestColumn(field->type);
       }

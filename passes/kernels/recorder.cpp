@@ -85,7 +85,8 @@ void Recorder::deferIf(Ref condition, Span span) {
   // To defer every object would only do its work twice.
   if (depth_ == 0 && isLiteral(condition, 1)) noteChange();
   const Builder build = build_.at(span);
-  writeRare(condition, build.block({build.evaluate(build.expr(BuiltinCall{Builtin::Defer, {}}, kVoid))}));
+  writeRare(condition,
+            build.block({build.evaluate(build.expr(BuiltinCall{Builtin::Defer, {}}, kVoid))}));
 }
 
 void Recorder::writeRare(Ref condition, const Stmt* body) {

@@ -24,10 +24,14 @@ class Recorder {
 
   static constexpr int kDeepestBranch = 48;
 
-  // If it `defers`, an object that meets something rare is left to `iterate`. The loop then needs no
-  // call for it, and a JIT keeps nothing in registers across a loop with a call.
+  // If it `defers`, an object that meets something rare is left to `iterate`. The loop then needs
+  // no call for it, and a JIT keeps nothing in registers across a loop with a call.
   Recorder(Draft& draft, const Assumptions& assumptions, bool defers)
-      : defers(defers), draft_(draft), values_(draft.values), build_(draft.build), assumptions_(assumptions) {}
+      : defers(defers),
+        draft_(draft),
+        values_(draft.values),
+        build_(draft.build),
+        assumptions_(assumptions) {}
 
   const bool defers;
   // One for each variable. They are given out like a stack.

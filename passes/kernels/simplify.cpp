@@ -70,7 +70,8 @@ const Expr* simplified(Values& values, const Conditional& node) {
   const bool counts = node.yes->type == kInt && sum != nullptr && sum->op == ArithmeticOp::Add &&
                       sum->left == node.no && isLiteral(sum->right, 1);
   if (counts || (node.yes->type == kInt && isLiteral(node.yes, 1) && isLiteral(node.no, 0))) {
-    return values.binary(ArithmeticOp::Add, node.no, values.builtin(Builtin::Ordinal, kInt, {test}));
+    return values.binary(ArithmeticOp::Add, node.no,
+                         values.builtin(Builtin::Ordinal, kInt, {test}));
   }
   return node.yes->type == kBool ? simplifiedOfBools(values, test, node.yes, node.no) : nullptr;
 }

@@ -43,8 +43,8 @@ class Stager {
     // What stands under a condition is left there, since few objects may come to it.
     Stmts last;
     for (const Stmt* each : statements) {
-      const bool always = !std::holds_alternative<If>(each->node) &&
-                          !std::holds_alternative<Loop>(each->node);
+      const bool always =
+          !std::holds_alternative<If>(each->node) && !std::holds_alternative<Loop>(each->node);
       last.push_back(always ? mapValues(draft_, each, std::ref(staged)) : each);
     }
     stages_.push_back(draft_.build.block(std::move(last)));
@@ -69,8 +69,9 @@ class Stager {
       return read->variable->storage == Storage::Field || loaded_.contains(read->variable);
     }
     if (const auto found = possible_.find(value); found != possible_.end()) return found->second;
-    const bool possible = isVectorOperation(value) &&
-                          std::ranges::all_of(operandsOf(*value), [&](Ref it) { return canBeStaged(it); });
+    const bool possible =
+        isVectorOperation(value) &&
+        std::ranges::all_of(operandsOf(*value), [&](Ref it) { return canBeStaged(it); });
     return possible_[value] = possible;
   }
 
@@ -78,14 +79,17 @@ class Stager {
     if (values_.isUniform(value)) return value;
     if (!isVectorOperation(value) || !canBeStaged(value)) return nullptr;
     const auto isInput = [&](Ref it) { return values_.isUniform(it) || !isVectorOperation(it); };
-    if (values_.cost({value}, isInput) < kCheapestStage || stages_.size() >= kMostStages) return value;
+    if (values_.cost({value}, isInput) < kCheapestStage || stages_.size() >= kMostStages)
+      return value;
     return stage("result", fromColumns_(value));
   }
 
   Ref inputFor(Ref value) {
     if (values_.isUniform(value)) return value;
     if (const Exprs* bits = asFixedDraw(value)) {
-      return stage("draw", value->type.isWide() ? value : values_.builtin(Builtin::FloatDraw, kFloat, *bits));
+      return stage("draw", value->type.isWide()
+                               ? value
+                               : values_.builtin(Builtin::FloatDraw, kFloat, *bits));
     }
     const auto load = as<Read>(value) != nullptr ? loaded_.find(rootOf(*value)) : loaded_.end();
     return load != loaded_.end() ? values_.read(load->second, Varies::Always) : nullptr;

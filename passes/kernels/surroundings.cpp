@@ -57,6 +57,14 @@ bool Surroundings::canInline(const Function& function) const {
          std::ranges::none_of(function.parameters, &Variable::isBorrowed);
 }
 
+std::vector<const Variable*> Surroundings::countersAmong(const VariableSet& variables) const {
+  const auto& numbers = work_.findings.counters;
+  std::vector<const Variable*> counters(variables.begin(), variables.end());
+  std::erase_if(counters, [&](const Variable* it) { return !numbers.contains(it); });
+  std::ranges::sort(counters, {}, [&](const Variable* it) { return numbers.at(it); });
+  return counters;
+}
+
 std::optional<Value> Surroundings::constantValue(const Variable& variable) const {
   if (!variable.isShared() || !variable.isConst || variable.type.isArray()) return std::nullopt;
   const Expr* initialiser = shared_.at(&variable)->initialiser;

@@ -33,6 +33,9 @@ class Surroundings {
   // Whether a call of it can be replaced with its body.
   bool canInline(const ir::Function& function) const;
 
+  // In order of definition.
+  std::vector<const ir::Variable*> countersAmong(const VariableSet& variables) const;
+
   // The literal that a shared constant is, or that gives a shared array's length.
   std::optional<ir::Value> constantValue(const ir::Variable& variable) const;
   std::optional<ir::Value> constantLength(const ir::Variable& array) const;

@@ -31,9 +31,19 @@ const Stmt* Tracer::traceIterate() {
     unstored_[field] = recorder_.load(build_.read(field));
     slotOf_[field] = recorder_.newSlot(unstored_[field]);
   }
+  std::vector<const Variable*> counters;
+  if (!draft_.isOrdered) counters = surroundings_.countersAmong(draft_.reach.footprint.writes);
+  for (const Variable* each : counters) slotOf_[each] = recorder_.newSlot(values_.literal(kInt, 0));
+
   const Variable* iteration = draft_.kernel.iteration;
   inlineCall(*draft_.type.iterate, {values_.read(iteration, Varies::ByIteration)});
   for (const Variable* field : changing) storeField(*field);
+  for (const Variable* counter : counters) {
+    const Ref amount = at(slotOf_.at(counter));
+    if (isLiteral(amount, 0)) continue;
+    const Expr* sum = build_.binary(ArithmeticOp::Add, build_.expr(Current{}, kInt), amount);
+    recorder_.write(build_.assign(build_.read(counter), sum));
+  }
   return recorder_.finish();
 }
 

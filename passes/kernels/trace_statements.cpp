@@ -5,6 +5,7 @@
 
 #include "ir/flow.h"
 #include "ir/queries.h"
+#include "passes/counters.h"
 #include "passes/kernels/tracer.h"
 
 namespace simc::passes {
@@ -68,6 +69,13 @@ void Tracer::run(const Define& node, const Stmt& stmt) {
 void Tracer::run(const Assign& node, const Stmt& /*stmt*/) {
   const Expr& target = *node.target;
   const Variable& root = *rootOf(target);
+  // A counter's slot gathers what this object adds to it.
+  if (root.isShared() && !draft_.isOrdered) {
+    const Arithmetic& sum = *asCounting(node);
+    const Ref amount = value(sum.right);
+    at(slotOf_.at(&root)) = values_.binary(sum.op, at(slotOf_.at(&root)), amount);
+    return;
+  }
   const Expr* place = nullptr;
   if (as<Index>(&target) != nullptr) {
     // Loading the element checks its indexes, which comes before the value is evaluated.
@@ -79,7 +87,8 @@ void Tracer::run(const Assign& node, const Stmt& /*stmt*/) {
     if (!isInSlot(root)) place = placeOf(root, target.span);
   }
   const Ref assigned = value(node.value);
-  if (place != nullptr && (root.isShared() || root.storage == Storage::Field)) recorder_.noteChange();
+  if (place != nullptr && (root.isShared() || root.storage == Storage::Field))
+    recorder_.noteChange();
   if (place != nullptr) return recorder_.write(build_.assign(place, assigned));
   at(slotOf_.at(&root)) = assigned;
 }

@@ -129,6 +129,9 @@ class Phase extends ThreadPool.Job {
       return;
     }
     thread.context.turnTo(type, iteration);
+    if (!ordered) {
+      thread.context.countApart();
+    }
     for (int start = from; start < to;) {
       Page page = type.pageOf(start);
       int end = Population.endOfPage(start, to);
@@ -141,6 +144,7 @@ class Phase extends ThreadPool.Job {
       measureWholeBlocks(type, start, end, thread);
       start = end;
     }
+    thread.context.addUpCounts();
     births.collect(thread.context);
   }
 

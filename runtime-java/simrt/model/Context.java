@@ -161,6 +161,9 @@ public abstract class Context extends RandomStream {
   /** Gives the same without rounding it. */
   public abstract double doubleAggregate(int aggregate);
 
+  /** Adds to a counter of the model's, at the latest when this thread's task ends. */
+  public abstract void countIn(int counter, int amount);
+
   /** Asks for an object, which is made when the iteration has ended. */
   public abstract void request(Birth birth);
 

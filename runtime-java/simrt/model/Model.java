@@ -41,6 +41,10 @@ public abstract class Model {
 
   // A program overrides the rest only if it has a use for them.
 
+  /** Adds to the nth of the shared ints in which objects may count side by side. */
+  public void addToCounter(int counter, int amount) {
+  }
+
   /** Runs {@code iterate} for the rows of a shuffled type that are at [from, to) in the order. */
   public void iterateShuffled(int type, Page page, int from, int to, int[] order, int iteration,
       Context context) {

@@ -2,9 +2,9 @@ package simrt.random;
 
 /**
  * Lets a kernel make draws as comparisons of integers. Ranges, choices and {@code bernoulli} all
- * grow with the 53 high bits of one step of the stream. So each outcome has a threshold, below which
- * the bits give just that outcome, and one threshold serves every draw with the same parameters.
- * Nothing here fails: for parameters that the draw would refuse, any threshold will do.
+ * grow with the 53 high bits of one step of the stream. So each outcome has a threshold, below
+ * which the bits give just that outcome, and one threshold serves every draw with the same
+ * parameters. Nothing here fails: for parameters that the draw would refuse, any threshold will do.
  */
 public final strictfp class Thresholds {
   private static final int BITS = 53;
@@ -59,7 +59,7 @@ public final strictfp class Thresholds {
 
   /**
    * For a choice to fall within the weights that add up to {@code sum}. Rounding puts the threshold
-   * at most a few steps from the quotient, unless the weights are so tiny that they have few digits.
+   * at most a few steps from the quotient, unless the weights are so tiny that they lack digits.
    */
   public static long ofChoice(float sum, float total) {
     return search(sum, total, UNUSED_BY_FLOAT);

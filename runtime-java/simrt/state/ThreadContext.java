@@ -1,6 +1,7 @@
 package simrt.state;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import simrt.model.Arguments;
 import simrt.model.Birth;
@@ -19,6 +20,9 @@ public final class ThreadContext extends Context {
   /** Telling a population of deaths takes a lock. */
   private static final int DEATHS_AT_ONCE = 64;
 
+  /** So much spare room keeps two threads' amounts from slowing each other down. */
+  private static final int INTS_IN_A_CACHE_LINE = 16;
+
   /** The births that were asked for, in order, until the engine collects them. */
   public final List<Birth> births = new ArrayList<>();
 
@@ -32,6 +36,10 @@ public final class ThreadContext extends Context {
   // The indexes of those that have died, until their population is told.
   private final int[] dead = new int[DEATHS_AT_ONCE];
   private int deaths;
+
+  /** While other threads may be counting too, this thread's amounts are kept here. */
+  private int[] amounts = new int[0];
+  private boolean countsApart;
 
   private Arguments arguments;
   private String initialising;
@@ -71,6 +79,23 @@ public final class ThreadContext extends Context {
     }
   }
 
+  /** Holds back what is counted from now on, until {@link #addUpCounts}. */
+  public void countApart() {
+    countsApart = true;
+  }
+
+  public void addUpCounts() {
+    countsApart = false;
+    for (int counter = 0; counter < amounts.length; counter++) {
+      if (amounts[counter] != 0) {
+        synchronized (world) {
+          world.model.addToCounter(counter, amounts[counter]);
+        }
+        amounts[counter] = 0;
+      }
+    }
+  }
+
   /** Gives the name of the shared variable whose definition was the last to start. */
   public String initialising() {
     return initialising;
@@ -104,6 +129,18 @@ public final class ThreadContext extends Context {
   @Override
   public double doubleAggregate(int aggregate) {
     return world.aggregates.unrounded(aggregate);
+  }
+
+  @Override
+  public void countIn(int counter, int amount) {
+    if (!countsApart) {
+      world.model.addToCounter(counter, amount);
+      return;
+    }
+    if (counter >= amounts.length) {
+      amounts = Arrays.copyOf(amounts, counter + INTS_IN_A_CACHE_LINE);
+    }
+    amounts[counter] += amount;
   }
 
   @Override

@@ -66,7 +66,7 @@ void Batch::add(const std::string& name, const std::filesystem::path& scenario,
 // own, so it is run at both levels.
 std::vector<Job> Batch::enqueue(const Subject& subject, const std::filesystem::path& scenario,
                                 std::uint64_t variation) {
-  const Compilation plain(scenario, subject.settings.strict, false);
+  const Compilation plain(scenario, {.strict = subject.settings.strict, .optimise = false});
   std::array<std::string, 2> packages;
   for (int level = 0; level < 2; ++level) {
     packages[level] = concat('p', subjects_.size(), 'O', level);

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "passes/pipeline.h"
 #include "sema/analyse.h"
 #include "support/render.h"
 #include "support/text.h"
@@ -20,9 +19,17 @@ ir::Program analysed(const std::filesystem::path& scenario, Sources& sources) {
   return program;
 }
 
-passes::Findings findingsOn(ir::Program& program, bool strict, bool optimise) {
+passes::Findings findingsOn(ir::Program& program, passes::Options options) {
   Diagnostics unheard;
-  return passes::run(program, {.strict = strict, .optimise = optimise, .verify = true}, unheard);
+  options.verify = true;
+  return passes::run(program, options, unheard);
+}
+
+// Few generated functions are really long, so for some seeds short ones count as long.
+passes::Options optionsFor(const Settings& settings) {
+  passes::Options options{.strict = settings.strict};
+  if (settings.seed % 4 == 1) options.heaviestFunction = settings.seed % 8 == 1 ? 100 : 400;
+  return options;
 }
 
 // The fields whose sizes the compiler finds to be the same in every object, but in the other tree.
@@ -102,15 +109,15 @@ std::string firstDifference(const std::string& expected, const std::string& actu
 
 }  // namespace
 
-Compilation::Compilation(const std::filesystem::path& scenario, bool strict, bool optimise)
-    : program(analysed(scenario, sources)), findings(findingsOn(program, strict, optimise)) {}
+Compilation::Compilation(const std::filesystem::path& scenario, const passes::Options& options)
+    : program(analysed(scenario, sources)), findings(findingsOn(program, options)) {}
 
 Subject::Subject(std::string label, const std::filesystem::path& scenario, Settings chosen,
                  std::int64_t fuel)
     : name(std::move(label)),
       settings(std::move(chosen)),
       program(analysed(scenario, sources)),
-      compiled(scenario, settings.strict, true),
+      compiled(scenario, optionsFor(settings)),
       trace(simulate(program, sizedEarly(program, compiled), settings, fuel)) {}
 
 const passes::TypePlan& Subject::planOf(const ir::ObjectType& type) const {

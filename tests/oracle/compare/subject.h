@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "passes/findings.h"
+#include "passes/pipeline.h"
 #include "tests/harness/workspace.h"
 #include "tests/oracle/compare/jvm.h"
 
@@ -14,7 +14,7 @@ namespace simc::oracle {
 
 // A program as the compiler has it after its passes.
 struct Compilation {
-  Compilation(const std::filesystem::path& scenario, bool strict, bool optimise);
+  Compilation(const std::filesystem::path& scenario, const passes::Options& options);
 
   Sources sources;
   ir::Program program;

@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 
+#include "ir/queries.h"
 #include "support/text.h"
 
 namespace simc::oracle {
@@ -15,6 +16,12 @@ void Tally::count(const Subject& subject) {
   if (subject.settings.strict) ++strict;
   const auto hasKernel = [](const ir::ObjectType* type) { return type->kernel != nullptr; };
   if (std::ranges::any_of(subject.compiled.program.types, hasKernel)) ++withKernel;
+  std::set<passes::Gain> gains;
+  for (passes::TypePlan plan : subject.compiled.findings.types) gains.merge(plan.gains);
+  for (const passes::Gain gain : gains) ++withGain.at(static_cast<int>(gain));
+  if (!subject.compiled.findings.counters.empty()) ++withCounter;
+  if (subject.compiled.findings.effects.size() > ir::allFunctions(subject.program).size())
+    ++withPieces;
   coverage.add(trace.coverage);
   if (trace.failure) ++endedBy[static_cast<int>(trace.failure->fault.kind)];
   const auto hasTable = [](const ir::Creation* creation) { return creation->table != nullptr; };
@@ -50,6 +57,11 @@ std::string Tally::summary() const {
       "and above 1,024:       ", bySchedule(pagedInSchedule),
       "with --strict:         ", strict, '\n',
       "with a kernel at -O1:  ", withKernel, '\n',
+      "  that has:            ", withGain[0], " hoisting, ", withGain[1], " derived fields, ",
+      withGain[2], " tables, ", withGain[3], " thresholds,\n                       ",
+      withGain[4], " selections, ", withGain[5], " deferral, ", withGain[6], " stages\n",
+      "with a counter:        ", withCounter, '\n',
+      "with a split function: ", withPieces, '\n',
       "with data files:       ", withData, '\n',
       "ended by an error:     ", endedByErrors(), '\n',
       "disagreements:         ", disagreements.size(), '\n');

@@ -23,7 +23,11 @@ struct Tally {
   std::array<int, kFaultKinds> endedBy{};
   int withData = 0;
   int strict = 0;
+  // These are about the program at -O1.
   int withKernel = 0;
+  std::array<int, 7> withGain{};  // by passes::Gain
+  int withCounter = 0;
+  int withPieces = 0;
   Coverage coverage;
   std::vector<std::string> disagreements;
 

@@ -31,6 +31,8 @@ class ModelWriter {
     while (dice_.percent(55)) code += routines_.helper();
     const std::string arguments = quantities_.drawn(Sort::Amount);
     const bool hasMarket = coupled_ && dice_.percent(35);
+    counts_ = dice_.percent(coupled_ ? 60 : 20);
+    if (counts_) code += counter();
     if (hasMarket) code += market();
     code += person(large ? dice_.between(1, 3) : dice_.between(2, 7));
 
@@ -106,8 +108,9 @@ class ModelWriter {
 
   std::string market() {
     std::string code = fill(
-        "watched $ pressure = 0.2;\ntype Market {\nvoid iterate(int day) {\npressure = $;\n}\n}\n",
-        {quantities_.typeOf(Chance), quantities_.drawn(Chance)});
+        "watched $ pressure = 0.2;\ntype Market {\nvoid iterate(int day) {\npressure = $;\n$}\n}\n",
+        {quantities_.typeOf(Chance), quantities_.drawn(Chance),
+         counts_ ? dice_.word({"", "cases = cases % 7;\n", "cases++;\n"}) : ""});
     quantities_.terms.push_back({Chance, "pressure", TheDay});
     return code;
   }
@@ -141,8 +144,7 @@ class ModelWriter {
     return code;
   }
 
-  // Gives the globals that the coupling needs.
-  std::string couple() {
+  void couple() {
     const std::string inState = "Person.state == " + quantities_.literal(State);
     if (dice_.percent(70)) {
       quantities_.terms.insert(
@@ -156,8 +158,13 @@ class ModelWriter {
     if (dice_.percent(20))
       routines_.events.emplace_back("if (day < 5) create 1 of Person(income);");
     if (dice_.percent(8)) routines_.events.emplace_back("if (day > 2) stop();");
-    if (dice_.percent(80)) return "";
-    routines_.events.insert(routines_.events.end(), {"cases++;", "cases += spell % 5;"});
+  }
+
+  // Gives the global in which people count. Sometimes they or the market look at it too.
+  std::string counter() {
+    routines_.events.insert(routines_.events.end(),
+                            {"cases++;", "cases += spell % 5;", "cases -= 2;"});
+    if (dice_.percent(10)) routines_.events.emplace_back("spell = abs(cases % 9);");
     return fill("watched $ cases;\n", {quantities_.typeOf(Count)});
   }
 
@@ -168,7 +175,7 @@ class ModelWriter {
     while (dice_.percent(35)) code += routines_.helper();
 
     quantities_.terms.insert(quantities_.terms.end(), 2, {Count, "day", TheDay});
-    const std::string globals = coupled_ ? couple() : "";
+    if (coupled_) couple();
     // A trait that changes after all must not be hoisted.
     if (dice_.percent(20)) {
       routines_.events.push_back(dice_.word({"age++;", "frailty *= 0.5;", "insured = !insured;"}));
@@ -178,14 +185,16 @@ class ModelWriter {
       code += fill("void visit(int day) {\n$}\n", {routines_.steps(dice_.between(1, 2))});
       call = dice_.word({"visit(day);\n", "if (active) visit(day + 1);\n"});
     }
-    return fill("$$void iterate(int day) {\n$$$}\n}\n",
-                {globals, code, dice_.percent(30) ? call : "", routines_.steps(length), call});
+    return fill("$void iterate(int day) {\n$$$$}\n}\n",
+                {code, routines_.openingSteps(counts_), dice_.percent(30) ? call : "",
+                 routines_.steps(length), call});
   }
 
   Dice dice_;
   Quantities quantities_{dice_};
   Routines routines_{dice_, quantities_};
   bool coupled_ = false;  // people see aggregates or a changing global, or die or are born
+  bool counts_ = false;
   Sample sample_;
 };
 

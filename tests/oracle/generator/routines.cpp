@@ -42,6 +42,24 @@ std::string Routines::steps(int count) {
   return code;
 }
 
+std::string Routines::openingSteps(bool counts) {
+  using enum Sort;
+  const auto amount = [&](Dependence sources) { return quantities_.of(Amount, sources, 0); };
+  const std::vector<std::string> all{
+      fill("cost += $ * income / (1.0 + frailty);\n", {amount(Traits)}),
+      fill("cost += flow[state][state] / (1.0 + risk[state]) + $;\n", {amount(TheDay)}),
+      fill("cost = cost / (1.5 + frailty) + (0.0 ... 3.0) * $ - frailty;\n", {amount(0)}),
+      fill("if (bernoulli($)) spell = $;\n",
+           {quantities_.of(Chance, TheDay, 1), quantities_.literal(Count)}),
+      "active = bernoulli(frailty) != active;\n",
+      counts ? "if (active) cases++;\n" : ""};
+  std::string code;
+  for (const std::string& each : all) {
+    if (dice_.percent(85)) code.insert(dice_.percent(50) ? 0 : code.size(), each);
+  }
+  return code;
+}
+
 std::string Routines::step() {
   if (hazards > 0 && dice_.percent(25)) return hazard();
   if (!events.empty() && dice_.percent(20)) {

@@ -23,6 +23,8 @@ class Routines {
   std::string helper();
   // About so many statements that use the fields of a Person, and `day`.
   std::string steps(int count);
+  // Most of a list of steps, each of which gives one part of the optimiser something to do.
+  std::string openingSteps(bool counts);
 
  private:
   std::string step();

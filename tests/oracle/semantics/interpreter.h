@@ -55,6 +55,8 @@ class Interpreter {
   std::vector<std::vector<Argument>> rowsOf(const ir::Creation& creation);
 
   bool wroteShared() const { return wroteShared_; }
+  // Whether any of those writes was not a `+=` or `-=` on an int, whose order cannot matter.
+  bool didMoreThanCount() const { return didMoreThanCount_; }
 
  private:
   enum class Flow { Next, Break, Continue, Return };
@@ -101,6 +103,7 @@ class Interpreter {
   int depth_ = 0;
   Value current_;  // of the compound assignment just begun
   bool wroteShared_ = false;
+  bool didMoreThanCount_ = false;
 };
 
 }  // namespace simc::oracle

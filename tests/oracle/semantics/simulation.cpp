@@ -154,7 +154,7 @@ class Simulation {
       if (--world_.fuel < 0) throw OutOfFuel{};
       Interpreter interpreter(world_, object.key, iteration, &object);
       interpreter.call(*type.iterate, {Value(iteration)}, type.iterate->span);
-      if (interpreter.wroteShared()) trace_.writersInIterate.insert(&type);
+      if (interpreter.didMoreThanCount()) trace_.writersInIterate.insert(&type);
       snapshot.objects.push_back({&type, object.id, watchedValues(type.fields, object.fields)});
     }
     snapshot.shared = watchedValues(program_.shared, world_.shared);

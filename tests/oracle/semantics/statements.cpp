@@ -113,7 +113,12 @@ Interpreter::Flow Interpreter::run(const Assign& assign) {
   const Place target = locate(*assign.target);
   current_ = *target.cells;
   *target.cells = evaluate(*assign.value);
+  const auto* sum = std::get_if<Arithmetic>(&assign.value->node);
+  const bool counts = sum != nullptr && assign.value->type == kInt && !assign.value->checked &&
+                      (sum->op == ArithmeticOp::Add || sum->op == ArithmeticOp::Subtract) &&
+                      std::holds_alternative<Current>(sum->left->node);
   wroteShared_ = wroteShared_ || target.shared;
+  didMoreThanCount_ = didMoreThanCount_ || (target.shared && !counts);
   return Flow::Next;
 }
 
