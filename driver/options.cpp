@@ -52,7 +52,7 @@ constexpr Option kCompileOptions[] = {
     {"--depfile", "FILE", "write the dependencies for Make"},
     {"--dump-ir", "", "print the middle form, and what the passes found"},
     {"--inputs", "FILE", "list the files that were read, whatever their names"},
-    {"--explain", "", "print each type's schedule and what limits it"},
+    {"--explain", "", "print how each type is run, and what keeps it from running faster"},
 };
 
 constexpr Option kRunOptions[] = {

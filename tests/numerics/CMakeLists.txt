@@ -7,5 +7,5 @@ add_custom_command(
   VERBATIM)
 
 simc_test(numerics SOURCES
-  decimal_test.cpp distributions_test.cpp maths_test.cpp streams_test.cpp
+  decimal_test.cpp distributions_test.cpp maths_test.cpp streams_test.cpp thresholds_test.cpp
   ${classes}/Probe.class)

@@ -15,6 +15,7 @@ import simrt.maths.Maths;
 import simrt.random.Distributions;
 import simrt.random.RandomStream;
 import simrt.random.StreamKeys;
+import simrt.random.Thresholds;
 
 /** Lets the C++ tests call the runtime: it answers each line of standard input with one line. */
 final class Probe {
@@ -54,9 +55,19 @@ final class Probe {
         return histogram(draw(rest.subList(1, rest.size())), Integer.parseInt(rest.get(0)));
       case "streams": // COUNT AXIS
         return firstDraws(rest.get(1), Integer.parseInt(rest.get(0)));
+      case "thresholds": // PART TOTAL, each as the bits of a double
+        return thresholds(Double.longBitsToDouble(Long.parseUnsignedLong(rest.get(0))),
+            Double.longBitsToDouble(Long.parseUnsignedLong(rest.get(1))));
       default:
         throw new IllegalArgumentException(words.get(0));
     }
+  }
+
+  /** Gives those of a range, a chance and a choice: first for floats, and then for doubles. */
+  private static String thresholds(double part, double total) {
+    return Thresholds.ofUnit((float) part) + " " + Thresholds.ofChance((float) part) + " "
+        + Thresholds.ofChoice((float) part, (float) total) + " " + Thresholds.ofUnit(part) + " "
+        + Thresholds.ofChance(part) + " " + Thresholds.ofChoice(part, total);
   }
 
   /** Lists the powers that narrow differently from StrictMath's, and counts those it tried. */

@@ -1,2 +1,3 @@
-simc_test(passes SOURCES aggregates_test.cpp effects_test.cpp schedules_test.cpp storage_test.cpp
+simc_test(passes
+  SOURCES aggregates_test.cpp effects_test.cpp kernels_test.cpp schedules_test.cpp storage_test.cpp
   USES simc_compiled)

@@ -35,7 +35,7 @@ TEST(Schedules, OwnFieldsAndSettledGlobalsAreIndependent) {
 }
 
 TEST(Schedules, ASharedWriteThroughAnyCallsIsOrdered) {
-  const Verdict verdict = iterating("int g; void a() { g++; } void b() { a(); }", "b();");
+  const Verdict verdict = iterating("int g; void a() { g = 1; } void b() { a(); }", "b();");
   EXPECT_EQ(verdict.schedule, Schedule::Ordered);
   EXPECT_EQ(verdict.reason, "writes the shared variable 'g'");
   EXPECT_EQ(verdictOn("", "static int n; void iterate(int i) { n = i; }").schedule,
@@ -49,6 +49,26 @@ TEST(Schedules, AWriteThroughParametersCountsWhereTheVariableIsPassed) {
   EXPECT_EQ(iterating(helpers, "set(g);").schedule, Schedule::Ordered);
   EXPECT_EQ(iterating(helpers, "pass(grid[1]);").reason, "writes the shared variable 'grid'");
   EXPECT_EQ(iterating(helpers, "set(x); x = look(g);").schedule, Schedule::Independent);
+}
+
+TEST(Schedules, CountingInAnIntThatNobodyLooksAtIsParallel) {
+  for (const char* body : {"g++;", "g -= x;", "if (x > 0) g += 2 * i;"}) {
+    EXPECT_EQ(iterating("int g;", body).schedule, Schedule::Parallel) << body;
+  }
+  const std::string orderedReader = "type R { void iterate(int i) { g = g % 7; } }";
+  EXPECT_EQ(iterating("int g;", "g++;", orderedReader).schedule, Schedule::Parallel);
+}
+
+TEST(Schedules, CountingIsOrderedIfTheOrderCouldShow) {
+  for (const char* body : {"g++; x = g;", "g += g;", "g *= 2;", "g += look(g);"}) {
+    EXPECT_EQ(iterating("int g; int look(int& n) { return n; }", body).schedule, Schedule::Ordered)
+        << body;
+  }
+  const std::string parallelReader = "type R { int seen; void iterate(int i) { seen = g; } }";
+  EXPECT_EQ(iterating("int g;", "g++;", parallelReader).schedule, Schedule::Ordered);
+  // Reals round, and a long stops the run where it overflows.
+  EXPECT_EQ(iterating("double g;", "g += 1;").schedule, Schedule::Ordered);
+  EXPECT_EQ(iterating("long g;", "g++;").schedule, Schedule::Ordered);
 }
 
 TEST(Schedules, ReadingWhatOthersWriteIsParallel) {
