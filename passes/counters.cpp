@@ -18,17 +18,6 @@ bool hasCall(const Expr* expr) {
          std::ranges::any_of(operandsOf(*expr), hasCall);
 }
 
-// The variables of those accesses that are no part of a count. A count is one read and one write.
-VariableSet besidesCounting(const std::vector<Facts::Access>& accesses, const Facts& facts) {
-  std::unordered_map<const Variable*, int> surplus;
-  for (const Facts::Access& each : facts.counts) --surplus[each.variable];
-  VariableSet others;
-  for (const Facts::Access& each : accesses) {
-    if (each.variable->isShared() && ++surplus[each.variable] > 0) others.insert(each.variable);
-  }
-  return others;
-}
-
 void noteCountingFunctions(Work& work) {
   std::vector<CallGraph::Seed> seeds;
   for (Unit unit = 0; unit < work.graph.size(); ++unit) {
@@ -53,6 +42,17 @@ const Arithmetic* asCounting(const Assign& assign) {
                       (sum->op == ArithmeticOp::Add || sum->op == ArithmeticOp::Subtract) &&
                       std::holds_alternative<Current>(sum->left->node) && !hasCall(sum->right);
   return counts ? sum : nullptr;
+}
+
+// A count is one read and one write.
+VariableSet besidesCounting(const std::vector<Facts::Access>& accesses, const Facts& facts) {
+  std::unordered_map<const Variable*, int> surplus;
+  for (const Facts::Access& each : facts.counts) --surplus[each.variable];
+  VariableSet others;
+  for (const Facts::Access& each : accesses) {
+    if (each.variable->isShared() && ++surplus[each.variable] > 0) others.insert(each.variable);
+  }
+  return others;
 }
 
 void findCounters(Work& work) {

@@ -4,6 +4,7 @@
 
 #pragma once
 
+#include "passes/facts.h"
 #include "passes/work.h"
 
 namespace simc::passes {
@@ -11,6 +12,9 @@ namespace simc::passes {
 // If the assignment is `+=`, `-=`, `++` or `--` on a shared int, and calls no function that might
 // change that meanwhile, this gives its addition or subtraction. Otherwise it gives null.
 const ir::Arithmetic* asCounting(const ir::Assign& assign);
+
+// The shared variables of those among the code's reads or writes that are no part of a count.
+VariableSet besidesCounting(const std::vector<Facts::Access>& accesses, const Facts& facts);
 
 void findCounters(Work& work);
 

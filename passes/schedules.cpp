@@ -8,6 +8,7 @@
 #include <unordered_set>
 
 #include "ir/queries.h"
+#include "passes/counters.h"
 #include "passes/effects.h"
 #include "passes/faults.h"
 #include "support/text.h"
@@ -59,9 +60,7 @@ class Scheduler {
     duringTheRun.insert(duringTheRun.end(), graph.iterates().begin(), graph.iterates().end());
     unsettled_ = writtenAfterInitialisers(graph, program);
     writes_ = accesses(&Facts::writes, unsettled_);
-    VariableSet ordering = unsettled_;
-    std::erase_if(ordering, [&](const Variable* it) { return findings_.counters.contains(it); });
-    orderingWrites_ = accesses(&Facts::writes, ordering);
+    orderingWrites_ = writesBesidesCounting();
     readsUnsettled_ = accesses(&Facts::reads, unsettled_);
     readsChanging_ = accesses(&Facts::reads, writtenFrom(duringTheRun));
   }
@@ -112,6 +111,20 @@ class Scheduler {
     for (Unit unit = 0; unit < graph_.size(); ++unit) {
       for (const auto& [variable, span] : graph_.facts(unit).*kind) {
         if (variables.contains(variable)) seeds.push_back({unit, span, variable});
+      }
+    }
+    return graph_.trailsTo(seeds);
+  }
+
+  // Counting in a counter is the one kind of shared write whose order cannot show.
+  Trails writesBesidesCounting() const {
+    std::vector<CallGraph::Seed> seeds;
+    for (Unit unit = 0; unit < graph_.size(); ++unit) {
+      const Facts& facts = graph_.facts(unit);
+      const VariableSet set = besidesCounting(facts.writes, facts);
+      for (const auto& [variable, span] : facts.writes) {
+        const bool onlyCounts = findings_.counters.contains(variable) && !set.contains(variable);
+        if (unsettled_.contains(variable) && !onlyCounts) seeds.push_back({unit, span, variable});
       }
     }
     return graph_.trailsTo(seeds);

@@ -163,7 +163,7 @@ const ir::Stmt* Body::lower(const EndTurn& node, Span span) {
   const Span name = node.call.name;
   const ir::Function* turn = nullptr;
   if (definition_.part != Part::AntType) {
-    diagnostics.report(Problem::Syntax, span, "only an ant type can use 'endturn'");
+    diagnostics.report(Problem::NotAllowedHere, span, "only an ant type can use 'endturn'");
   } else if (!globals_.turns.find(name.text()) && globals_.rules.find(name.text()) &&
              !isExcused(name.text())) {
     diagnostics.report(Problem::UnknownName, name,

@@ -60,8 +60,10 @@ TEST_F(AwlLimits, NamesParametersAndCodeAreBounded) {
                  repeated("random(9);", n) + "); } main {}");
   };
   expectLimit(rule(limits::kParameterSlots), rule(limits::kParameterSlots + 1), "the limit is 253");
-  const auto ants = [](int n) { return world("main {" + repeated("createAnt(#);", n) + "}"); };
-  expectLimit(ants(2000), ants(8000), "'main' is too large");
+  const auto ants = [](int n) {
+    return world("rule grow() {" + repeated("createAnt(#);", n) + "grow(); } main { grow(); }");
+  };
+  expectLimit(ants(2000), ants(8000), "'grow' is too large");
 }
 
 // What copies these to the results is too much for one method that the JVM would speed up.

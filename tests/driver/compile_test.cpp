@@ -83,14 +83,17 @@ type Reader { int seen; void iterate(int i) { seen = total; } }
 type Loner { int n; void iterate(int i) { n = i; } }
 create 1 of Writer(); create 1 of Reader(); create 1 of Loner();
 )");
+  const std::string optimised = "  optimised, with no branch on an object";
+  const std::string hoisted = "    what is the same for all objects is worked out ahead of them";
   EXPECT_THAT(
       linesOf(succeed("simc s.scenario --check --explain")),
-      ElementsAre(StartsWith("Writer: ordered"),
-                  AllOf(StartsWith("  s.scenario:3: not parallel: "), HasSubstr("'total'")),
-                  "  stored in columns: 12 bytes an object", StartsWith("Reader: parallel"),
-                  AllOf(StartsWith("  s.scenario:4: not independent: "), HasSubstr("'total'")),
-                  "  stored in columns: 16 bytes an object", StartsWith("Loner: independent"),
-                  "  stored in columns: 16 bytes an object"));
+      ElementsAre(
+          StartsWith("Writer: ordered"),
+          AllOf(StartsWith("  s.scenario:3: not parallel: "), HasSubstr("'total'")),
+          "  stored in columns: 12 bytes an object", optimised, StartsWith("Reader: parallel"),
+          AllOf(StartsWith("  s.scenario:4: not independent: "), HasSubstr("'total'")),
+          "  stored in columns: 16 bytes an object", optimised, hoisted,
+          StartsWith("Loner: independent"), "  stored in columns: 16 bytes an object", optimised));
 }
 
 TEST_F(Compile, DeepNestingDoesNotNeedTheShellsStack) {

@@ -13,7 +13,7 @@ namespace simc::test {
 Compiled::Compiled(const Input& input, const jvmgen::Options& options)
     : program(languages::translate(input, sources, diagnostics)) {
   if (!program.complete) return;
-  findings = passes::run(program, {.verify = true}, diagnostics);
+  findings = passes::run(program, {.optimise = options.optimise, .verify = true}, diagnostics);
   output = jvmgen::generate(program, findings, options, diagnostics);
 }
 

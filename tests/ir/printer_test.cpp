@@ -25,7 +25,8 @@ TEST(Printer, LeavesNothingImplicit) {
         trips += count(Rider.mode == Car);
       }
     }
-    create 5 of Rider();)");
+    create 5 of Rider();)",
+                                            {.package = "", .optimise = false});
   EXPECT_EQ(ir::print(compiled.program), R"(float[Mode] @fare sized(2) = {20.0, 35.5}
 int @Rider.trips
 
@@ -95,6 +96,7 @@ int @f() {
 // T: ordered (one object at a time, on one thread)
 //   m.scenario:3: not parallel: writes the shared variable 'g'
 //   stored in columns: 20 bytes an object
+//   optimised, with no branch on an object
 // iterate reads: .y, @g
 // iterate writes: .x, @g
 type T {
@@ -106,6 +108,18 @@ type T {
   void .iterate(int i) {
     .x = @f()
     @g = .y
+  }
+
+  kernel(int iteration) {
+    {
+      each row {
+        int g = @g
+        resume_stream.void(stream_start.long(), 0)
+        int t = between.int(1, g)
+        @g = .y
+        .x = t
+      }
+    }
   }
 }
 

@@ -156,7 +156,7 @@ TEST(Classes, KeepTheirTypesNamesWhereTheyCan) {
   EXPECT_EQ(files, "Scenario.j Car.j car$.j CAR$2.j Scenario$.j pop$.j nul$.j String.j ");
   EXPECT_THAT(compiled.output.assembly[1].bytes,
               testing::StartsWith(".source test.scenario\n.class public final a/b/Car\n"
-                                  ".super simrt/model/Page\n"));
+                                  ".super simrt/model/KernelPage\n"));
 }
 
 TEST(Classes, GoOnlyIntoPackagesThatAJvmLoads) {

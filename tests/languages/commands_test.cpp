@@ -75,7 +75,9 @@ TEST_F(OtherLanguages, AreCompletedByBash) {
         echo "${COMPREPLY[@]}"
       }
       offer )");
-  EXPECT_EQ(succeed(offer + "run"), "count.awl collatz.while factorial.proc heat.splad tmp\n");
+  EXPECT_THAT(split(linesOf(succeed(offer + "run")).at(0), ' '),
+              testing::UnorderedElementsAre("count.awl", "foragers.awl", "collatz.while",
+                                            "factorial.proc", "heat.splad", "tmp"));
   EXPECT_EQ(succeed(offer + "run factorial.proc 1 --set"), "n= result=\n");
 }
 

@@ -51,8 +51,13 @@ const auto kLimits = std::to_array<Limit>({
                              "int z) { assert(z == (1 ... 1)); } void iterate(int i) {} }"));
      },
      "too many parameters", 100'000},
-    // Each statement is aload_0, iconst_1 and putfield, and the function ends in `return`.
-    {"FunctionSize", 65534 / 5, [](int n) { return showing(repeated("v = 1;\n", n)); },
+    // Each statement is iconst_1 and putstatic, and the function ends in `return`.
+    {"FunctionSize", 65534 / 4,
+     [](int n) {
+       return showing("v = g;",
+                      concat("int g; void set() {", repeated("g = 1;\n", n),
+                             "} int start() { set(); return 0; } int started = start();"));
+     },
      "is too large", 100'000},
 });
 
@@ -78,6 +83,12 @@ TEST_P(Limits, RefuseFarMoreBriefly) { expectRefusal(GetParam().farMore); }
 
 INSTANTIATE_TEST_SUITE_P(Each, Limits, testing::ValuesIn(kLimits),
                          [](const auto& each) { return each.param.name; });
+
+TEST(FunctionSize, IsNoLimitToWhatIterateReaches) {
+  const Outcome outcome = compileAndRun(Workspace(), showing(repeated("v += 3;\n", 15'000)));
+  EXPECT_EQ(outcome.out, "T/v (1): 45000\n") << outcome;
+  EXPECT_EQ(outcome.err, "");
+}
 
 TEST(SourceSize, IsAllowedUpToTheLimit) {
   std::string source = showing("v = 1;");

@@ -30,7 +30,8 @@ TEST(Effects, ReadsAndWritesAreKnownByFieldThroughCallsAndReferences) {
       void grow() { grown += seen; }
       void iterate(int i) { int local; pass(local); pass(lent); stored = 1; row[0] = i; grow(); }
     }
-    create 1 of T();)");
+    create 1 of T();)",
+                                            {.package = "", .optimise = false});
   const passes::CallGraph graph(compiled.program);
   const auto [reads, writes] =
       footprintOf(graph, {graph.unitOf(compiled.program.types[0]->iterate)});

@@ -57,6 +57,8 @@ TEST(Schedules, CountingInAnIntThatNobodyLooksAtIsParallel) {
   }
   const std::string orderedReader = "type R { void iterate(int i) { g = g % 7; } }";
   EXPECT_EQ(iterating("int g;", "g++;", orderedReader).schedule, Schedule::Parallel);
+  const std::string counter = "type C { void iterate(int i) { g++; } }";
+  EXPECT_EQ(iterating("int g;", "g = 0;", counter).schedule, Schedule::Ordered);
 }
 
 TEST(Schedules, CountingIsOrderedIfTheOrderCouldShow) {

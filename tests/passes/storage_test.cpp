@@ -58,15 +58,18 @@ TEST(Storage, BoxesALentFieldOnlyIfABirthCouldKeepIt) {
               ElementsAre(Boxes));
 }
 
-// A store takes 5 bytes to a field and 7 to a column, and the JIT compiles up to 8,000.
+// A store takes 5 bytes to a field and 7 to a column, and the JIT compiles up to 8,000. The
+// function is recursive, or it would be cut into pieces.
 TEST(Storage, FallsBackToObjectsBeforeAFunctionIsTooLargeToCompile) {
   const auto storing = [](int stores) {
-    return withMembers(concat("int v; void iterate(int i) {", repeated("v = 1;", stores), "}"));
+    return withMembers(concat("int v; void iterate(int i) {", repeated("v = 1;", stores),
+                              "if (i > 1) iterate(1); }"));
   };
   EXPECT_FALSE(storing(1100).output.columnObstacles.at(0));
   const Compiled large = storing(1500);
   EXPECT_EQ(large.messages(), "");
-  EXPECT_EQ(large.output.columnObstacles.at(0).value_or(passes::Obstacle{}).span.text(), "iterate");
+  ASSERT_TRUE(large.output.columnObstacles.at(0));
+  EXPECT_EQ(large.output.columnObstacles[0].value_or(passes::Obstacle{}).span.text(), "iterate");
   EXPECT_THAT(large.output.assembly.at(1).bytes, HasSubstr(".super simrt/model/ModelObject"));
 }
 

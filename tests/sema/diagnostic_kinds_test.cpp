@@ -99,7 +99,8 @@ std::optional<Provocation> provocationOf(Problem kind) {
       {UninitialisedConst, {"const int a;", "given no value"}},
       {EarlyRead, {"extern int b; int f() { return b; } int a = f(); int b = 1;", "read here"}},
       {HugeFunction,
-       {"type T { int a; void iterate(int i) {" + repeated("a = a * # + 1;", 800) + "} }",
+       {"type T { int a; void iterate(int i) {" + repeated("a = a * # + 1;", 800) +
+            "if (i > 1) iterate(1); } }",
         "will run slowly"}},
   };
   const auto found = kCases.find(kind);
