@@ -10,12 +10,16 @@
 
 namespace simc::jvmgen {
 
+// HotSpot inlines no method of more bytes.
+constexpr int kLargestInlined = 325;
+
 struct Method {
   Member* member;
   Span origin;  // the part of the model to blame for its size
   Code code;
   int stack = 0;
   int locals = 0;
+  bool standsAlone = false;  // the JIT is to be kept from inlining it
 };
 
 struct ClassFile {

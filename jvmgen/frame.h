@@ -93,6 +93,8 @@ class Frame {
   std::vector<Instruction> takeBack(std::size_t first);
   void blame(Span origin) { method_.origin = origin; }
 
+  void preventInlining() { method_.standsAlone = true; }
+
   // Adds the method to its class. `function` is what it translates, if anything.
   void finish(const ir::Function* function = nullptr);
 

@@ -2,6 +2,7 @@
 
 #include "jvmgen/jasmin.h"
 
+#include <algorithm>
 #include <filesystem>
 #include <optional>
 
@@ -23,6 +24,7 @@ class MethodPrinter {
     write("\n.method public ", member.isStatic() ? "static " : "", member.name, member.descriptor,
           "\n  .limit stack ", method_.stack, "\n  .limit locals ", method_.locals, '\n');
     for (const Instruction& each : code_.instructions) print(each);
+    if (method_.standsAlone) printPadding();
     write(catches_, ".end method\n");
   }
 
@@ -50,6 +52,17 @@ class MethodPrinter {
     catches_ +=
         concat("  .catch ", divides ? "java/lang/ArithmeticException" : rt::kFault, " from Try",
                guards_, " to EndTry", guards_, " using ", nameOf(*it.handler), '\n');
+  }
+
+  // Without a flag, size is all that keeps HotSpot from inlining a method that is often called.
+  void printPadding() {
+    constexpr int kBytesOfAJump = 5;
+    auto bytes = std::ranges::count_if(code_.instructions, [](const Instruction& it) {
+      return it.op != Op::Line && it.op != Op::Mark;
+    });
+    if (bytes > kLargestInlined) return;
+    write("  ; What follows never runs. It makes the method too large to be inlined.\nPadding:\n");
+    for (; bytes <= kLargestInlined; bytes += kBytesOfAJump) write("  goto_w Padding\n");
   }
 
   // It waits for an instruction, because a `.line` without one spoils the class.

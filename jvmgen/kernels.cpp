@@ -81,7 +81,8 @@ void emitDerivation(Frame& frame, const ObjectType& type) {
   emitBody(frame, *type.kernel->derivation);
 }
 
-// A JIT compiles a small method sooner, and one with several loops anew for each of them.
+// A JIT compiles a small method sooner, and one with several loops anew for each of them. If it
+// could inline the loops, it would compile them all once more as part of their caller.
 void emitKernelLoop(Frame& frame, const EachRow& loop) {
   if (loop.inputs.size() > kMostInputs) return emitLoopInPlace(frame, loop);
   Unit& unit = frame.unit;
@@ -92,6 +93,7 @@ void emitKernelLoop(Frame& frame, const EachRow& loop) {
 
   Frame inner(unit, frame.home(), method, loop.body->span);
   inner.tuned = true;
+  inner.preventInlining();
   frame.emit(Op::Aload, frame.self);
   frame.pushParameters(2);
   int slot = 2;

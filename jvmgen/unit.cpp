@@ -15,8 +15,7 @@ namespace {
 
 using namespace ir;
 
-// HotSpot's FreqInlineSize and HugeMethodLimit. Below the first, size makes no difference.
-constexpr int kLargestInlined = 325;
+// HotSpot leaves a method of more bytes to its interpreter.
 constexpr int kLargestCompiled = 8000;
 
 // Twice what the interpreter needs, and room for what a compiler inlines.

@@ -25,11 +25,11 @@ std::string_view describe(Gain gain) {
   switch (gain) {
     case Gain::Hoisting: return "what is the same for all objects is worked out ahead of them";
     case Gain::DerivedFields: return "what no iteration changes is worked out once for each object";
-    case Gain::Tables: return "what depends only on an enum or a bool is looked up";
+    case Gain::Tables: return "what depends only on enums and bools is looked up";
     case Gain::Thresholds: return "chances are compared as whole numbers";
     case Gain::Selections: return "short branches are replaced with arithmetic";
     case Gain::Deferral: return "births, deaths and errors are dealt with after the loop";
-    case Gain::Stages: return "real arithmetic has a loop of its own, to be vectorised";
+    case Gain::Stages: return "draws or real arithmetic have loops of their own, to be vectorised";
   }
   return "";
 }

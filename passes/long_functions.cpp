@@ -94,21 +94,20 @@ class FunctionCutter {
 
 void splitLongFunctions(Work& work) {
   if (!work.options.optimise) return;
-  const int heaviest = work.options.heaviestFunction;
+  const int longest = work.options.longestFunction;
   // The depth of recursion counts calls, so a recursive function has to stay whole.
   std::vector<Function*> tooLong;
   for (Function& function : work.program.arena.all<Function>()) {
     const auto callers = work.findings.callers.find(&function);
     if (callers != work.findings.callers.end() && callers->second.iterate &&
         !callers->second.itself && !function.blamesCaller &&
-        weightOf({work.program, function.span}, function.body) > heaviest) {
+        bytesOf({work.program, function.span}, function.body) > longest) {
       tooLong.push_back(&function);
     }
   }
   if (tooLong.empty()) return;
   for (Function* function : tooLong) {
-    function->body =
-        FunctionCutter(work.program, *function, heaviest / 2).shortened(function->body);
+    function->body = FunctionCutter(work.program, *function, longest / 2).shortened(function->body);
   }
   work.graph = CallGraph(work.program);
   findEffects(work);

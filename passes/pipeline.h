@@ -21,8 +21,8 @@ struct Options {
   // Runs the verifier on the front end's tree and after each pass. A broken rule is a fault of
   // simc's own, and is thrown as std::logic_error.
   bool verify = kVerifyByDefault;
-  // A function that weighs more is split. Tests lower this, so that small programs are split too.
-  int heaviestFunction = 7000;
+  // A function of more bytes is split. Tests lower this, so that small programs are split too.
+  int longestFunction = 7500;
 };
 
 // The first passes change the program. The findings are about it as it is afterwards.

@@ -14,7 +14,7 @@ class Liveness {
  public:
   explicit Liveness(const Draft& draft) : draft_(draft) {}
 
-  // What one sweep finds to be read can bring earlier statements to life, so it is repeated.
+  // A read in a loop can bring a later statement to life, so the sweep is repeated.
   const Stmt* run(const Stmt* block) {
     for (;;) {
       const std::size_t before = read_.size();
@@ -28,6 +28,7 @@ class Liveness {
   const Stmt* sweep(const Stmt* stmt) {
     const Variable* set = variableSetBy(*stmt);
     if (draft_.dispensable.contains(set) && !read_.contains(set)) return nullptr;
+    if (const auto* block = std::get_if<Block>(&stmt->node)) return sweep(*block, stmt->span);
     const auto same = [](const auto* part) { return part; };
     stmt = mapParts(draft_.build, stmt, same, [&](const Stmt* inner) { return sweep(inner); });
     const auto* branch = std::get_if<If>(&stmt->node);
@@ -36,6 +37,15 @@ class Liveness {
     }
     return mapParts(
         draft_.build, stmt, [&](const Expr* used) { return mark(used); }, same);
+  }
+
+  // Going backwards meets each read before the statement that it needs.
+  const Stmt* sweep(const Block& block, Span span) {
+    Stmts needed;
+    for (auto each = block.statements.rbegin(); each != block.statements.rend(); ++each) {
+      if (const Stmt* swept = sweep(*each)) needed.push_back(swept);
+    }
+    return draft_.build.at(span).block({needed.rbegin(), needed.rend()});
   }
 
   const Expr* mark(const Expr* expr) {

@@ -25,6 +25,9 @@ constexpr int kHeaviestToSpecialise = 1800;
 // A program of very many types is compiled quickly, and only its first types get kernels.
 constexpr int kMostStepsInAll = 400'000;
 
+// Each column costs a function a load and a check, which only a kernel's loop makes up for.
+constexpr std::size_t kMostFieldsOutsideKernels = 12;
+
 constexpr std::array kAmbitions{Ambition{.inlines = true, .unrolls = true},
                                 Ambition{.inlines = true, .unrolls = false},
                                 Ambition{.inlines = false, .unrolls = false}};
@@ -122,6 +125,11 @@ int giveKernel(Work& work, const Surroundings& surroundings, ObjectType& type) {
   const bool isOrdered = plan.schedule == Schedule::Ordered;
   const Builder build(work.program, type.iterate->span);
   for (const Ambition ambition : kAmbitions) {
+    if (!ambition.inlines && type.fields.size() > kMostFieldsOutsideKernels) {
+      plan.columnObstacle = {type.iterate->span,
+                             "with this many fields and this much code, objects are faster"};
+      return steps;
+    }
     const Variable* iteration = build.variable("iteration", kInt, Storage::Parameter);
     Draft draft{surroundings, type, *reach, isOrdered, ambition, build, {iteration}};
     try {

@@ -15,7 +15,14 @@ using Ref = Values::Ref;
 
 // Less work than this does not pay for storing its result and loading it again.
 constexpr int kCheapestStage = 5;
+// With more work than this a loop runs short of registers, and gains from losing its draws.
+constexpr int kCrowdedLoop = 45;
 constexpr std::size_t kMostStages = 8;
+
+// What stands under a condition is left there, since few objects may come to it.
+bool isAlwaysRun(const Stmt& stmt) {
+  return !std::holds_alternative<If>(stmt.node) && !std::holds_alternative<Loop>(stmt.node);
+}
 
 bool isVectorOperation(Ref value) {
   const auto* it = as<Arithmetic>(value);
@@ -23,13 +30,18 @@ bool isVectorOperation(Ref value) {
          it->op != ArithmeticOp::Power;
 }
 
-// The arguments of `bits`, if the value is a real draw at a fixed step of the object's stream.
-const Exprs* asFixedDraw(Ref value) {
-  const Exprs* unit = argumentsOf(value, Builtin::Unit);
-  const Exprs* bits = unit != nullptr ? argumentsOf(unit->front(), Builtin::Bits) : nullptr;
+// The arguments of `bits`, if the value is the bits of a fixed step of the object's stream.
+const Exprs* asFixedBits(Ref value) {
+  const Exprs* bits = argumentsOf(value, Builtin::Bits);
   const bool fixed = bits != nullptr && as<Literal>(bits->back()) != nullptr &&
                      argumentsOf(bits->front(), Builtin::StreamStart) != nullptr;
   return fixed ? bits : nullptr;
+}
+
+// The same, if the value is a real draw that is made of such bits.
+const Exprs* asFixedDraw(Ref value) {
+  const Exprs* unit = argumentsOf(value, Builtin::Unit);
+  return unit != nullptr ? asFixedBits(unit->front()) : nullptr;
 }
 
 class Stager {
@@ -39,13 +51,16 @@ class Stager {
   Stmts run(const Stmt* row) {
     const Stmts& statements = std::get<Block>(row->node).statements;
     noteLoads(statements);
+    Exprs work;
+    for (const Stmt* each : statements) {
+      if (isAlwaysRun(*each))
+        mapValues(draft_, each, [&](Ref it) { return work.emplace_back(it); });
+    }
+    crowded_ = values_.cost(work, [&](Ref it) { return values_.isUniform(it); }) > kCrowdedLoop;
     Substitution staged(values_, [&](Ref value) { return resultOfStage(value); });
-    // What stands under a condition is left there, since few objects may come to it.
     Stmts last;
     for (const Stmt* each : statements) {
-      const bool always =
-          !std::holds_alternative<If>(each->node) && !std::holds_alternative<Loop>(each->node);
-      last.push_back(always ? mapValues(draft_, each, std::ref(staged)) : each);
+      last.push_back(isAlwaysRun(*each) ? mapValues(draft_, each, std::ref(staged)) : each);
     }
     stages_.push_back(draft_.build.block(std::move(last)));
     return stages_;
@@ -77,6 +92,9 @@ class Stager {
 
   Ref resultOfStage(Ref value) {
     if (values_.isUniform(value)) return value;
+    if (crowded_ && asFixedBits(value) != nullptr && stages_.size() < kMostStages) {
+      return stage("bits", value);
+    }
     if (!isVectorOperation(value) || !canBeStaged(value)) return nullptr;
     const auto isInput = [&](Ref it) { return values_.isUniform(it) || !isVectorOperation(it); };
     if (values_.cost({value}, isInput) < kCheapestStage || stages_.size() >= kMostStages)
@@ -107,6 +125,7 @@ class Stager {
   Draft& draft_;
   Values& values_;
   Stmts stages_;
+  bool crowded_ = false;
   std::unordered_map<const Variable*, const Variable*> loaded_;
   std::unordered_map<Ref, bool> possible_;
   Substitution fromColumns_{values_, [this](Ref value) { return inputFor(value); }};

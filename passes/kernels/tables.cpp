@@ -24,6 +24,15 @@ int casesOf(const Type& type) {
   return isEnum ? static_cast<int>(type.enumeration->enumerands.size()) : 0;
 }
 
+int casesOf(const Exprs& keys) {
+  int cases = 1;
+  for (const Ref key : keys) cases *= casesOf(key->type);
+  return cases;
+}
+
+// An enumerand's number counts from 1, and a bool's from 0.
+int leastOf(const Type& type) { return type == kBool ? 0 : 1; }
+
 class Tabulator {
  public:
   Tabulator(Draft& draft, Stmts& before) : draft_(draft), values_(draft.values), before_(before) {}
@@ -90,26 +99,66 @@ class Tabulator {
                           selectWithinDraw(condition, a.rest, b.rest));
   }
 
-  Ref lookupFor(Ref value, Substitution& tabulated) {
+  // Lists the keys of a value that has several: the conditions by which it selects, and the keys
+  // of what it selects. Gives false if some part has no key, or if the cases would be too many.
+  bool gatherKeys(Ref value, Exprs& keys, std::unordered_set<Ref>& seen) {
+    if (values_.isUniform(value) || !seen.insert(value).second) return true;
     const Ref key = keyOf(value);
-    if (key == nullptr || key == value || value->type.isArray()) return nullptr;
-    const int cases = casesOf(key->type);
-    const int cost =
-        values_.cost({value}, [&](Ref it) { return it == key || values_.isUniform(it); });
-    if (cost <= kCostOfALookup || entries_ + cases > kMostEntries) return nullptr;
-
-    // An enumerand's number counts from 1, and a bool's from 0.
-    const Ref table = tableOf(value->type);
-    const int least = key->type == kBool ? 0 : 1;
-    const Ref offset = values_.literal(kInt, entries_ - least);
-    for (int i = 0; i < cases; ++i) {
-      const Ref chosen = values_.literal(key->type, least + i);
-      Substitution inThisCase(values_, [&](Ref it) { return it == key ? chosen : nullptr; });
-      const Expr* entry = draft_.build.index(table, values_.literal(kInt, entries_++));
-      before_.push_back(draft_.build.assign(entry, inThisCase(value)));
+    const auto* it = as<Conditional>(value);
+    if (it != nullptr && (key == nullptr || key == value)) {
+      return (values_.isUniform(it->condition) || addKey(keyOf(it->condition), keys)) &&
+             gatherKeys(it->yes, keys, seen) && gatherKeys(it->no, keys, seen);
     }
-    const Ref ordinal = values_.builtin(Builtin::Ordinal, kInt, {tabulated(key)});
-    return values_.element(table, values_.binary(ArithmeticOp::Add, ordinal, offset));
+    return key != nullptr && addKey(key, keys);
+  }
+
+  static bool addKey(Ref key, Exprs& keys) {
+    if (std::ranges::count(keys, key) == 0) keys.push_back(key);
+    return casesOf(keys) <= kMostCases;
+  }
+
+  Ref lookupFor(Ref value, Substitution& tabulated) {
+    Exprs keys;
+    std::unordered_set<Ref> seen;
+    if (value->type.isArray() || !gatherKeys(value, keys, seen) || keys.empty()) return nullptr;
+    const int cases = casesOf(keys);
+    const int cost = values_.cost(
+        {value}, [&](Ref it) { return std::ranges::count(keys, it) > 0 || values_.isUniform(it); });
+    if (cost < kCostOfALookup + std::ssize(keys) || entries_ + cases > kMostEntries) return nullptr;
+
+    const Ref table = tableOf(value->type);
+    const Ref index = indexOf(keys, tabulated);
+    for (int i = 0; i < cases; ++i) {
+      const Expr* entry = draft_.build.index(table, values_.literal(kInt, entries_++));
+      before_.push_back(draft_.build.assign(entry, inCase(value, keys, i)));
+    }
+    return values_.element(table, index);
+  }
+
+  // Cases are numbered with the keys as their digits, and the next table starts at `entries_`.
+  Ref indexOf(const Exprs& keys, Substitution& tabulated) {
+    Ref index = values_.literal(kInt, 0);
+    int firstIndex = 0;
+    for (const Ref key : keys) {
+      const int base = casesOf(key->type);
+      const Ref shifted =
+          values_.binary(ArithmeticOp::Multiply, index, values_.literal(kInt, base));
+      index = values_.binary(ArithmeticOp::Add, shifted,
+                             values_.builtin(Builtin::Ordinal, kInt, {tabulated(key)}));
+      firstIndex = firstIndex * base + leastOf(key->type);
+    }
+    return values_.binary(ArithmeticOp::Add, index, values_.literal(kInt, entries_ - firstIndex));
+  }
+
+  Ref inCase(Ref value, const Exprs& keys, int number) {
+    std::unordered_map<Ref, Ref> chosen;
+    for (auto key = keys.rbegin(); key != keys.rend(); ++key) {
+      const Type& type = (*key)->type;
+      chosen[*key] = values_.literal(type, leastOf(type) + number % casesOf(type));
+      number /= casesOf(type);
+    }
+    return Substitution(values_,
+                        [&](Ref it) { return chosen.contains(it) ? chosen[it] : nullptr; })(value);
   }
 
   // All tables of one type share a buffer, which saves the loop registers.

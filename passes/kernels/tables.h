@@ -1,5 +1,6 @@
-// Many values differ between objects only through one enum or bool, such as a cost by state. Such
-// a value is worked out for each case of its key before the loop, and each object looks it up.
+// Many values differ between objects only through a few enums or bools, its keys. A cost may
+// depend on the state, and the next state on that and on how a draw compared with some thresholds.
+// Such a value is worked out for each case before the loop, and each object looks it up.
 
 #pragma once
 

@@ -112,11 +112,39 @@ TEST_F(Kernels, CallWhatWouldBeTooLargeToInline) {
   EXPECT_NE(kernel(), nullptr);
 }
 
+TEST(LongFunctions, KeepATypeWithManyFieldsAsObjects) {
+  const auto explanation = [](int fields) {
+    const Compiled compiled = Compiled::valid(
+        concat("type T {", repeated("int f#;", fields), "void iterate(int i) {",
+               repeated("if (f0 == #) f1 = 1 ... i;", 100), "} } create 1 of T();"));
+    return passes::explain(compiled.program, compiled.findings);
+  };
+  EXPECT_THAT(explanation(12), HasSubstr("stored in columns"));
+  EXPECT_THAT(explanation(13), HasSubstr("stored as objects, not in columns: with this many"));
+}
+
+// The pass has to guess at the size of code that does not exist yet, and must not guess too low.
+TEST(LongFunctions, AreNeverLeftToTheInterpreter) {
+  for (const char* statement :
+       {"n = #;", "n += i * # - n;", "b = n < # || f > 1.5;", "f = #.5 ... f;", "row[n] += i;",
+        "n = f : # | 2.0 : n | 3.0 : i;", "d = d ^ #.5 % 7.0;", "l = l * # + i;", "n = n / i % #;",
+        "if (b) f = normal(f, #.0); else n--;", "int x# = i; add(x#); n = x#;",
+        "for (int k = 0; k < #; k++) add(n);", "if (n == #) create n of T();"}) {
+    for (int count = 60; count < 1200; count += count / 2) {
+      const Compiled compiled = Compiled::valid(
+          concat("void add(int& x) { x++; } type T { watched int n; bool b; float f; double d;"
+                 "long l; int row[3]; void iterate(int i) {",
+                 repeated(statement, count), "} } create 1 of T();"));
+      ASSERT_THAT(compiled.problems(), Not(Contains(Problem::HugeFunction))) << statement << count;
+    }
+  }
+}
+
 TEST(LongFunctions, AreCutIntoPiecesOnlyWhereIterateReachesThem) {
   const auto functionsOf = [](std::string_view caller) {
-    const Compiled compiled = Compiled::valid(
-        concat("type T { watched int v; void work(int i) {", repeated("if (v == #) v += i;", 600),
-               '}', caller, "} create 1 of T();"));
+    const Compiled compiled = Compiled::valid(concat("type T { watched int v; void work(int i) {",
+                                                     repeated("if (v == #) v += i;", 600), '}',
+                                                     caller, "} create 1 of T();"));
     return compiled.program.types.front()->functions.size();
   };
   EXPECT_GT(functionsOf("void iterate(int i) { work(i); }"), 3);

@@ -136,7 +136,7 @@ class Phase extends ThreadPool.Job {
       Page page = type.pageOf(start);
       int end = Population.endOfPage(start, to);
       try {
-        page.iterateAll(start - page.first, end - page.first, iteration, thread.context);
+        type.step(page, start - page.first, end - page.first, iteration, thread.context);
       } catch (Fault fault) {
         world.error.recordIterating(iteration, fault, type, page);
         break;

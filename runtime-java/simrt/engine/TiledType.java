@@ -157,7 +157,7 @@ final class TiledType {
       int iteration = done + 1;
       thread.context.turnTo(type, iteration);
       try {
-        page.iterateAll(from, to, iteration, thread.context);
+        type.step(page, from, to, iteration, thread.context);
       } catch (Fault fault) {
         world.error.recordIterating(iteration, fault, type, page);
         return;

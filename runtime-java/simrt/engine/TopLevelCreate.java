@@ -1,6 +1,7 @@
 package simrt.engine;
 
 import simrt.base.Fault;
+import simrt.base.WarmUp;
 import simrt.model.Page;
 import simrt.random.StreamKeys;
 import simrt.state.DataTable;
@@ -20,6 +21,7 @@ final class TopLevelCreate {
   private final Population type;
   private final long position;
   private final int maker;
+  private final WarmUp warmUp = new WarmUp();
 
   /** The rows that give the constructor its arguments, or null if the statement does. */
   private final DataTable table;
@@ -58,6 +60,17 @@ final class TopLevelCreate {
       return false;
     }
     context.turnTo(type, 0);
+    for (int start = first; start < last;) {
+      int end = warmUp.endOfSlice(start, last);
+      if (!constructSlice(context, start, end, page)) {
+        return false;
+      }
+      start = end;
+    }
+    return true;
+  }
+
+  private boolean constructSlice(ThreadContext context, int first, int last, Page page) {
     int index = first;
     try {
       for (; index < last; index++) {

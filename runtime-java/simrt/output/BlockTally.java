@@ -29,7 +29,9 @@ final strictfp class BlockTally {
 
   /** Tallies the elements [from, to) of an array of numbers. */
   static void measure(ValueKind kind, Object array, int from, int to, double[] into, int at) {
-    if (kind.isFloat()) {
+    if (kind.isFloat() && areAlike((float[]) array, from, to)) {
+      measureAlike(((float[]) array)[from], to - from, into, at);
+    } else if (kind.isFloat()) {
       measureFloats((float[]) array, from, to, into, at);
     } else if (kind.isInt()) {
       measureInts((int[]) array, from, to, into, at);
@@ -105,6 +107,19 @@ final strictfp class BlockTally {
     Tally.store(sum, sum - first * (to - from), squares, to - from, into, at);
     into[at + Tally.MIN] = min;
     into[at + Tally.MAX] = max;
+  }
+
+  /** Tells whether all are one finite number, as they are on a day when nothing happens. */
+  private static boolean areAlike(float[] values, int from, int to) {
+    return values[from] - values[to - 1] == 0
+        && Arrays.equals(values, from, to - 1, values, from + 1, to);
+  }
+
+  /** A double has the digits to add up a block of equal floats without rounding. */
+  private static void measureAlike(double value, int count, double[] into, int at) {
+    Tally.store(0.0 + value * count, 0, 0, count, into, at);
+    into[at + Tally.MIN] = value;
+    into[at + Tally.MAX] = value;
   }
 
   /** A new extreme is rare, so branches find them faster than arithmetic does. */

@@ -16,11 +16,12 @@ import simrt.schema.WatchedVariable;
  * Writes the csv rows of one layout, with each value in its place among the {@link CsvColumns}. An
  * object has one row, and the shared variables have one for each of their owners.
  */
-final class CsvEncoder extends RowFormat.Encoder {
+final class CsvEncoder extends RowEncoder {
   private final List<Row> rows = new ArrayList<>();
 
   /** The name of the type is null for the shared variables. */
   CsvEncoder(WatchedLayout layout, String type, CsvColumns columns) {
+    super(layout);
     Map<String, List<Integer>> variablesByOwner = new LinkedHashMap<>();
     if (type != null) {
       variablesByOwner.put(type, new ArrayList<>());
@@ -57,9 +58,52 @@ final class CsvEncoder extends RowFormat.Encoder {
   }
 
   @Override
-  void encode(WatchedValues values, Page page, int first, ByteBuilder out) {
-    for (int i = 0; i < rows.size(); i++) {
-      rows.get(i).encode(values, page, first, out);
+  void encode(WatchedValues values, Page page, int first, RecentRows recent, ByteBuilder out) {
+    if (page == null) {
+      for (Row row : rows) {
+        row.addCells(values, 0, out.add(row.head.data, 0, row.head.size));
+      }
+      return;
+    }
+    RowStarts starts = new RowStarts(rows.get(0).head);
+    for (int row = 0; row < values.rows; row++) {
+      starts.add(page.id(first + row), out);
+      if (recent != null) {
+        recent.add(values, row, out);
+      } else {
+        addValues(values, row, out);
+      }
+    }
+  }
+
+  @Override
+  void addValues(WatchedValues values, int row, ByteBuilder out) {
+    rows.get(0).addCells(values, row, out);
+  }
+
+  /** Writes the iteration, the type and the id. Only the id's last digit is new in most rows. */
+  private static final class RowStarts {
+    private final byte[] text;
+    private final int idAt;
+    private int length;
+    private int tens;
+
+    RowStarts(ByteBuilder head) {
+      text = Arrays.copyOf(head.data, head.size + ByteBuilder.MAX_INT_LENGTH);
+      idAt = head.size;
+      length = idAt;
+    }
+
+    /** Ids must rise from one call to the next. */
+    void add(int id, ByteBuilder out) {
+      if (id / 10 != tens) {
+        tens = id / 10;
+        length = ByteBuilder.write(tens, text, idAt);
+      }
+      byte[] to = out.reserve(length + 1);
+      System.arraycopy(text, 0, to, out.size, length);
+      to[out.size + length] = (byte) ('0' + id - 10 * tens);
+      out.size += length + 1;
     }
   }
 
@@ -81,8 +125,10 @@ final class CsvEncoder extends RowFormat.Encoder {
   private static final class Row {
     long maxLength;
 
+    /** The iteration and the owner. */
+    final ByteBuilder head = new ByteBuilder();
+
     private final byte[] owner;
-    private final ByteBuilder head = new ByteBuilder();
     private final Cells[] filled;
     private final int emptyAfter;
 
@@ -116,23 +162,17 @@ final class CsvEncoder extends RowFormat.Encoder {
       head.add(iteration).add(owner);
     }
 
-    void encode(WatchedValues values, Page page, int first, ByteBuilder out) {
-      for (int row = 0; row < values.rows; row++) {
-        out.add(head.data, 0, head.size);
-        if (page != null) {
-          out.add(page.id(first + row));
+    void addCells(WatchedValues values, int row, ByteBuilder out) {
+      for (Cells cells : filled) {
+        skip(cells.emptyBefore, out);
+        for (int column = cells.firstColumn; column < cells.firstColumn + cells.count; column++) {
+          byte[] to = out.reserve(1 + cells.writer.maxLength);
+          to[out.size] = ',';
+          out.size = cells.writer.write(values, column * values.rows + row, to, out.size + 1);
         }
-        for (Cells cells : filled) {
-          skip(cells.emptyBefore, out);
-          for (int column = cells.firstColumn; column < cells.firstColumn + cells.count; column++) {
-            byte[] to = out.reserve(1 + cells.writer.maxLength);
-            to[out.size] = ',';
-            out.size = cells.writer.write(values, column * values.rows + row, to, out.size + 1);
-          }
-        }
-        skip(emptyAfter, out);
-        out.add('\n');
       }
+      skip(emptyAfter, out);
+      out.add('\n');
     }
 
     private static void skip(int cells, ByteBuilder out) {

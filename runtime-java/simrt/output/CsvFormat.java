@@ -41,7 +41,7 @@ final class CsvFormat extends RowFormat {
   }
 
   @Override
-  Encoder encoderFor(WatchedLayout layout, String type) {
+  RowEncoder encoderFor(WatchedLayout layout, String type) {
     return new CsvEncoder(layout, type, columns);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import simrt.base.ByteBuilder;
+import simrt.base.WarmUp;
 import simrt.model.Page;
 import simrt.model.WatchedValues;
 import simrt.schema.WatchedLayout;
@@ -18,21 +19,6 @@ import simrt.threads.ThreadPool;
  * pieces of the roster, and the pieces are written in order.
  */
 abstract class RowFormat extends Format {
-  /** Turns the watched values of one layout into output. */
-  abstract static class Encoder {
-    /** The width that the layout had when the encoder was made. */
-    int width;
-
-    /** No object's output is longer than this. */
-    long maxRowBytes;
-
-    /** Prepares for an iteration. It is called on one thread, before any of the encoding. */
-    abstract void stamp(int iteration);
-
-    /** The rows are those of the page from {@code first} on, or, for null, of the shared. */
-    abstract void encode(WatchedValues values, Page page, int first, ByteBuilder out);
-  }
-
   /** Large enough that handing a piece over costs little, and small enough for the cache. */
   private static final int PIECE_BYTES = 1 << 18;
 
@@ -40,7 +26,7 @@ abstract class RowFormat extends Format {
   private static final int LONGEST_ROW_IN_A_PIECE = 1 << 20;
 
   /** One for each type, and then one for the shared variables. */
-  private final Encoder[] encoders;
+  private final RowEncoder[] encoders;
   private final Pieces pieces = new Pieces();
 
   /** Holds the values that are encoded straight into the output, by one thread at a time. */
@@ -48,11 +34,11 @@ abstract class RowFormat extends Format {
 
   RowFormat(World world, ThreadPool pool, OutputBuffer output) {
     super(world, pool, output);
-    encoders = new Encoder[world.types.size() + 1];
+    encoders = new RowEncoder[world.types.size() + 1];
   }
 
   /** The name of the type is null for the shared variables. */
-  abstract Encoder encoderFor(WatchedLayout layout, String type);
+  abstract RowEncoder encoderFor(WatchedLayout layout, String type);
 
   final void forgetEncoders() {
     Arrays.fill(encoders, null);
@@ -74,7 +60,7 @@ abstract class RowFormat extends Format {
 
     if (encoders[types].width > 0) {
       direct.fill(world.model, encoders[types].width);
-      encoders[types].encode(direct, null, 0, out);
+      encoders[types].encode(direct, null, 0, null, out);
     }
   }
 
@@ -83,7 +69,6 @@ abstract class RowFormat extends Format {
     boolean stale = encoders[which] == null || encoders[which].width != layout.width();
     if (stale) {
       encoders[which] = encoderFor(layout, type);
-      encoders[which].width = layout.width();
     }
     encoders[which].stamp(iteration);
     return stale;
@@ -98,6 +83,8 @@ abstract class RowFormat extends Format {
     final List<Integer> starts = new ArrayList<>();
     private final List<ObjectRange> slices = new ArrayList<>();
     private final ByteBuilder[] buffers = new ByteBuilder[pool.slots];
+    private final RecentRows[] recent = new RecentRows[pool.slots];
+    private final WarmUp warmUp = new WarmUp();
 
     void divide() {
       version = world.roster.version();
@@ -134,9 +121,12 @@ abstract class RowFormat extends Format {
         piece.data = buffers[slot].data;
       }
       buffers[slot] = piece;
+      if (recent[slot] != null) {
+        recent[slot].forget();
+      }
       for (int i = starts.get(task); i < starts.get(task + 1); i++) {
         if (!isTooLong(slices.get(i))) {
-          encode(slices.get(i), thread.values, piece);
+          encode(slices.get(i), thread.values, recentFor(slices.get(i), slot), piece);
         }
       }
     }
@@ -147,7 +137,7 @@ abstract class RowFormat extends Format {
       out.addPiece(buffers[task % buffers.length]);
       ObjectRange last = slices.get(starts.get(task + 1) - 1);
       if (isTooLong(last)) {
-        encode(last, direct, out);
+        encode(last, direct, null, out);
       }
     }
 
@@ -155,11 +145,27 @@ abstract class RowFormat extends Format {
       return encoders[slice.type.number].maxRowBytes > LONGEST_ROW_IN_A_PIECE;
     }
 
-    private void encode(ObjectRange slice, WatchedValues values, ByteBuilder to) {
-      Encoder encoder = encoders[slice.type.number];
+    /** Gives null where remembering rows would not pay. */
+    private RecentRows recentFor(ObjectRange slice, int slot) {
+      RowEncoder encoder = encoders[slice.type.number];
+      if (recent[slot] == null || recent[slot].encoder != encoder) {
+        recent[slot] = RecentRows.forRows(encoder, slice.to - slice.from);
+      }
+      return recent[slot] != null && recent[slot].helps() ? recent[slot] : null;
+    }
+
+    private void encode(ObjectRange slice, WatchedValues values, RecentRows rows, ByteBuilder to) {
+      RowEncoder encoder = encoders[slice.type.number];
       Page page = slice.type.pageOf(slice.from);
-      values.fill(page, slice.from - page.first, slice.to - page.first, encoder.width);
-      encoder.encode(values, page, slice.from - page.first, to);
+      for (int start = slice.from; start < slice.to;) {
+        int end = warmUp.endOfSlice(start, slice.to);
+        values.fill(page, start - page.first, end - page.first, encoder.width);
+        if (rows != null) {
+          rows.meet(values);
+        }
+        encoder.encode(values, page, start - page.first, rows, to);
+        start = end;
+      }
     }
   }
 }

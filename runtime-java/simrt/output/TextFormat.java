@@ -1,6 +1,5 @@
 package simrt.output;
 
-import java.util.List;
 import simrt.base.ByteBuilder;
 import simrt.model.Page;
 import simrt.model.WatchedValues;
@@ -25,18 +24,19 @@ final class TextFormat extends RowFormat {
   }
 
   @Override
-  Encoder encoderFor(WatchedLayout layout, String type) {
-    return new ObjectLines(world.schema.prefix, layout.variables);
+  RowEncoder encoderFor(WatchedLayout layout, String type) {
+    return new ObjectLines(world.schema.prefix, layout);
   }
 
   /** Writes the lines of each object, variable by variable. */
-  private static final class ObjectLines extends Encoder {
+  private static final class ObjectLines extends RowEncoder {
     private final VariableLines[] variables;
 
-    ObjectLines(String prefix, List<WatchedVariable> watched) {
-      variables = new VariableLines[watched.size()];
+    ObjectLines(String prefix, WatchedLayout layout) {
+      super(layout);
+      variables = new VariableLines[layout.variables.size()];
       for (int i = 0; i < variables.length; i++) {
-        variables[i] = new VariableLines(prefix, watched.get(i));
+        variables[i] = new VariableLines(prefix, layout.variables.get(i));
         maxRowBytes += variables[i].maxBytes();
       }
     }
@@ -49,12 +49,21 @@ final class TextFormat extends RowFormat {
     }
 
     @Override
-    void encode(WatchedValues values, Page page, int first, ByteBuilder out) {
+    void encode(WatchedValues values, Page page, int first, RecentRows recent, ByteBuilder out) {
       for (int row = 0; row < values.rows; row++) {
-        int cell = row;
-        for (VariableLines lines : variables) {
-          cell = lines.encode(values, cell, out);
+        if (recent != null) {
+          recent.add(values, row, out);
+        } else {
+          addValues(values, row, out);
         }
+      }
+    }
+
+    @Override
+    void addValues(WatchedValues values, int row, ByteBuilder out) {
+      int cell = row;
+      for (VariableLines lines : variables) {
+        cell = lines.encode(values, cell, out);
       }
     }
   }

@@ -6,6 +6,8 @@ import java.util.List;
 import simrt.base.Capacity;
 import simrt.base.Fault;
 import simrt.base.Ranges;
+import simrt.base.WarmUp;
+import simrt.model.Context;
 import simrt.model.Model;
 import simrt.model.Page;
 import simrt.random.StreamKeys;
@@ -47,6 +49,7 @@ public class Population {
   final Ranges partLengths = new Ranges();
 
   private final Model model;
+  private final WarmUp warmUp = new WarmUp();
 
   // These have an element for each page, which is null until it is needed.
   private Page[] pages = new Page[1];
@@ -85,6 +88,15 @@ public class Population {
 
   public int sizeOfBlock(int block) {
     return Math.min(BLOCK, size - block * BLOCK);
+  }
+
+  /** Does what {@link Page#iterateAll} does, for a page of this type. */
+  public void step(Page page, int from, int to, int iteration, Context context) {
+    for (int start = from; start < to;) {
+      int end = warmUp.endOfSlice(start, to);
+      page.iterateAll(start, end, iteration, context);
+      start = end;
+    }
   }
 
   /** Gives the position in the roster of the object with that index. */

@@ -28,7 +28,7 @@ passes::Findings findingsOn(ir::Program& program, passes::Options options) {
 // Few generated functions are really long, so for some seeds short ones count as long.
 passes::Options optionsFor(const Settings& settings) {
   passes::Options options{.strict = settings.strict};
-  if (settings.seed % 4 == 1) options.heaviestFunction = settings.seed % 8 == 1 ? 100 : 400;
+  if (settings.seed % 2 != 0) options.longestFunction = settings.seed % 4 == 1 ? 60 : 200;
   return options;
 }
 

@@ -206,7 +206,7 @@ class ProgramWriter {
 }  // namespace
 
 Sample generate(std::uint64_t seed) {
-  return seed % 5 < 2 ? microsimulation(seed) : ProgramWriter(seed).write();
+  return seed % 5 < 3 ? microsimulation(seed) : ProgramWriter(seed).write();
 }
 
 }  // namespace simc::generator

@@ -31,7 +31,7 @@ class ModelWriter {
     while (dice_.percent(55)) code += routines_.helper();
     const std::string arguments = quantities_.drawn(Sort::Amount);
     const bool hasMarket = coupled_ && dice_.percent(35);
-    counts_ = dice_.percent(coupled_ ? 60 : 20);
+    counts_ = dice_.percent(coupled_ ? 80 : 35);
     if (counts_) code += counter();
     if (hasMarket) code += market();
     code += person(large ? dice_.between(1, 3) : dice_.between(2, 7));
