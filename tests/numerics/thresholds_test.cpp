@@ -42,7 +42,7 @@ void expectThresholds(Real part, Real total, const std::string* answers) {
 std::vector<std::pair<double, double>> partsAndTotals() {
   const double infinity = std::numeric_limits<double>::infinity();
   const std::vector<double> edges{
-      -1,  -0.0, 0,           5e-324,      1.5e-323, 1.4e-45, 4.2e-45, 0x1p-54, 0x1p-53, 0x1p-24,
+      -1,  -0.0, 0,           5e-324,      1.5e-323, 1.4e-45, 4.2e-45, 0x1p-54, 0x1p-53,  0x1p-24,
       0.1, 0.5,  1 - 0x1p-24, 1 - 0x1p-53, 1,        3,       3e38,    1e308,   infinity, NAN};
   std::vector<std::pair<double, double>> pairs;
   for (const double part : edges) {

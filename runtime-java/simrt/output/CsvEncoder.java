@@ -68,11 +68,7 @@ final class CsvEncoder extends RowEncoder {
     RowStarts starts = new RowStarts(rows.get(0).head);
     for (int row = 0; row < values.rows; row++) {
       starts.add(page.id(first + row), out);
-      if (recent != null) {
-        recent.add(values, row, out);
-      } else {
-        addValues(values, row, out);
-      }
+      addValues(values, row, recent, out);
     }
   }
 

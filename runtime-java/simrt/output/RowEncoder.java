@@ -23,13 +23,19 @@ abstract class RowEncoder {
   /** Prepares for an iteration. It is called on one thread, before any of the encoding. */
   abstract void stamp(int iteration);
 
-  /**
-   * The rows are those of the page from {@code first} on, or, for null, of the shared variables.
-   * Unless {@code recent} is null, it stands in for {@link #addValues}.
-   */
+  /** The rows are those of the page from {@code first} on, or, for null, of the shared ones. */
   abstract void encode(WatchedValues values, Page page, int first, RecentRows recent,
       ByteBuilder out);
 
   /** Adds the part of an object's output that depends only on its values and the iteration. */
   abstract void addValues(WatchedValues values, int row, ByteBuilder out);
+
+  /** Does the same, by way of the recent rows unless they are null. */
+  final void addValues(WatchedValues values, int row, RecentRows recent, ByteBuilder out) {
+    if (recent != null) {
+      recent.add(values, row, out);
+    } else {
+      addValues(values, row, out);
+    }
+  }
 }

@@ -51,11 +51,7 @@ final class TextFormat extends RowFormat {
     @Override
     void encode(WatchedValues values, Page page, int first, RecentRows recent, ByteBuilder out) {
       for (int row = 0; row < values.rows; row++) {
-        if (recent != null) {
-          recent.add(values, row, out);
-        } else {
-          addValues(values, row, out);
-        }
+        addValues(values, row, recent, out);
       }
     }
 

@@ -1,4 +1,4 @@
-// This file follows "Mathematical functions" in docs/reproducibility.md.
+// This file works out each mathematical built-in as docs/reproducibility.md defines it.
 #include "tests/oracle/semantics/maths.h"
 
 #include <algorithm>
