@@ -20,13 +20,21 @@ Exprs operandsOf(const Expr::Node& node) {
       [](const Boolean&) { return Exprs{}; },
       [](const Identifier&) { return Exprs{}; },
       [](const String&) { return Exprs{}; },
-      [](const Member&) { return Exprs{}; },
+      [](const Member& it) { return Exprs{it.object}; },
       [](const Index& it) { return Exprs{it.array, it.index}; },
       [](const Group& it) { return Exprs{it.inner}; },
       [](const Unary& it) { return Exprs{it.operand}; },
       []<typename Op>(const Binary<Op>& it) { return Exprs{it.left, it.right}; },
       [](const Choice& it) { return it.operands; },
       [](const Call& it) { return it.arguments; },
+      [](const MemberCall& it) {
+        Exprs operands = it.call.arguments;
+        operands.insert(operands.begin(), it.object);
+        return operands;
+      },
+      [](const Set& it) {
+        return it.condition != nullptr ? Exprs{it.source, it.condition} : Exprs{it.source};
+      },
       [](const List& it) { return it.entries; },
   }, node);
   // clang-format on

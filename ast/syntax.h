@@ -48,9 +48,9 @@ struct Index {
   const Expr* index;
 };
 
-// `Person.income`, in an aggregate.
+// `mother.age`, or in an aggregate `Person.income`.
 struct Member {
-  Name type;
+  const Expr* object;
   Name name;
 };
 
@@ -87,17 +87,33 @@ struct Call {
   Exprs arguments;
 };
 
+// `mother.greet(3)` or `town.wander(self)`.
+struct MemberCall {
+  const Expr* object;
+  Call call;
+};
+
+// `Person p : all() if p.sick`, as an argument or in a `for`.
+struct Set {
+  Name type;
+  Name member;
+  const Expr* source;     // a Call or a MemberCall
+  const Expr* condition;  // may be null
+};
+
 // `{1, 2}`, as an initialiser.
 struct List {
   Exprs entries;
 };
 
 struct Expr {
-  using Node = std::variant<Skipped, Integer, Real, Boolean, Identifier, String, Index, Member,
-                            Group, Unary, Arithmetic, Compare, Logical, Range, Choice, Call, List>;
+  using Node =
+      std::variant<Skipped, Integer, Real, Boolean, Identifier, String, Index, Member, Group, Unary,
+                   Arithmetic, Compare, Logical, Range, Choice, Call, MemberCall, Set, List>;
   Node node;
   Span span;
   int height;
+  bool namesMember = false;  // a Member or a MemberCall stands in it
 };
 
 // The text between the quotes of a string.
@@ -159,6 +175,7 @@ struct ObjectType {
   using Member = std::variant<Skipped, const Variables*, Function, const Enum*>;
   Name name;
   std::vector<Member> members;
+  Name turns{};  // the word before `type`, if there is one
 };
 
 struct Create {
@@ -208,6 +225,11 @@ struct Loop {
   const Stmt* body;
 };
 
+struct ForEach {
+  const Expr* set;
+  const Stmt* body;
+};
+
 struct Break {};
 
 struct Continue {};
@@ -217,11 +239,12 @@ struct Return {
 };
 
 struct Stmt {
-  using Node = std::variant<Skipped, Block, const Variables*, Assign, Evaluate, If, Loop, Break,
-                            Continue, Return, const Create*>;
+  using Node = std::variant<Skipped, Block, const Variables*, Assign, Evaluate, If, Loop, ForEach,
+                            Break, Continue, Return, const Create*>;
   Node node;
   Span span;
   int height;
+  bool namesMember = false;  // as for an expression
 };
 
 // The file
@@ -239,7 +262,7 @@ struct ExternFunction {
 };
 
 using Item = std::variant<Skipped, Import, ExternVariables, ExternFunction, const Variables*,
-                          const Enum*, Function, const ObjectType*, const Create*>;
+                          const Enum*, Function, const ObjectType*, const Create*, Evaluate>;
 
 struct File {
   std::vector<Item> items;

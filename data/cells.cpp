@@ -92,6 +92,10 @@ std::optional<ir::Value> CellReader::read(const Record& record) const {
     case ir::Kind::Double: return readDouble(cell);
     case ir::Kind::Bool: return readBool(cell);
     case ir::Kind::Enum: return readEnumerand(cell);
+    case ir::Kind::Reference:
+    case ir::Kind::Grid:
+    case ir::Kind::Plane:
+    case ir::Kind::Network:
     case ir::Kind::Error:
     case ir::Kind::Void: break;  // sema asks for no such column
   }

@@ -17,6 +17,7 @@ enum class Use {
   Key,
   Element,
   MatrixElement,
+  End,  // of a link in a network
 };
 
 // A column that the model asks for, and where it does.
@@ -28,7 +29,7 @@ struct WantedColumn {
 
   // The model then names it in quotes, and so can spell it exactly as the file does.
   bool isOfTable() const {
-    return use == Use::Key || use == Use::Element || use == Use::MatrixElement;
+    return use == Use::Key || use == Use::Element || use == Use::MatrixElement || use == Use::End;
   }
 };
 

@@ -10,15 +10,16 @@
 
 #include "ir/builtins.h"
 #include "ir/operators.h"
+#include "ir/spaces.h"
 #include "ir/types.h"
 #include "support/source.h"
 
 namespace simc::ir {
 
 struct Aggregate;
+struct Edges;
 struct Expr;
 struct Function;
-struct ObjectType;
 
 // A Buffer is an array that a kernel borrows from its thread. Its indexes are not checked.
 enum class Storage { Global, Static, Field, Parameter, Local, Buffer };
@@ -44,7 +45,8 @@ struct Variable {
   }
   // Whether `--set` can replace its initialiser.
   bool isSettable() const {
-    return storage == Storage::Global && !isConst && !isPrivate && !type.isArray();
+    return storage == Storage::Global && !isConst && !isPrivate && !type.isArray() &&
+           !type.isObject() && !type.isSpace();
   }
 };
 
@@ -55,6 +57,16 @@ struct Literal {
 // A field is the current object's; in an aggregate, that of the object being measured.
 struct Read {
   const Variable* variable;
+};
+
+// A reference to the current object.
+struct Self {};
+
+// A field of the object that a reference names. Going through none is a runtime error, which quotes
+// the text of `object`.
+struct Member {
+  const Expr* object;
+  const Variable* field;
 };
 
 struct Index {
@@ -124,10 +136,13 @@ struct Choice {
   std::vector<Pair> pairs;
 };
 
-// The argument for a `&` or array parameter is a Read or an Index.
+// The argument for a `&` or array parameter is a place: a Read, a Member or an Index.
 struct Call {
   const Function* function;
   std::vector<const Expr*> arguments;
+  // The object on which a type's function runs, if that is not the current one. It is evaluated,
+  // and checked as for a Member, before the arguments.
+  const Expr* object = nullptr;
 };
 
 struct BuiltinCall {
@@ -139,10 +154,48 @@ struct AggregateValue {
   const Aggregate* aggregate;
 };
 
+enum class ObjectOp { Id, Die, Alive };
+
+// A built-in on the object that a reference names. Only Alive accepts none.
+struct ObjectCall {
+  ObjectOp op;
+  const Expr* object;
+};
+
+// An operation on a space or a network; spaces.h has their table.
+struct SpaceCall {
+  SpaceOp op;
+  const Variable* space;
+  std::vector<const Expr*> arguments;
+  const ObjectType* type = nullptr;  // the objects that a generator links
+  const Edges* edges = nullptr;      // for Load
+};
+
+// The living objects of the member's type that come from the source and meet the condition. The
+// condition, and the term of a Query, neither draw nor write.
+struct Set {
+  const Variable* member;  // a constant local, which stands for each object in turn
+  Source source;
+  const Variable* space;  // null for Source::All
+  std::vector<const Expr*> arguments;
+  const Expr* condition;  // may be null
+
+  const ObjectType& type() const { return *member->type.object; }
+};
+
+enum class QueryKind { Count, Sum, Mean, Pick, First, Least, Most };
+
+// A Sum is whole unless its term is real. The last four kinds give a member, or none.
+struct Query {
+  QueryKind kind;
+  Set set;
+  const Expr* term;  // a number or a bool for Sum, Mean, Least and Most; otherwise null
+};
+
 struct Expr {
-  using Node =
-      std::variant<Literal, Read, Index, Current, Group, Convert, Unary, Arithmetic, Compare,
-                   Logical, Range, Choice, Call, BuiltinCall, AggregateValue, Conditional>;
+  using Node = std::variant<Literal, Read, Index, Current, Group, Convert, Unary, Arithmetic,
+                            Compare, Logical, Range, Choice, Call, BuiltinCall, AggregateValue,
+                            Conditional, Self, Member, ObjectCall, SpaceCall, Query>;
   Node node;
   Type type;
   Span span;

@@ -55,6 +55,7 @@ Exits exitsOf(const Stmt& stmt) {
       [](const Assign&) { return Exits{true}; },
       [](const Evaluate&) { return Exits{true}; },
       [](const EachRow&) { return Exits{true}; },
+      [](const ForEach&) { return Exits{true}; },
       [](const Birth&) { return Exits{true}; },
   }, stmt.node);
   // clang-format on

@@ -62,6 +62,11 @@ const Stmt* mapParts(const Builder& build, const Stmt* stmt, const ExprMap& onEx
         }
       },
       [&](EachRow& node) { update(node.body, onStmt); },
+      [&](ForEach& node) {
+        updateAll(node.set.arguments, onExpr);
+        update(node.set.condition, onExpr);
+        update(node.body, onStmt);
+      },
       [](Break&) {},
       [](Continue&) {},
   }, copy.node);

@@ -5,6 +5,7 @@
 
 #include <unordered_map>
 
+#include "ir/queries.h"
 #include "support/render.h"
 #include "support/text.h"
 
@@ -18,6 +19,9 @@ constexpr std::array kArithmeticNames{"add",    "subtract",  "multiply",
 constexpr std::array kCompareNames{"equal", "unequal", "less", "greater", "at_most", "at_least"};
 constexpr std::array kLogicalNames{"and", "or"};
 constexpr std::array kAggregateNames{"count", "sum", "mean"};
+constexpr std::array kObjectOpNames{"id", "die", "alive"};
+constexpr std::array kQueryNames{"count", "sum", "mean", "pick", "first", "least", "most"};
+constexpr std::array kTurnsNames{"", "shuffled ", "simultaneous "};
 
 template <typename Op, std::size_t kCount>
 std::string_view nameIn(const std::array<const char*, kCount>& names, Op op) {
@@ -68,6 +72,12 @@ class LinePrinter {
     if (expr == nullptr) return "?";
     const auto showNode = [&](const auto& node) { return show(node, expr->type); };
     return (expr->checked ? "checked " : "") + std::visit(showNode, expr->node);
+  }
+
+  std::string show(const Set& set) const {
+    return concat(spelling(set.member->type), ' ', name(*set.member), " : ",
+                  set.space != nullptr ? name(*set.space) + ".near(" : "all(", show(set.arguments),
+                  ')', set.condition != nullptr ? " if " + show(set.condition) : "");
   }
 
  private:
@@ -126,7 +136,8 @@ class LinePrinter {
     return concat("choose.", spelling(type), '(', pairs, ')');
   }
   std::string show(const Call& node, const Type& /*type*/) const {
-    return concat(node.function->owner != nullptr ? '.' : '@', node.function->name, '(',
+    return concat(node.object != nullptr ? show(node.object) : "",
+                  node.function->owner != nullptr ? '.' : '@', node.function->name, '(',
                   show(node.arguments), ')');
   }
   std::string show(const BuiltinCall& node, const Type& type) const {
@@ -134,6 +145,26 @@ class LinePrinter {
   }
   static std::string show(const AggregateValue& node, const Type& /*type*/) {
     return concat('#', node.aggregate->number);
+  }
+  static std::string show(const Self& /*node*/, const Type& /*type*/) { return "<self>"; }
+  std::string show(const Member& node, const Type& /*type*/) const {
+    return show(node.object) + name(*node.field);
+  }
+  std::string show(const ObjectCall& node, const Type& type) const {
+    return operation(nameIn(kObjectOpNames, node.op), type, {node.object});
+  }
+  std::string show(const SpaceCall& node, const Type& /*type*/) const {
+    std::string first = node.type != nullptr ? node.type->name : "";
+    if (const Edges* edges = node.edges) {
+      first += concat(edges->key != nullptr ? name(*edges->key) : "", ", ",
+                      counted(edges->ends.rows, "row"));
+    }
+    return concat(name(*node.space), '.', infoOf(node.op).name, '(', first,
+                  first.empty() || node.arguments.empty() ? "" : ", ", show(node.arguments), ')');
+  }
+  std::string show(const Query& node, const Type& type) const {
+    return concat(nameIn(kQueryNames, node.kind), '.', spelling(type), '(', show(node.set),
+                  node.term != nullptr ? ", " + show(node.term) : "", ')');
   }
 
   std::unordered_map<std::string, int> namesakes_;
@@ -150,8 +181,12 @@ class ProgramPrinter {
     for (const ObjectType* type : program.types) print(*type);
     if (!program.aggregates.empty()) gap();
     for (const Aggregate* aggregate : program.aggregates) print(*aggregate);
-    if (!program.creations.empty()) gap();
-    for (const Creation* creation : program.creations) line(lines_.show(*creation));
+    if (!program.creations.empty() || !program.calls.empty()) gap();
+    for (const auto& step : setupOf(program)) {
+      const auto* creation = std::get_if<const Creation*>(&step);
+      creation != nullptr ? line(lines_.show(**creation))
+                          : std::visit(*this, std::get<const Stmt*>(step)->node);
+    }
     if (program.iterate != nullptr) {
       gap();
       line(concat("each iteration @", program.iterate->name));
@@ -187,6 +222,11 @@ class ProgramPrinter {
     indented(node.step);
     line("}");
   }
+  void operator()(const ForEach& node) {
+    line(concat("for ", lines_.show(node.set), " {"));
+    indented(node.body);
+    line("}");
+  }
   void operator()(const EachRow& node) {
     line("each row {");
     indented(node.body);
@@ -212,7 +252,7 @@ class ProgramPrinter {
   void print(const ObjectType& type) {
     gap();
     remark(remarks_.onType, type);
-    line(concat("type ", type.name, " {"));
+    line(concat(nameIn(kTurnsNames, type.turns), "type ", type.name, " {"));
     ++depth_;
     for (const Definition* field : type.fields) line(lines_.show(*field));
     for (const Function* function : type.functions) print(*function);

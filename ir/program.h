@@ -18,7 +18,7 @@ struct Function {
   Span span;
   Type result;
   std::vector<const Variable*> parameters;
-  const ObjectType* owner = nullptr;  // if it has one, it runs on the caller's object
+  const ObjectType* owner = nullptr;  // if it has one, it runs on an object
   const Stmt* body = nullptr;
   // The user did not write it, so a runtime error inside it is reported at the call.
   bool blamesCaller = false;
@@ -46,6 +46,14 @@ struct Kernel {
   const Stmt* derivation = nullptr;        // sets them, for an object whose constructor has run
 };
 
+// How the objects of a type take their turns.
+enum class Turns {
+  InOrder,   // of creation
+  Shuffled,  // in a new order each iteration
+  // All at once. References, sets and spaces show things as they were when these turns began.
+  Simultaneous,
+};
+
 struct ObjectType {
   std::string name;
   Span span;
@@ -55,6 +63,13 @@ struct ObjectType {
   const Function* constructor = nullptr;  // may be null
   const Function* iterate = nullptr;
   const Kernel* kernel = nullptr;  // may be null
+  Turns turns = Turns::InOrder;
+};
+
+// A call that runs once, among the creations at the top level, with a random stream of its own.
+struct TopLevelCall {
+  const Stmt* statement;  // an Evaluate
+  std::size_t creationsBefore;
 };
 
 // All lists are in source order.
@@ -66,17 +81,18 @@ struct Program {
   bool strict = false;
 
   const SourceFile* root = nullptr;
-  std::vector<const Definition*> shared;   // globals and statics
+  std::vector<const Definition*> shared;   // globals, spaces among them, and statics
   std::vector<const Function*> functions;  // those outside types
   std::vector<const ObjectType*> types;
   std::vector<const Creation*> creations;  // those at the top level
+  std::vector<TopLevelCall> calls;
   std::vector<const Aggregate*> aggregates;
   // In a program without types, this is what each iteration runs. It is one of `functions`, has the
   // form of a type's `iterate`, and draws from a stream of its own in each iteration.
   const Function* iterate = nullptr;
 
-  Arena<Enum, Variable, Expr, Definition, Elements, Table, Creation, Stmt, Function, Aggregate,
-        Kernel, ObjectType>
+  Arena<Enum, Variable, Expr, Definition, Elements, Table, Edges, Creation, Stmt, Function,
+        Aggregate, Kernel, ObjectType>
       arena;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <boost/container_hash/hash.hpp>
 #include <limits>
+#include <utility>
 
 #include "support/overloaded.h"
 
@@ -13,7 +14,7 @@ namespace simc::ir {
 namespace {
 
 // What tells a node from others of its kind, apart from its type and its operands.
-using Label = std::variant<std::monostate, Value, int, const void*>;
+using Label = std::variant<std::monostate, Value, int, const void*, std::pair<int, const void*>>;
 
 Label labelOf(const Expr& expr) {
   const auto code = [](auto op) { return Label(static_cast<int>(op)); };
@@ -29,6 +30,13 @@ Label labelOf(const Expr& expr) {
       [&](const Logical& node) { return code(static_cast<int>(node.op) + (node.bothSides ? 2 : 0)); },
       [&](const Conditional& node) { return code(node.bothSides); },
       [&](const BuiltinCall& node) { return code(node.builtin); },
+      [&](const ObjectCall& node) { return code(node.op); },
+      [](const Member& node) { return Label(node.field); },
+      [](const SpaceCall& node) {
+        return Label(std::pair<int, const void*>(static_cast<int>(node.op), node.space));
+      },
+      [](const Query& node) { return Label(node.set.member); },
+      [](const Self&) { return Label(); },
       [](const Index&) { return Label(); },
       [](const Current&) { return Label(); },
       [](const Group&) { return Label(); },
@@ -72,6 +80,17 @@ std::vector<const Function*> allIterates(const Program& program) {
   return all;
 }
 
+std::vector<std::variant<const Creation*, const Stmt*>> setupOf(const Program& program) {
+  std::vector<std::variant<const Creation*, const Stmt*>> steps;
+  std::size_t created = 0;
+  for (const TopLevelCall& call : program.calls) {
+    while (created < call.creationsBefore) steps.emplace_back(program.creations[created++]);
+    steps.emplace_back(call.statement);
+  }
+  while (created < program.creations.size()) steps.emplace_back(program.creations[created++]);
+  return steps;
+}
+
 std::optional<Value> literalValue(const Expr& expr) {
   if (const auto* literal = std::get_if<Literal>(&expr.node)) return literal->value;
   if (const auto* group = std::get_if<Group>(&expr.node)) return literalValue(*group->inner);
@@ -91,8 +110,15 @@ const Expr& withoutBrackets(const Expr& expr) {
 
 const Variable* rootOf(const Expr& place) {
   if (const auto* index = std::get_if<Index>(&place.node)) return rootOf(*index->array);
+  if (const auto* member = std::get_if<Member>(&place.node)) return member->field;
   const auto* read = std::get_if<Read>(&place.node);
   return read != nullptr ? read->variable : nullptr;
+}
+
+const Expr* objectOf(const Expr& place) {
+  if (const auto* index = std::get_if<Index>(&place.node)) return objectOf(*index->array);
+  const auto* member = std::get_if<Member>(&place.node);
+  return member != nullptr ? member->object : nullptr;
 }
 
 bool startsFromCurrent(const Expr& value) {
@@ -115,6 +141,15 @@ std::vector<const Expr*> operandsOf(const Expr& expr) {
       [](const Read&) { return List{}; },
       [](const Current&) { return List{}; },
       [](const AggregateValue&) { return List{}; },
+      [](const Self&) { return List{}; },
+      [](const Member& node) { return List{node.object}; },
+      [](const ObjectCall& node) { return List{node.object}; },
+      [](const SpaceCall& node) { return node.arguments; },
+      [](const Query& node) {
+        List operands = expressionsOf(node.set);
+        if (node.term != nullptr) operands.push_back(node.term);
+        return operands;
+      },
       [](const Index& node) { return List{node.array, node.index}; },
       [](const Group& node) { return List{node.inner}; },
       [](const Convert& node) { return List{node.operand}; },
@@ -124,7 +159,11 @@ std::vector<const Expr*> operandsOf(const Expr& expr) {
       [](const Logical& node) { return List{node.left, node.right}; },
       [](const Conditional& node) { return List{node.condition, node.yes, node.no}; },
       [](const Range& node) { return List{node.low, node.high}; },
-      [](const Call& node) { return node.arguments; },
+      [](const Call& node) {
+        List operands = node.arguments;
+        if (node.object != nullptr) operands.insert(operands.begin(), node.object);
+        return operands;
+      },
       [](const BuiltinCall& node) { return node.arguments; },
       [](const Choice& node) {
         List operands;
@@ -145,6 +184,15 @@ Expr::Node withOperands(Expr::Node node, const std::vector<const Expr*>& operand
       [](Read&) {},
       [](Current&) {},
       [](AggregateValue&) {},
+      [](Self&) {},
+      [&](Member& it) { fill(it.object); },
+      [&](ObjectCall& it) { fill(it.object); },
+      [&](SpaceCall& it) { it.arguments = operands; },
+      [&](Query& it) {
+        for (auto& argument : it.set.arguments) fill(argument);
+        if (it.set.condition != nullptr) fill(it.set.condition);
+        if (it.term != nullptr) fill(it.term);
+      },
       [&](Index& it) { fill(it.array, it.index); },
       [&](Group& it) { fill(it.inner); },
       [&](Convert& it) { fill(it.operand); },
@@ -154,7 +202,10 @@ Expr::Node withOperands(Expr::Node node, const std::vector<const Expr*>& operand
       [&](Logical& it) { fill(it.left, it.right); },
       [&](Conditional& it) { fill(it.condition, it.yes, it.no); },
       [&](Range& it) { fill(it.low, it.high); },
-      [&](Call& it) { it.arguments = operands; },
+      [&](Call& it) {
+        if (it.object != nullptr) fill(it.object);
+        it.arguments.assign(next, operands.end());
+      },
       [&](BuiltinCall& it) { it.arguments = operands; },
       [&](Choice& it) {
         for (auto& pair : it.pairs) fill(pair.weight);
@@ -176,6 +227,9 @@ bool canOverflow(const Expr& expr) {
     return from.isWide() && !type.isWide();
   }
   if (const auto* it = std::get_if<BuiltinCall>(&expr.node)) return canOverflow(it->builtin, type);
+  if (const auto* it = std::get_if<Query>(&expr.node)) {
+    return it->kind == QueryKind::Sum && type.isWhole();
+  }
   return std::holds_alternative<Unary>(expr.node) && type.isWhole() && !literalValue(expr);
 }
 
@@ -200,6 +254,12 @@ std::vector<const Expr*> expressionsOf(const Definition& definition) {
   return all;
 }
 
+std::vector<const Expr*> expressionsOf(const Set& set) {
+  std::vector<const Expr*> all = set.arguments;
+  if (set.condition != nullptr) all.push_back(set.condition);
+  return all;
+}
+
 bool sameOperation(const Expr& left, const Expr& right) {
   return left.node.index() == right.node.index() && left.type == right.type &&
          left.checked == right.checked && labelOf(left) == labelOf(right);
@@ -216,7 +276,7 @@ bool sameMeaning(const Expr& left, const Expr& right) {
 std::size_t hashOfMeaning(const Expr& expr) {
   const Expr& bare = withoutBrackets(expr);
   std::size_t hash = bare.node.index();
-  boost::hash_combine(hash, std::hash<Label>()(labelOf(bare)));
+  boost::hash_combine(hash, labelOf(bare));
   for (const Expr* operand : operandsOf(bare)) boost::hash_combine(hash, hashOfMeaning(*operand));
   return hash;
 }

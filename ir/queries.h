@@ -4,6 +4,7 @@
 #pragma once
 
 #include <optional>
+#include <variant>
 #include <vector>
 
 #include "ir/program.h"
@@ -16,13 +17,19 @@ std::vector<const Function*> allFunctions(const Program& program);
 // The program's own, or each type's.
 std::vector<const Function*> allIterates(const Program& program);
 
+// The top level's creations and calls, in the order in which they run.
+std::vector<std::variant<const Creation*, const Stmt*>> setupOf(const Program& program);
+
 // The value of a literal, also under parentheses, a minus sign or a conversion that keeps it.
 std::optional<Value> literalValue(const Expr& expr);
 
 const Expr& withoutBrackets(const Expr& expr);
 
-// The variable that a Read or an Index is part of; null for any other expression.
+// The variable or field that a place is part of; null for any other expression.
 const Variable* rootOf(const Expr& place);
+
+// The reference through which a place is reached; null if there is none.
+const Expr* objectOf(const Expr& place);
 
 // Whether this is the value of a compound assignment.
 bool startsFromCurrent(const Expr& value);
@@ -45,6 +52,9 @@ std::vector<const Expr*> expressionsOf(const Fail& failure);
 
 // The sizes, and then the initialiser or the list.
 std::vector<const Expr*> expressionsOf(const Definition& definition);
+
+// The arguments of the source, and then the condition if there is one.
+std::vector<const Expr*> expressionsOf(const Set& set);
 
 // Whether the two nodes do the same, whatever their operands are.
 bool sameOperation(const Expr& left, const Expr& right);

@@ -10,6 +10,22 @@
 namespace simc::ir {
 namespace {
 
+bool isListedIn(const Visible& visible, const ObjectType* type) {
+  return type != nullptr && static_cast<std::size_t>(type->number) < visible.types.size() &&
+         visible.types[type->number] == type;
+}
+
+void checkOnSpace(const Variable& space, std::string_view parameters,
+                  const std::vector<const Expr*>& arguments, const Visible& visible, Span at) {
+  require(space.type.isSpace() && visible.variables.contains(&space), at,
+          "a space is part of the program");
+  const auto fits = [&](char letter, const Expr* argument) {
+    return letter == 'o' ? argument->type.isObject()
+                         : argument->type == typeOnSpace(letter, space.type);
+  };
+  require(std::ranges::equal(parameters, arguments, fits), at, "the arguments fit their space");
+}
+
 class ExpressionRule {
  public:
   ExpressionRule(const Expr& expr, const Visible& visible, const Type* current)
@@ -20,6 +36,7 @@ class ExpressionRule {
          "a literal is a value of its type");
     if (infoOf(type_.kind).family != Family::Code) return;
     const auto code = std::get<std::int32_t>(node.value);
+    if (type_.isObject()) return hold(code == 0, "the only literal reference is none");
     hold(type_ == kBool ? code == 0 || code == 1
                         : code >= 1 && code <= std::ssize(type_.enumeration->enumerands),
          "a literal is within its type's range");
@@ -31,6 +48,53 @@ class ExpressionRule {
     hold(variable->storage != Storage::Field || variable->owner == visible_.object,
          "a field is read by its own object");
     hold(type_ == variable->type, "a read has its variable's type");
+    hold(!type_.isSpace(), "a space is no value");
+  }
+
+  void operator()(const Self& /*node*/) const {
+    hold(visible_.object != nullptr && type_ == referenceTo(visible_.object),
+         "only an object refers to itself");
+  }
+
+  void operator()(const Member& node) const {
+    hold(node.field->storage == Storage::Field && type_ == node.field->type &&
+             node.object->type == referenceTo(node.field->owner),
+         "a member is a field of the type that is referred to");
+  }
+
+  void operator()(const ObjectCall& node) const {
+    const Type result = node.op == ObjectOp::Id ? kInt : node.op == ObjectOp::Die ? kVoid : kBool;
+    hold(node.object->type.isObject() && type_ == result,
+         "a built-in on an object takes a reference, and has its own result");
+  }
+
+  void operator()(const SpaceCall& node) const {
+    const SpaceOpInfo& info = infoOf(node.op);
+    checkOnSpace(*node.space, info.parameters, node.arguments, visible_, span_);
+    hold(info.appliesTo(node.space->type) && type_ == typeOnSpace(info.result, node.space->type),
+         "an operation applies to its space, and has its own result");
+    hold(isListedIn(visible_, node.type) == (info.group == SpaceGroup::Generates) &&
+             (node.edges != nullptr) == (node.op == SpaceOp::Load),
+         "just a generator has a type, and just a load has edges");
+    if (node.edges == nullptr) return;
+    const auto& [key, file, ends] = *node.edges;
+    hold(key == nullptr || (key->owner == node.type && isScalar(key->type)),
+         "a key is a scalar field of the type that is linked");
+    hold(ends.cells.size() == ends.rows * 2 * wordsOf(key != nullptr ? key->type : kInt),
+         "an edge has two ends");
+  }
+
+  void operator()(const Query& node) const {
+    using enum QueryKind;
+    const bool hasTerm = node.kind != Count && node.kind != Pick && node.kind != First;
+    hold(hasTerm ? node.term != nullptr && (node.term->type.isNumber() || node.term->type == kBool)
+                 : node.term == nullptr,
+         "a query has a term just if it needs one, and that is a number or a bool");
+    hold(node.kind == Count  ? type_ == kInt
+         : node.kind == Sum  ? type_.isNumber() && type_.isReal() == node.term->type.isReal()
+         : node.kind == Mean ? type_.isReal()
+                             : type_ == node.set.member->type,
+         "a query has its own result");
   }
 
   void operator()(const Index& node) const {
@@ -96,7 +160,8 @@ class ExpressionRule {
   void operator()(const Call& node) const {
     const Function* function = node.function;
     hold(visible_.functions.contains(function), "a called function is part of the program");
-    hold(function->owner == nullptr || function->owner == visible_.object,
+    hold(node.object != nullptr ? node.object->type == referenceTo(function->owner)
+                                : function->owner == nullptr || function->owner == visible_.object,
          "a type's function is called by its own object");
     hold(type_ == function->result, "a call has its function's result");
     checkArguments(*function, node.arguments, span_);
@@ -153,18 +218,44 @@ class ExpressionRule {
 
 }  // namespace
 
-void checkExpression(const Expr* expr, const Visible& visible, const Type* current) {
+void checkExpression(const Expr* expr, Visible& visible, const Type* current) {
   require(expr != nullptr, {}, "no expression is missing");
   require(!expr->type.isError() && expr->span, expr->span, "an expression has a type and a place");
   // The target's value is found on top of its address, so nothing may be evaluated before it.
   const bool leads = current != nullptr && startsFromCurrent(*expr);
   const Type* offered = leads ? current : nullptr;
-  for (const Expr* operand : operandsOf(*expr)) {
-    checkExpression(operand, visible, std::exchange(offered, nullptr));
+  if (const auto* query = std::get_if<Query>(&expr->node)) {
+    checkSet(query->set, visible, expr->span);
+    if (query->term != nullptr) checkExpression(query->term, visible);
+    visible.variables.erase(query->set.member);
+  } else {
+    for (const Expr* operand : operandsOf(*expr)) {
+      checkExpression(operand, visible, std::exchange(offered, nullptr));
+    }
   }
+  require(expr->type.kind != Kind::Reference || isListedIn(visible, expr->type.object), expr->span,
+          "a reference is to a listed type");
   require(expr->checked ? canOverflow(*expr) : !mustBeChecked(*expr), expr->span,
           "only what can overflow is checked, and whatever could lose a long is");
   std::visit(ExpressionRule(*expr, visible, current), expr->node);
+}
+
+void checkSet(const Set& set, Visible& visible, Span at) {
+  for (const Expr* argument : set.arguments) checkExpression(argument, visible);
+  if (set.source == Source::All) {
+    require(set.space == nullptr && set.arguments.empty(), at, "a set of all has no space");
+  } else {
+    require(set.space != nullptr && (set.space->type == kNetwork) == (set.source == Source::Linked),
+            at, "a set's source applies to its space");
+    checkOnSpace(*set.space, parametersOf(set.source), set.arguments, visible, at);
+  }
+  const Variable& member = *set.member;
+  require(member.storage == Storage::Local && member.isConst && member.type.isObject() &&
+              isListedIn(visible, member.type.object) && visible.variables.insert(&member).second,
+          at, "a set's member is a constant local of its own, and a reference");
+  if (set.condition == nullptr) return;
+  checkExpression(set.condition, visible);
+  require(set.condition->type == kBool, at, "a set's condition is a bool");
 }
 
 void checkArguments(const Function& function, const std::vector<const Expr*>& arguments, Span at) {

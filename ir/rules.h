@@ -28,11 +28,15 @@ struct Visible {
   std::unordered_set<const Variable*> variables;
   std::unordered_set<const Function*> functions;
   std::span<const Aggregate* const> aggregates;
+  std::span<const ObjectType* const> types;
   const ObjectType* object = nullptr;
 };
 
 // `current` is the type of the assignment's target, if this is an assigned value.
-void checkExpression(const Expr* expr, const Visible& visible, const Type* current = nullptr);
+void checkExpression(const Expr* expr, Visible& visible, const Type* current = nullptr);
+
+// Leaves the set's member visible, for the caller to remove.
+void checkSet(const Set& set, Visible& visible, Span at);
 
 void checkArguments(const Function& function, const std::vector<const Expr*>& arguments, Span at);
 

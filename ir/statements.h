@@ -33,6 +33,13 @@ struct Creation {
   const Table* table = nullptr;
 };
 
+// The links that a data file lists, between objects that are known by a key.
+struct Edges {
+  const Variable* key = nullptr;  // a scalar field; null for the objects' ids
+  std::string file;               // as messages name it
+  Table ends{};                   // two cells to a row, of the key's type
+};
+
 struct Block {
   std::vector<const Stmt*> statements;
 };
@@ -41,7 +48,7 @@ struct Define {
   const Definition* definition;
 };
 
-// The target is a Read or an Index. It is located, and its indexes checked, before the value is
+// The target is a place. It is located, and its indexes checked, before the value is
 // evaluated. `x += e` and `++x` are assignments whose value starts from Current.
 struct Assign {
   const Expr* target;
@@ -67,6 +74,12 @@ struct Loop {
   const Expr* condition;  // may be null
   const Stmt* body;
   const Stmt* step;  // may be null
+};
+
+// Runs the body for each member that the set had at the start, if it is still alive.
+struct ForEach {
+  Set set;
+  const Stmt* body;
 };
 
 struct Break {};
@@ -95,7 +108,7 @@ struct EachRow {
 
 struct Stmt {
   using Node = std::variant<Block, Define, Assign, Evaluate, If, Loop, Break, Continue, Return,
-                            Birth, Fail, EachRow>;
+                            Birth, Fail, EachRow, ForEach>;
   Node node;
   Span span;
 };

@@ -4,16 +4,18 @@
 
 #include <charconv>
 
+#include "ir/program.h"
 #include "support/text.h"
 
 namespace simc::ir {
 
 Type Type::indexed() const {
-  return {kind, static_cast<std::uint8_t>(rank - 1), enumeration, {indexedBy[1], nullptr}};
+  return {kind, static_cast<std::uint8_t>(rank - 1), enumeration, {indexedBy[1], nullptr}, object};
 }
 
 std::string spelling(const Type& type) {
   std::string text(type.kind == Kind::Enum ? type.enumeration->name : infoOf(type.kind).name);
+  if (type.kind == Kind::Reference) text = type.object != nullptr ? type.object->name : "none";
   for (int i = 0; i < type.rank; ++i) {
     text += concat('[', type.indexedBy[i] != nullptr ? type.indexedBy[i]->name : "", ']');
   }
@@ -36,6 +38,7 @@ Value startingValue(const Type& type) { return valueOf(type, type.kind == Kind::
 
 std::string spelling(const Value& value, const Type& type) {
   if (type.isError()) return "?";
+  if (type.isObject()) return "none";
   if (type == kBool) return value == Value(0) ? "false" : "true";
   if (type.kind == Kind::Enum) {
     return type.enumeration->enumerands[std::get<std::int32_t>(value) - 1];

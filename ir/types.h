@@ -1,5 +1,5 @@
 // These are the types and the constant values of the middle form. A type is a kind from
-// kinds.def, perhaps with an enum and with dimensions.
+// kinds.def, perhaps with an enum or a type of object, and with dimensions.
 
 #pragma once
 
@@ -46,6 +46,8 @@ struct Enum {
   std::vector<Code> codes{};            // of the first so many enumerands
 };
 
+struct ObjectType;
+
 constexpr int kMaxRank = 2;
 
 // The type of a value: a scalar, or an array of scalars.
@@ -54,6 +56,7 @@ struct Type {
   std::uint8_t rank = 0;
   const Enum* enumeration = nullptr;
   std::array<const Enum*, kMaxRank> indexedBy{};  // null where the index is an int
+  const ObjectType* object = nullptr;             // what a reference names
 
   bool operator==(const Type&) const = default;
 
@@ -62,10 +65,15 @@ struct Type {
   bool isWhole() const { return !isArray() && infoOf(kind).family == Family::Whole; }
   bool isReal() const { return !isArray() && infoOf(kind).family == Family::Real; }
   bool isNumber() const { return isWhole() || isReal(); }
+  bool isObject() const { return !isArray() && kind == Kind::Reference; }
+  // A network counts as one.
+  bool isSpace() const {
+    return kind == Kind::Grid || kind == Kind::Plane || kind == Kind::Network;
+  }
   // Of an array, whether its elements are.
   bool isWide() const { return infoOf(kind).bits == 64; }
 
-  Type scalar() const { return {kind, 0, enumeration}; }
+  Type scalar() const { return {kind, 0, enumeration, {}, object}; }
   // What one index selects: an element, or a row.
   Type indexed() const;
 };
@@ -77,6 +85,9 @@ constexpr Type kLong{Kind::Long};
 constexpr Type kFloat{Kind::Float};
 constexpr Type kDouble{Kind::Double};
 constexpr Type kBool{Kind::Bool};
+constexpr Type kGrid{Kind::Grid};
+constexpr Type kPlane{Kind::Plane};
+constexpr Type kNetwork{Kind::Network};
 
 // The number of the same family as this one, with 64 bits or with 32.
 inline Type atWidth(const Type& number, bool wide) {
@@ -85,10 +96,14 @@ inline Type atWidth(const Type& number, bool wide) {
 
 inline Type enumType(const Enum* enumeration) { return {Kind::Enum, 0, enumeration}; }
 
+inline Type referenceTo(const ObjectType* object) {
+  return {Kind::Reference, 0, nullptr, {}, object};
+}
+
 // As a modeller writes it: "int", "Mode", "float[State][]".
 std::string spelling(const Type& type);
 
-// A constant. A bool is 0 or 1, and an enumerand counts from 1.
+// A constant. A bool is 0 or 1, an enumerand counts from 1, and a reference is 0 for none.
 using Value = std::variant<std::int32_t, float, std::int64_t, double>;
 
 // The number as a value of this scalar type. It must be one that the type can hold or round to.

@@ -23,6 +23,7 @@ class Verifier {
     }
     for (const Function* function : allFunctions(program)) scope_.functions.insert(function);
     scope_.aggregates = program.aggregates;
+    scope_.types = program.types;
   }
 
   void run() {
@@ -33,6 +34,14 @@ class Verifier {
     }
     for (const Function* function : program_.functions) check(*function);
     for (const Creation* creation : program_.creations) check(*creation);
+    std::size_t created = 0;
+    for (const auto& [statement, creationsBefore] : program_.calls) {
+      require(std::holds_alternative<Evaluate>(statement->node) &&
+                  std::exchange(created, creationsBefore) <= creationsBefore &&
+                  creationsBefore <= program_.creations.size(),
+              statement->span, "the top level's calls stand in order among its creations");
+      check(statement);
+    }
     for (const Aggregate* aggregate : program_.aggregates) check(*aggregate);
     for (const ObjectType* type : program_.types) check(*type);
     if (const Function* iterate = program_.iterate) {
@@ -111,6 +120,7 @@ class Verifier {
   void check(const Definition& definition) {
     const Variable& variable = *definition.variable;
     const Span at = variable.span;
+    if (variable.type.isSpace()) return checkSpace(definition);
     require(isStorable(variable.type), at, "a variable has a type of value");
     require(definition.sizes.size() == variable.type.rank, at, "each dimension has a size");
     for (const Expr* size : definition.sizes) expect(size, kInt);
@@ -124,6 +134,17 @@ class Verifier {
     require(definition.initialiser == nullptr && entries == definition.list.size() &&
                 definition.listSizes.size() == variable.type.rank,
             at, "a list is the only initialiser, and has the shape that it states");
+  }
+
+  void checkSpace(const Definition& definition) {
+    const Variable& space = *definition.variable;
+    const Expr* size = definition.initialiser;
+    const auto* call = size != nullptr ? std::get_if<SpaceCall>(&size->node) : nullptr;
+    require(
+        space.storage == Storage::Global && !space.type.isArray() &&
+            (space.type == kNetwork ? size == nullptr : call != nullptr && call->space == &space),
+        space.span, "a space is a global, and is given a size unless it is a network");
+    if (size != nullptr) expect(size, space.type);
   }
 
   static void check(const Elements& data, const Definition& definition) {
@@ -215,6 +236,14 @@ class Verifier {
     if (node.step != nullptr) checkBody(node.step);
   }
 
+  void check(const ForEach& node, Span at) {
+    checkSet(node.set, scope_, at);
+    ++loops_;
+    checkBody(node.body);
+    --loops_;
+    scope_.variables.erase(node.set.member);
+  }
+
   void check(const EachRow& node, Span at) {
     require(rowsOf_ != nullptr && scope_.object == nullptr, at,
             "a loop over rows is in a kernel, and in no other such loop");
@@ -239,14 +268,14 @@ class Verifier {
 
   void check(const Birth& node, Span /*at*/) { check(*node.creation); }
 
-  void check(const Fail& node, Span at) const {
+  void check(const Fail& node, Span at) {
     for (const Expr* value : expressionsOf(node)) {
       checkExpression(value, scope_);
       require(value->type.isNumber(), at, "a message shows text and numbers");
     }
   }
 
-  void expect(const Expr* expr, const Type& type) const {
+  void expect(const Expr* expr, const Type& type) {
     checkExpression(expr, scope_);
     if (expr->type != type) require(false, expr->span, concat("this is of type ", spelling(type)));
   }

@@ -75,7 +75,7 @@ bool emitChosenResult(Frame& frame, const Expr& condition, const Return* yes, co
   const auto suits = [](const Return* it) {
     return it != nullptr && it->value != nullptr && isCheap(*it->value);
   };
-  if (!suits(yes) || !suits(no)) return false;
+  if (!suits(yes) || !suits(no) || frame.firstList) return false;
   emitResult(frame, condition);
   emitExpr(frame, *yes->value);
   emitExpr(frame, *no->value);
@@ -87,7 +87,7 @@ bool emitChosenResult(Frame& frame, const Expr& condition, const Return* yes, co
 bool emitChosenStore(Frame& frame, const Expr& condition, const Assign* yes,
                      const Stmt* otherwise) {
   const auto suits = [&](const Assign* it) {
-    return it != nullptr && !hasAddress(frame, *it->target) &&
+    return it != nullptr && !hasAddress(frame, *it->target) && objectOf(*it->target) == nullptr &&
            rootOf(*it->target) == rootOf(*yes->target) && isCheap(*it->value);
   };
   if (!suits(yes)) return false;

@@ -3,6 +3,7 @@
 #include "jvmgen/builtins.h"
 
 #include "jvmgen/kernels.h"
+#include "jvmgen/references.h"
 
 namespace simc::jvmgen {
 namespace {
@@ -66,6 +67,8 @@ void emitSpecial(Frame& frame, const Expr& call, Builtin builtin) {
   } else if (builtin == Builtin::Id) {
     frame.emit(Op::Aload, frame.self);
     frame.call(rt::Method::Id);
+  } else if (builtin == Builtin::Die && frame.unit.linkage.isMet(frame.home())) {
+    emitOwnDeath(frame);
   } else {
     frame.pushContext();
     frame.call(builtin == Builtin::Die ? rt::Method::Die : rt::Method::Stop);

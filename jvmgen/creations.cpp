@@ -8,6 +8,8 @@
 #include "jvmgen/data_files.h"
 #include "jvmgen/expressions.h"
 #include "jvmgen/sequence.h"
+#include "jvmgen/statements.h"
+#include "passes/facts.h"
 #include "support/text.h"
 
 namespace simc::jvmgen {
@@ -100,7 +102,9 @@ void emitReceived(Frame& frame, const Variable& parameter) {
 }  // namespace
 
 int Makers::evaluating(const Creation& creation) {
-  return add(*creation.type, creation.span,
+  passes::Facts facts;
+  facts.gatherArguments(creation);
+  return add(*creation.type, creation.span, !facts.sets.empty(),
              [&](Frame& frame, const Variable& parameter, std::size_t i) {
                emitArgument(frame, parameter, *creation.arguments[i]);
              });
@@ -108,19 +112,28 @@ int Makers::evaluating(const Creation& creation) {
 
 int Makers::receiving(const ObjectType& type) {
   if (!receiving_.contains(&type)) {
-    receiving_[&type] = add(type, type.span, [](Frame& frame, const Variable& parameter, auto) {
-      emitReceived(frame, parameter);
-    });
+    receiving_[&type] =
+        add(type, type.span, false,
+            [](Frame& frame, const Variable& parameter, auto) { emitReceived(frame, parameter); });
   }
   return receiving_[&type];
 }
 
-int Makers::add(const ObjectType& type, Span origin,
+int Makers::add(const ObjectType& type, Span origin, bool loops,
                 const std::function<void(Frame&, const Variable&, std::size_t)>& argument) {
   const auto [number, frame] = dispatch_.next(origin);
   frame.markLine(origin);
   const Linkage& linkage = frame.unit.linkage;
   frame.row = frame.parameter(2);
+  const auto emitArguments = [&] {
+    for (std::size_t i = 0; type.constructor && i < type.constructor->parameters.size(); ++i) {
+      argument(frame, *type.constructor->parameters[i], i);
+    }
+  };
+  // The verifier allows no loop while an object waits for its `<init>`, so they come before `new`.
+  const int inUse = frame.localsInUse();
+  if (loops) emitArguments();
+  const auto early = loops ? std::optional<Shelf>(frame) : std::nullopt;
   frame.emit(Op::Aload, frame.parameter(1));
   frame.emitOnType(Op::Checkcast, linkage.pageClassOf(type));
   if (!linkage.hasColumns(&type)) {
@@ -129,9 +142,8 @@ int Makers::add(const ObjectType& type, Span origin,
     frame.emitOnType(Op::New, linkage.classOf(&type));
     frame.emit(Op::Dup);
   }
-  for (std::size_t i = 0; type.constructor && i < type.constructor->parameters.size(); ++i) {
-    argument(frame, *type.constructor->parameters[i], i);
-  }
+  early ? early->restore() : emitArguments();
+  frame.releaseLocals(inUse);
   frame.pushContext();
   frame.call(*linkage.initOf(&type));
   if (!linkage.hasColumns(&type)) frame.emit(Op::Aastore);
@@ -142,8 +154,16 @@ int Makers::add(const ObjectType& type, Span origin,
 void generateCreations(Unit& unit) {
   Sequence method(unit, nullptr, unit.overriding(nullptr, rt::Method::Create));
   KnownTotals totals;
-  for (const Creation* creation : unit.program.creations) {
-    emitCreation(method.next(creation->span), *creation, totals.add(*creation));
+  for (const auto& step : setupOf(unit.program)) {
+    if (const auto* creation = std::get_if<const Creation*>(&step)) {
+      emitCreation(method.next((*creation)->span), **creation, totals.add(**creation));
+      continue;
+    }
+    const Stmt& call = *std::get<const Stmt*>(step);
+    Frame& frame = method.next(call.span);
+    frame.emit(Op::Aload, frame.parameter(0));
+    frame.call(rt::Method::BeginCall);
+    emitBody(frame, call);
   }
   method.finish();
 }

@@ -24,7 +24,8 @@ class Makers {
   void finish() { dispatch_.finish(); }
 
  private:
-  int add(const ir::ObjectType& type, Span origin,
+  // `loops` tells whether an argument has a query.
+  int add(const ir::ObjectType& type, Span origin, bool loops,
           const std::function<void(Frame&, const ir::Variable&, std::size_t)>& argument);
 
   Dispatch dispatch_;

@@ -10,6 +10,7 @@
 #include "jvmgen/expressions.h"
 #include "jvmgen/jasmin_text.h"
 #include "jvmgen/places.h"
+#include "jvmgen/spaces.h"
 #include "support/text.h"
 
 namespace simc::jvmgen {
@@ -171,6 +172,8 @@ class ArrayEmitter {
 void emitDefinition(Frame& frame, const Definition& definition) {
   const Variable& variable = *definition.variable;
   if (variable.storage == Storage::Local) giveLocal(frame, variable);
+  if (variable.type == kNetwork)
+    return emitStore(frame, variable, [&] { emitNewNetwork(frame, variable); });
   if (variable.type.isArray()) {
     const int inUse = frame.localsInUse();
     ArrayEmitter(frame, definition).run();
@@ -183,9 +186,17 @@ void emitDefinition(Frame& frame, const Definition& definition) {
   };
   // A page's rows are used again, and an object is always new.
   const bool zeroedByTheJvm = variable.storage == Storage::Field && !frame.row &&
-                              !frame.isBoxed(variable) && variable.type.kind != Kind::Enum;
+                              !frame.isBoxed(variable) && variable.type.kind != Kind::Enum &&
+                              !frame.unit.linkage.showsUnfinished(variable.owner);
   if (definition.initialiser == nullptr && (variable.isShared() || zeroedByTheJvm)) return;
   variable.isShared() ? emitStore(frame, variable, value) : emitFirstStore(frame, variable, value);
+}
+
+void emitReset(Frame& frame, const Variable& variable) {
+  const bool isValue = !variable.type.isArray() && !variable.type.isSpace();
+  emitFirstStore(frame, variable, [&] {
+    isValue ? frame.push(startingValue(variable.type)) : frame.emit(Op::AconstNull);
+  });
 }
 
 void emitCommonShape(Frame& frame, const Definition& field) {

@@ -8,6 +8,9 @@
 #include "jvmgen/builtins.h"
 #include "jvmgen/draws.h"
 #include "jvmgen/places.h"
+#include "jvmgen/queries.h"
+#include "jvmgen/references.h"
+#include "jvmgen/spaces.h"
 
 namespace simc::jvmgen {
 namespace {
@@ -147,6 +150,7 @@ class ExpressionEmitter {
   void operator()(const Choice& node) const { emitChoice(frame_, node, expr_.span); }
 
   void operator()(const Call& node) const {
+    if (node.object != nullptr) return emitCallThrough(frame_, node, expr_.span);
     if (node.function->owner != nullptr) frame_.emit(Op::Aload, frame_.self);
     for (std::size_t i = 0; i < node.arguments.size(); ++i) {
       emitArgument(frame_, *node.function->parameters[i], *node.arguments[i]);
@@ -158,6 +162,12 @@ class ExpressionEmitter {
     if (node.builtin == Builtin::Ordinal) return emitResult(frame_, *node.arguments[0]);
     emitBuiltin(frame_, expr_, [&](const Expr* argument) { emit(argument); });
   }
+
+  void operator()(const Self& /*node*/) const { emitSelf(frame_); }
+  void operator()(const ir::Member& /*node*/) const { emitLoad(frame_, expr_); }
+  void operator()(const ObjectCall& node) const { emitObjectCall(frame_, node); }
+  void operator()(const SpaceCall& /*node*/) const { emitSpaceCall(frame_, expr_); }
+  void operator()(const Query& /*node*/) const { emitQuery(frame_, expr_); }
 
   void operator()(const AggregateValue& node) const {
     frame_.pushContext();

@@ -30,6 +30,7 @@ std::vector<Instruction> Frame::takeBack(std::size_t first) {
   std::vector<Instruction>& list = method_.code.instructions;
   std::vector<Instruction> taken(list.begin() + static_cast<std::ptrdiff_t>(first), list.end());
   list.resize(first);
+  stack_ = {};
   bytes_ = method_.code.size();
   return taken;
 }
@@ -50,12 +51,12 @@ void Frame::pushSite(Span span) {
   pushText(concat(rt::kSitePrefix, printable(span.file->name()), ':', span.line()));
 }
 
-void Frame::pushParameters(int slots) {
+void Frame::pushParameters(int end, int from) {
   const std::string& types = member().descriptor;
   std::size_t at = 1;
-  for (int slot = 0; slot < slots; ++at) {
+  for (int slot = 0; slot < end; ++at) {
     const Representation& held = representationOf(types[at]);
-    emit(held.load, parameter(slot));
+    if (slot >= from) emit(held.load, parameter(slot));
     slot += held.slots;
     at = types.find_first_not_of('[', at);
     if (types[at] == 'L') at = types.find(';', at);

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -14,6 +15,7 @@
 #include "ir/queries.h"
 #include "jvmgen/code.h"
 #include "jvmgen/representation.h"
+#include "jvmgen/shelf.h"
 #include "jvmgen/unit.h"
 
 namespace simc::jvmgen {
@@ -36,6 +38,11 @@ class Frame {
   };
   std::optional<KernelLoop> kernelLoop;
   std::unordered_map<const ir::Variable*, Local> variables;
+  std::unordered_set<const ir::Variable*>
+      setMembers;  // the variables of sets, which are never none
+  std::unordered_map<const ir::Expr*, Local> heldReferences;  // see HeldReference
+  std::optional<Local>
+      firstList;  // where the list of the outermost running `for` over a set begins
 
   const ir::ObjectType* home() const { return home_; }
   const Member& member() const { return *method_.member; }
@@ -64,11 +71,14 @@ class Frame {
   // It is always the last of the declared parameters.
   void pushContext() { emit(Op::Aload, parameter(declaredSlots() - 1)); }
   void pushParameters() { pushParameters(declaredSlots()); }
-  void pushParameters(int slots);
+  // Those in the slots [from, end).
+  void pushParameters(int end, int from = 0);
+  void pushParametersAfterFirst() { pushParameters(declaredSlots(), 1); }
   void emitOnType(Op op, std::string name) { emit(op, TypeName{unit.intern(std::move(name))}); }
   // A method that takes a row is passed the current one.
   void call(const Member& method);
   void call(rt::Method method);
+  void get(rt::Field field) { emit(Op::Getfield, &rt::member(field)); }
   void call(rt::Family family, const ir::Type& type) { call(rt::member(family, type)); }
 
   Label newLabel(std::string_view name) { return method_.code.newLabel(name); }
@@ -87,6 +97,7 @@ class Frame {
   int localsInUse() const { return nextLocal_; }
   void releaseLocals(int inUse) { nextLocal_ = inUse; }
 
+  const std::string& stackContents() { return stack_.after(method_.code); }
   int bytesSoFar() const { return bytes_; }
   std::size_t instructionsSoFar() const { return method_.code.instructions.size(); }
   // Removes and gives the instructions from that one on, so that they can be emitted differently.
@@ -103,6 +114,7 @@ class Frame {
   Method method_;
   std::vector<std::pair<Label, std::function<void()>>> handlers_;
   SourceLine line_{};
+  StackContents stack_;
   int nextLocal_;
   int bytes_ = 0;
 };

@@ -13,7 +13,9 @@
 #include "jvmgen/pages.h"
 #include "jvmgen/scenario_class.h"
 #include "jvmgen/schema.h"
+#include "jvmgen/turns.h"
 #include "jvmgen/type_class.h"
+#include "jvmgen/upkeep.h"
 
 namespace simc::jvmgen {
 namespace {
@@ -29,6 +31,8 @@ Output generateClasses(Unit&& unit) {
   makers.finish();
   generateAggregates(unit);
   generateCounters(unit);
+  generateShuffledTurns(unit);
+  generateUpkeep(unit);
   generateSchema(unit);
   findCrowdedPages(unit);
   if (!unit.diagnostics.failed()) packClasses(unit);

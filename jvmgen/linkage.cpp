@@ -10,6 +10,8 @@
 #include "passes/storage.h"
 #include "support/text.h"
 
+#include <algorithm>
+
 namespace simc::jvmgen {
 namespace {
 
@@ -17,6 +19,13 @@ using namespace ir;
 
 bool isIterate(const Function& function) {
   return function.owner != nullptr && function.owner->iterate == &function;
+}
+
+bool canShowSelf(const Expr* expr) {
+  const auto* call = std::get_if<Call>(&expr->node);
+  return std::holds_alternative<Self>(expr->node) ||
+         (call != nullptr && call->function->owner != nullptr && call->object == nullptr) ||
+         std::ranges::any_of(operandsOf(*expr), canShowSelf);
 }
 
 // A reference is an array and an index into it.
@@ -34,6 +43,8 @@ std::string parametersOf(const Function* function) {
 std::string descriptorOf(const Type& type) {
   if (type == kVoid) return "V";
   if (type == kBool) return "Z";
+  if (type == kNetwork) return "Lsimrt/network/Network;";
+  if (type.isSpace()) return concat("Lsimrt/space/", spelling(type), ';');
   return std::string(type.rank, '[') + representationOf(type.scalar()).letter;
 }
 
@@ -52,6 +63,14 @@ Linkage::Linkage(const Program& program, const passes::Findings& findings,
     for (const Variable* field : fieldsOf(*type)) link(*field);
     members_[type] = add(methodIn(type, hasColumns(type) ? "construct" : "<init>",
                                   parametersOf(type->constructor) + rt::kContextDescriptor, kVoid));
+    if (!isMet(type)) continue;
+    livings_[type] =
+        add({Binding::Static, scenario_, "living$" + type->name, rt::kLivingDescriptor});
+    pages_[type] = add(
+        {Binding::Static, scenario_, "page$" + type->name, concat('L', pageClassOf(*type), ';')});
+    for (const Definition* field : type->fields) {
+      if (std::ranges::any_of(expressionsOf(*field), canShowSelf)) unfinished_.insert(type);
+    }
   }
   for (const Definition* shared : program.shared) link(*shared->variable);
   for (const Function* function : allFunctions(program)) link(*function);
@@ -62,14 +81,19 @@ const std::string& Linkage::classOf(const ObjectType* type) const {
 }
 
 std::vector<const Variable*> Linkage::fieldsOf(const ObjectType& type) const {
-  std::vector<const Variable*> fields = passes::storedFields(type);
-  if (!hasKernel(type)) fields.resize(type.fields.size());
+  std::vector<const Variable*> fields = passes::storedFields(type, findings_);
+  if (type.kernel != nullptr && !hasKernel(type)) fields.resize(type.fields.size());
   return fields;
 }
 
 const char* Linkage::superclassOf(const ObjectType& type) const {
   if (hasKernel(type)) return rt::kKernelPage;
-  return hasColumns(&type) ? rt::kPage : rt::kType;
+  return hasColumns(&type) ? rt::kPage : isMet(&type) ? rt::kIndividual : rt::kType;
+}
+
+const Variable* Linkage::shadowOf(const Variable& field) const {
+  const auto found = findings_.shadows.find(&field);
+  return found != findings_.shadows.end() ? found->second : nullptr;
 }
 
 std::string Linkage::pageClassOf(const ObjectType& type) const {
@@ -95,7 +119,7 @@ bool Linkage::isBoxed(const Variable& variable) const {
 bool Linkage::takesContext(const Function& function) const {
   const passes::Effects& can = findings_.effects.at(&function);
   return can.draws || can.counts || can.creates || can.dies || can.stops || can.usesAggregates ||
-         can.recurses || isIterate(function);
+         can.recurses || can.meets || isIterate(function);
 }
 
 Member Linkage::methodIn(const ObjectType* owner, std::string name, const std::string& parameters,
@@ -118,7 +142,7 @@ void Linkage::link(const Variable& variable) {
   }
   members_[&variable] = add({binding, classOf(variable.owner),
                              uniqueName(variable.owner, variable.name, fieldNames_), descriptor});
-  if (!variable.watched) return;
+  if (!variable.watched || variable.type.isSpace()) return;
   watchedNumbers_[&variable] = static_cast<int>(watched_.size());
   watched_.push_back(&variable);
 }

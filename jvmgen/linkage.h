@@ -7,6 +7,7 @@
 #include <map>
 #include <string>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "ir/program.h"
@@ -43,6 +44,21 @@ class Linkage {
     return type != nullptr && columnar_[type->number];
   }
   std::string pageClassOf(const ir::ObjectType& type) const;
+  // These repeat the findings. The first is false for null.
+  bool isMet(const ir::ObjectType* type) const {
+    return type != nullptr && findings_.planOf(*type).met;
+  }
+  bool isMortal(const ir::ObjectType& type) const { return findings_.planOf(type).mortal; }
+  // Null if the field has none.
+  const ir::Variable* shadowOf(const ir::Variable& field) const;
+
+  // Whether a reference can lead to an object before all its fields' definitions have run.
+  bool showsUnfinished(const ir::ObjectType* type) const { return unfinished_.contains(type); }
+
+  // The statics that hold a met type's Living and its one page.
+  Member* livingOf(const ir::ObjectType& type) const { return livings_.at(&type); }
+  Member* pageOf(const ir::ObjectType& type) const { return pages_.at(&type); }
+
   // None for all that is not a field of such a type.
   passes::Column columnOf(const ir::Variable& variable) const;
   bool isInColumn(const ir::Variable& variable) const {
@@ -84,6 +100,9 @@ class Linkage {
   Claims methodNames_;
   std::deque<Member> storage_;
   std::unordered_map<const void*, Member*> members_;
+  std::unordered_map<const ir::ObjectType*, Member*> livings_;
+  std::unordered_map<const ir::ObjectType*, Member*> pages_;
+  std::unordered_set<const ir::ObjectType*> unfinished_;
   std::vector<const ir::Variable*> watched_;
   std::unordered_map<const ir::Variable*, int> watchedNumbers_;
 };

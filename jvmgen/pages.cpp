@@ -62,6 +62,10 @@ void generatePages(Unit& unit) {
     frame.emit(Op::Iload, frame.parameter(1));
     frame.call(unit.linkage.hasColumns(type) ? generatePageInit(unit, *type)
                                              : rt::member(rt::Method::ObjectPageInit));
+    if (unit.linkage.isMet(type)) {
+      frame.emit(Op::Dup);
+      frame.emit(Op::Putstatic, unit.linkage.pageOf(*type));
+    }
     frame.emit(Op::Areturn);
   }
   newPage.finish();

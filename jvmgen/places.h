@@ -21,6 +21,13 @@ void emitStore(Frame& frame, const ir::Variable& variable, const std::function<v
 // Gives a variable that needs one its box, and stores the value there.
 void emitFirstStore(Frame& frame, const ir::Variable& variable, const std::function<void()>& value);
 
+// The same for a Read or a Member. The reference of a Member that is stored to must be held.
+void emitLoad(Frame& frame, const ir::Expr& place);
+void emitStore(Frame& frame, const ir::Expr& place, const std::function<void()>& value);
+
+// Copies the current object's field to its shadow.
+void emitCopyToShadow(Frame& frame, const ir::Variable& field);
+
 bool hasAddress(const Frame& frame, const ir::Expr& place);
 void emitAddress(Frame& frame, const ir::Expr& place);
 

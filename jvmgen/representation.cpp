@@ -30,7 +30,7 @@ constexpr Representation kReference{'L',        "Object",    1,          Op::Alo
 }  // namespace
 
 const Representation& representationOf(const ir::Type& type) {
-  if (type.isArray()) return kReference;
+  if (type.isArray() || type.isSpace()) return kReference;
   const bool wide = type.isWide();
   return representationOf(type.isReal() ? (wide ? 'D' : 'F') : (wide ? 'J' : 'I'));
 }

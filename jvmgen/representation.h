@@ -32,7 +32,8 @@ struct Representation {
   std::array<Op, 4> convert{};  // to each of numberRepresentations()
 };
 
-// A bool or an enumerand is an int, and an array is a reference.
+// A bool, an enumerand or a reference to an object is an int. An array or a space is a JVM
+// reference.
 const Representation& representationOf(const ir::Type& type);
 
 inline int slotsOf(const ir::Type& type) { return representationOf(type).slots; }

@@ -7,8 +7,12 @@
 namespace simc::jvmgen {
 namespace {
 
-bool loadsColumn(const Instruction& it) {
-  return it.op == Op::Getfield && std::get<const Member*>(it.operand)->binding == Binding::Row;
+// Each load of a column of the loop's own page is two instructions, of which the first pushes that.
+const Member* columnLoadedAt(const std::vector<Instruction>& loop, std::size_t at) {
+  if (loop[at].op != Op::Aload || at + 1 == loop.size() || loop[at + 1].op != Op::Getfield)
+    return nullptr;
+  const Member* field = std::get<const Member*>(loop[at + 1].operand);
+  return field->binding == Binding::Row ? field : nullptr;
 }
 
 // The JIT would load them again after each call that it does not inline. They go into locals above
@@ -23,18 +27,17 @@ void keepColumnsInLocals(Frame& frame, std::size_t start) {
   frame.releaseLocals(firstFree);
 
   std::unordered_map<const Member*, Local> locals;
-  for (const Instruction& each : loop) {
-    if (!loadsColumn(each)) continue;
-    const Member* column = std::get<const Member*>(each.operand);
-    if (locals.contains(column)) continue;
+  for (std::size_t i = 0; i < loop.size(); ++i) {
+    const Member* column = columnLoadedAt(loop, i);
+    if (column == nullptr || locals.contains(column)) continue;
     frame.emit(Op::Aload, frame.self);
     frame.emit(Op::Getfield, column);
     frame.emit(Op::Astore, locals[column] = frame.newLocal());
   }
   for (std::size_t i = 0; i < loop.size(); ++i) {
-    // Each load is two instructions, of which the first pushes the page.
-    if (i + 1 < loop.size() && loadsColumn(loop[i + 1])) {
-      frame.emit(Op::Aload, locals.at(std::get<const Member*>(loop[++i].operand)));
+    if (const Member* column = columnLoadedAt(loop, i)) {
+      frame.emit(Op::Aload, locals.at(column));
+      ++i;
     } else {
       frame.emit(loop[i]);
     }

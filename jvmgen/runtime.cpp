@@ -94,6 +94,14 @@ const std::map<std::tuple<Builtin, Kind, bool>, Member>& builtinMembers() {
 
 }  // namespace
 
+const Member& member(Field field) {
+  static const std::vector<Member> kFields = {
+      {Binding::Instance, "simrt/model/Context", "members", "Lsimrt/sets/Members;"},
+      {Binding::Instance, "simrt/model/Context", "postponed", "Lsimrt/sets/Postponed;"},
+      {Binding::Instance, "simrt/sets/Living", "showsShadows", "Z"}};
+  return kFields[static_cast<int>(field)];
+}
+
 const Member& member(Method method) { return listed()[static_cast<int>(method)]; }
 
 const Member& member(Family family, const Type& type) {

@@ -13,12 +13,15 @@ namespace simc::jvmgen::rt {
 
 constexpr const char* kArguments = "simrt/model/Arguments";
 constexpr const char* kFault = "simrt/base/Fault";
+constexpr const char* kIndividual = "simrt/model/Individual";
 constexpr const char* kKernelPage = "simrt/model/KernelPage";
 constexpr const char* kModel = "simrt/model/Model";
 constexpr const char* kObjectPage = "simrt/model/ObjectPage";
 constexpr const char* kPage = "simrt/model/Page";
 constexpr const char* kType = "simrt/model/ModelObject";
 constexpr const char* kContextDescriptor = "Lsimrt/model/Context;";
+
+constexpr const char* kLivingDescriptor = "Lsimrt/sets/Living;";
 
 // What a site starts with, so that no assembler takes it for one of its own keys.
 constexpr std::string_view kSitePrefix = "at ";
@@ -37,6 +40,9 @@ enum Code {
 // Aggregates' code for `count(Type)`. Its others are those of ir::AggregateKind.
 constexpr int kSizeAggregate = 3;
 
+// Space's codes for the ways to move.
+enum Way { kMove, kMoveBy, kLeave, kMoveAnywhere, kMoveToEmpty, kWander };
+
 constexpr int kMaxRecursion = 20'000;
 
 enum class Method {
@@ -51,6 +57,10 @@ enum class Family {
 #include "jvmgen/runtime.def"
 };
 
+// The few fields that generated code reads.
+enum class Field { Members, Postponed, ShowsShadows };
+
+const Member& member(Field field);
 const Member& member(Method method);
 // The family's method for values of this scalar type.
 const Member& member(Family family, const ir::Type& type);

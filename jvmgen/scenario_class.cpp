@@ -34,12 +34,7 @@ void generateMain(Unit& unit) {
 void generateReset(Unit& unit) {
   Sequence method(unit, nullptr, unit.overriding(nullptr, rt::Method::Reset));
   for (const Definition* shared : unit.program.shared) {
-    const Variable& variable = *shared->variable;
-    Frame& frame = method.next(variable.span);
-    emitFirstStore(frame, variable, [&] {
-      variable.type.isArray() ? frame.emit(Op::AconstNull)
-                              : frame.push(startingValue(variable.type));
-    });
+    emitReset(method.next(shared->variable->span), *shared->variable);
   }
   method.finish();
 }
@@ -75,6 +70,14 @@ void emitSettingOrInitialiser(Frame& frame, const Definition& global, int number
 
 void generateInitialise(Unit& unit) {
   Sequence method(unit, nullptr, unit.overriding(nullptr, rt::Method::Initialise));
+  for (const ObjectType* type : unit.program.types) {
+    if (!unit.linkage.isMet(type)) continue;
+    Frame& frame = method.next(type->span);
+    frame.pushContext();
+    frame.push(type->number);
+    frame.call(rt::Method::LivingOfType);
+    frame.emit(Op::Putstatic, unit.linkage.livingOf(*type));
+  }
   int settable = 0;
   for (const Definition* shared : unit.program.shared) {
     Frame& frame = method.next(shared->variable->span);

@@ -45,7 +45,9 @@ class SchemaWriter {
       const passes::TypePlan& plan = unit_.findings.planOf(*type);
       tell(DescribeType,
            {type->name, static_cast<int>(plan.schedule), plan.constructionObstacle ? 0 : 1});
+      if (plan.met) tell(DescribeMet, {static_cast<int>(type->turns)});
     }
+    describeSociety();
     for (const Variable* it : unit_.linkage.watched()) {
       tell(DescribeWatched, {it->isShared() ? int{rt::kShared} : it->owner->number,
                              it->owner != nullptr ? it->owner->name : "", it->name,
@@ -68,6 +70,19 @@ class SchemaWriter {
   }
 
  private:
+  void describeSociety() {
+    const auto isSpace = [](const Definition* it) { return it->variable->type.isSpace(); };
+    if (std::ranges::any_of(unit_.findings.types, &passes::TypePlan::met) ||
+        std::ranges::any_of(unit_.program.shared, isSpace)) {
+      tell(rt::Method::DescribeSociety, {});
+    }
+    for (const auto& [field, comparedAs] : unit_.keys) {
+      const ObjectType* referred = comparedAs.object;
+      tell(rt::Method::DescribeKey,
+           {field->owner->number, referred != nullptr ? referred->number : -1});
+    }
+  }
+
   void tell(rt::Method method, const std::vector<std::variant<int, std::string>>& arguments) {
     Frame& frame = method_.next({});
     frame.emit(Op::Aload, frame.parameter(0));

@@ -9,6 +9,8 @@
 #include "jvmgen/expressions.h"
 #include "jvmgen/kernels.h"
 #include "jvmgen/places.h"
+#include "jvmgen/references.h"
+#include "jvmgen/sets.h"
 
 namespace simc::jvmgen {
 namespace {
@@ -40,7 +42,8 @@ class StatementEmitter {
   void operator()(const Assign& node) {
     if (emitCounting(frame_, node)) return;
     if (!hasAddress(frame_, *node.target)) {
-      return emitStore(frame_, *rootOf(*node.target), [&] { emitAssignedValue(frame_, node); });
+      const HeldReference held(frame_, objectOf(*node.target));
+      return emitStore(frame_, *node.target, [&] { emitAssignedValue(frame_, node); });
     }
     emitAddress(frame_, *node.target);
     emitAssignedValue(frame_, node);
@@ -84,6 +87,16 @@ class StatementEmitter {
     frame_.mark(exits.done);
   }
 
+  void operator()(const ForEach& node) {
+    const int inUse = frame_.localsInUse();
+    emitForEach(frame_, node.set, [&](Exits exits) {
+      loops_.push_back(exits);
+      emit(*node.body);
+      loops_.pop_back();
+    });
+    frame_.releaseLocals(inUse);
+  }
+
   void operator()(const EachRow& node) { emitKernelLoop(frame_, node); }
 
   void operator()(const Break& /*node*/) { frame_.emit(Op::Goto, loops_.back().done); }
@@ -91,9 +104,9 @@ class StatementEmitter {
   void operator()(const Continue& /*node*/) { frame_.emit(Op::Goto, loops_.back().next); }
 
   void operator()(const Return& node) {
-    if (node.value == nullptr) return frame_.emit(Op::Return);
-    emitResult(frame_, *node.value);
-    frame_.giveBack(node.value->type);
+    if (node.value != nullptr) emitResult(frame_, *node.value);
+    emitDropLists(frame_);
+    node.value != nullptr ? frame_.giveBack(node.value->type) : frame_.emit(Op::Return);
   }
 
   void operator()(const Birth& node) { emitBirth(frame_, *node.creation); }
@@ -115,11 +128,6 @@ class StatementEmitter {
   }
 
  private:
-  struct Exits {
-    Label next;
-    Label done;
-  };
-
   void jumpUnless(const Expr& condition, Label target) {
     frame_.markLine(condition.span);
     emitExpr(frame_, condition);

@@ -7,8 +7,10 @@
 #include "jvmgen/expressions.h"
 #include "jvmgen/functions.h"
 #include "jvmgen/kernels.h"
+#include "jvmgen/references.h"
 #include "jvmgen/rows.h"
 #include "jvmgen/sequence.h"
+#include "jvmgen/turns.h"
 
 namespace simc::jvmgen {
 namespace {
@@ -21,7 +23,13 @@ void generateInit(Unit& unit, const ObjectType& type) {
   if (!unit.linkage.hasColumns(&type)) {
     start.emit(Op::Aload, start.self);
     start.pushContext();
-    start.call(rt::Method::TypeInit);
+    const bool met = unit.linkage.isMet(&type);
+    if (met) emitPage(start, type);
+    start.call(met ? rt::Method::IndividualInit : rt::Method::TypeInit);
+  }
+  if (unit.linkage.showsUnfinished(&type)) {
+    for (const Definition* field : type.fields)
+      emitReset(init.next(field->variable->span), *field->variable);
   }
 
   for (const Definition* field : type.fields) {
@@ -59,25 +67,7 @@ void generateIterateAll(Unit& unit, const ObjectType& type) {
   Frame frame(unit, &type, unit.overriding(&type, inherited), type.span);
   const Rows rows = takeRows(frame, type);
   const Local iteration{rows.to.slot + 1};
-  const passes::Effects& effects = unit.findings.effects.at(type.iterate);
-  const bool requests = effects.creates || effects.dies;
-  emitRowLoop(frame, rows, [&](Local row) {
-    if (effects.draws || requests) {
-      frame.pushContext();
-      frame.emit(Op::Aload, rows.page);
-      frame.emit(Op::Iload, row);
-      frame.call(requests ? rt::Method::Attend : rt::Method::Seed);
-    }
-    frame.emit(Op::Aload, frame.self);
-    frame.emit(Op::Iload, iteration);
-    emitInvocation(frame, *type.iterate, type.iterate->span, [&] {
-      if (!effects.faults) return;
-      frame.onException("Failed", [&frame, row] {
-        frame.emit(Op::Iload, row);
-        frame.call(rt::Method::AtIndex);
-      });
-    });
-  });
+  emitRowLoop(frame, rows, [&](Local row) { emitTurn(frame, rows, row, iteration); });
   frame.finish();
 }
 

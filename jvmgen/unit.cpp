@@ -44,6 +44,9 @@ Unit::Unit(const Program& program, const passes::Findings& findings, const Optio
     for (const Variable* field : linkage.fieldsOf(*type)) {
       classes.back().fields.push_back(linkage.fieldOf(field));
     }
+    if (!linkage.isMet(type)) continue;
+    classes.front().fields.push_back(linkage.livingOf(*type));
+    classes.front().fields.push_back(linkage.pageOf(*type));
   }
   for (const Definition* shared : program.shared) {
     const Variable* variable = shared->variable;
@@ -51,6 +54,12 @@ Unit::Unit(const Program& program, const passes::Findings& findings, const Optio
     if (!variable->isConst || variable->type.isArray() || shared->initialiser == nullptr) continue;
     if (const auto value = literalValue(*shared->initialiser)) constants[variable] = *value;
   }
+}
+
+int Unit::numberOfKey(const Key& key) {
+  const auto number = std::ranges::find(keys, key) - keys.begin();
+  if (number == std::ssize(keys)) keys.push_back(key);
+  return static_cast<int>(number);
 }
 
 Member* Unit::overriding(const ObjectType* type, rt::Method method) {

@@ -6,6 +6,7 @@
 #include <string>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "ir/program.h"
@@ -37,6 +38,14 @@ class Unit {
   // The shared constants whose initialisers are literals.
   std::unordered_map<const ir::Variable*, ir::Value> constants;
   Makers* makers = nullptr;
+
+  // A field by which objects are looked up, and the type as which it is compared.
+  using Key = std::pair<const ir::Variable*, ir::Type>;
+  std::vector<Key> keys;
+
+  // Adds the key if it is new.
+  int numberOfKey(const Key& key);
+
   // Those that the unit began with, and any that its code has met. In that case it is of no use.
   ColumnObstacles columnObstacles;
 

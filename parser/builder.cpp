@@ -28,6 +28,7 @@ int heightOf(const std::vector<const Node*>& nodes) {
 int heightBelow(const Stmt::Node& node) {
   if (const auto* block = std::get_if<Block>(&node)) return heightOf(block->statements);
   if (const auto* loop = std::get_if<Loop>(&node)) return loop->body->height;
+  if (const auto* loop = std::get_if<ForEach>(&node)) return loop->body->height;
   if (const auto* branch = std::get_if<If>(&node)) {
     return std::max(branch->arms.front().body->height, heightOf(branch->otherwise));
   }
@@ -47,13 +48,16 @@ void reportTooDeep(Span where, Diagnostics& diagnostics) {
 const Expr* Builder::expr(Expr::Node node, Span span) {
   const int height = heightOf(operandsOf(node)) + 1;
   if (!fits(height, span)) return make(Expr{Skipped{}, span, 1});
-  return make(Expr{std::move(node), span, height});
+  if (std::holds_alternative<Member>(node) || std::holds_alternative<MemberCall>(node)) {
+    endOfLastMember_ = span.end;
+  }
+  return make(Expr{std::move(node), span, height, endOfLastMember_ > span.begin});
 }
 
 Stmt* Builder::stmt(Stmt::Node node, Span span) {
   const int height = heightBelow(node) + 1;
   if (!fits(height, span)) return make(Stmt{Skipped{}, span, 1});
-  return make(Stmt{std::move(node), span, height});
+  return make(Stmt{std::move(node), span, height, endOfLastMember_ > span.begin});
 }
 
 Stmt* Builder::branch(If::Arm arm, Stmt* otherwise, Span span) {
@@ -63,6 +67,7 @@ Stmt* Builder::branch(If::Arm arm, Stmt* otherwise, Span span) {
   }
   chain->arms.push_front(arm);
   otherwise->span = span;
+  otherwise->namesMember = endOfLastMember_ > span.begin;
   otherwise->height = std::max(otherwise->height, arm.body->height + 1);
   return otherwise;
 }

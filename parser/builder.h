@@ -2,6 +2,7 @@
 // grows, so that later phases can recurse over it without running out of stack.
 #pragma once
 
+#include <cstdint>
 #include <utility>
 
 #include "ast/syntax.h"
@@ -41,6 +42,8 @@ class Builder {
   syntax::File& file_;
   Diagnostics& diagnostics_;
   bool tooDeep_ = false;
+  // Nodes are made from left to right, so a new one holds a member if it begins before this.
+  std::uint32_t endOfLastMember_ = 0;
 };
 
 }  // namespace simc::parser

@@ -81,6 +81,7 @@ void Parser::error(const Span&, const std::string& message) { throw std::logic_e
 
 %type <const syntax::Expr*> expr conjunction equality relation choice sum product power range
 %type <const syntax::Expr*> prefixed primary place call initialiser condition optional_expr argument
+%type <const syntax::Expr*> set
 %type <syntax::Exprs> pairs arguments some_arguments entries sizes shape
 %type <syntax::Stmt*> statement block simple loop_start loop_step
 %type <std::vector<const syntax::Stmt*>> statements
@@ -94,7 +95,7 @@ void Parser::error(const Span&, const std::string& message) { throw std::logic_e
 %type <const syntax::Enum*> enum
 %type <std::vector<syntax::Enumerand>> enumerands
 %type <syntax::Enumerand> enumerand
-%type <syntax::ObjectType*> members
+%type <syntax::ObjectType*> type members
 %type <const syntax::Create*> create
 %type <ArithmeticOp> compound step additive multiplicative
 %type <CompareOp> equates relates
@@ -115,13 +116,15 @@ item
   | Watched variables ";"             { auto* it = $2; it->watched = true; build.add(it); }
   | enum                              { build.add($1); }
   | header block                      { build.add(Function{$1, $2}); }
-  | type optional_semicolon
+  | type optional_semicolon           { build.add($1); }
+  | Name type optional_semicolon      { auto* it = $2; it->turns = @1; build.add(it); }
+  | call ";"                          { build.add(Evaluate{$1}); }
   | create                            { build.add($1); }
   | error                             { build.add(tokens.skipStatement(@1)); RESUME(); }
   ;
 
 // A rule of its own, so that an error just after the brace is not taken to be inside the type.
-type: Type Name "{" members "}" { auto* it = $4; it->name = @2; build.add(it); };
+type: Type Name "{" members "}" { $$ = $4; $$->name = @2; };
 
 extern_names
   : Name shape                  { $$.push_back(build.make(Declarator{@1, $2})); }
@@ -257,6 +260,7 @@ statement
   | While condition statement                { $$ = build.stmt(Loop{nullptr, $2, nullptr, $3}, @$); }
   | For "(" loop_start ";" optional_expr ";" loop_step ")" statement
                                              { $$ = build.stmt(Loop{$3, $5, $7, $9}, @$); }
+  | For "(" set ")" statement                { $$ = build.stmt(ForEach{$3, $5}, @$); }
   | Return optional_expr ";"                 { $$ = build.stmt(syntax::Return{$2}, @$); }
   | Break ";"                                { $$ = build.stmt(syntax::Break{}, @1); }
   | Continue ";"                             { $$ = build.stmt(syntax::Continue{}, @1); }
@@ -390,7 +394,6 @@ primary
   | Real          { $$ = build.expr(syntax::Real{}, @$); }
   | True          { $$ = build.expr(Boolean{true}, @$); }
   | False         { $$ = build.expr(Boolean{false}, @$); }
-  | Name "." Name { $$ = build.expr(Member{@1, @3}, @$); }
   | "(" expr ")"  { $$ = build.expr(Group{$2}, @$); }
   | place
   | call
@@ -399,9 +402,15 @@ primary
 place
   : Name               { $$ = build.expr(Identifier{}, @$); }
   | place "[" expr "]" { $$ = build.expr(Index{$1, $3}, @$); }
+  | place "." Name     { $$ = build.expr(Member{$1, @3}, @$); }
+  | call "." Name      { $$ = build.expr(Member{$1, @3}, @$); }
   ;
 
-call: Name "(" arguments ")" { $$ = build.expr(Call{@1, $3}, @$); };
+call
+  : Name "(" arguments ")"           { $$ = build.expr(Call{@1, $3}, @$); }
+  | place "." Name "(" arguments ")" { $$ = build.expr(MemberCall{$1, {@3, $5}}, @$); }
+  | call "." Name "(" arguments ")"  { $$ = build.expr(MemberCall{$1, {@3, $5}}, @$); }
+  ;
 
 arguments
   : %empty {}
@@ -416,4 +425,10 @@ some_arguments
 argument
   : expr
   | String { $$ = build.expr(syntax::String{}, @$); }
+  | set
+  ;
+
+set
+  : typename Name ":" call         { $$ = build.expr(Set{@1, @2, $4, nullptr}, @$); }
+  | typename Name ":" call If expr { $$ = build.expr(Set{@1, @2, $4, $6}, @$); }
   ;

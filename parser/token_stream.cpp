@@ -113,6 +113,8 @@ std::size_t TokenStream::endOfStatement(std::size_t first) const {
       return at;
     }
     if (kind == For) headerSemicolons = 2;
+    // A loop over a set has none: `for (Type name :`.
+    if (kind == Colon && at >= first + 4 && kindAt(at - 4) == For) headerSemicolons = 0;
     if (kind == Semicolon && headerSemicolons-- > 0) continue;
     if (beyond && (kind == Semicolon || kind == CloseBrace)) {
       const TokenKind after = kindAt(at + 1);

@@ -29,12 +29,14 @@ struct HashOfTotal {
   }
 };
 
-bool readsAnyShared(const ir::Expr* term, const VariableSet& variables) {
+// Whether another object's turn could change the term: through one of those variables, or through
+// what a reference leads to.
+bool isUnsteady(const ir::Expr* term, const VariableSet& variables) {
   Facts facts;
   facts.gather(term);
-  return std::ranges::any_of(facts.reads, [&](const Facts::Access& read) {
-    return read.variable->isShared() && variables.contains(read.variable);
-  });
+  return facts.meeting || std::ranges::any_of(facts.reads, [&](const Facts::Access& read) {
+           return read.variable->isShared() && variables.contains(read.variable);
+         });
 }
 
 }  // namespace
@@ -52,7 +54,7 @@ void planAggregates(Work& work) {
   for (const Aggregate* each : work.program.aggregates) {
     work.findings.aggregates.push_back({used[each->number] ? *measured.insert(each).first : nullptr,
                                         each->term != nullptr && canFault(*each->term),
-                                        !readsAnyShared(each->term, changing)});
+                                        !isUnsteady(each->term, changing)});
   }
 }
 

@@ -26,6 +26,7 @@ CallGraph::CallGraph(const Program& program) {
     facts_[constructionOf(creation->type)].gatherArguments(*creation);
   }
 
+  for (const TopLevelCall& call : program.calls) facts_[counts()].gather(call.statement);
   for (const Function* iterate : allIterates(program)) iterates_.push_back(unitOf(iterate));
 
   callers_.resize(size());

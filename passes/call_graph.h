@@ -1,7 +1,7 @@
 // The call graph divides a program's code into units, and knows which calls which. A unit is a
 // function, a shared variable's definition, a type's construction with the arguments of its top-
-// level creations, or all the counts of those. Every query takes linear time and no recursion,
-// since a chain of calls may be as long as the program.
+// level creations, or all the counts of those with the top level's calls. Every query takes linear
+// time and no recursion, since a chain of calls may be as long as the program.
 
 #pragma once
 

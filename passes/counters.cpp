@@ -21,7 +21,7 @@ bool hasCall(const Expr* expr) {
 void noteCountingFunctions(Work& work) {
   std::vector<CallGraph::Seed> seeds;
   for (Unit unit = 0; unit < work.graph.size(); ++unit) {
-    for (const auto& [variable, span] : work.graph.facts(unit).counts) {
+    for (const auto& [variable, span, through] : work.graph.facts(unit).counts) {
       if (work.findings.counters.contains(variable)) seeds.push_back({unit, span});
     }
   }

@@ -19,13 +19,14 @@ void warnOfEarlyReads(Work& work) {
   // Units are numbered in the order in which the definitions run.
   std::unordered_map<const Variable*, Unit> setUpBy;
   for (const Definition* shared : program.shared) {
-    if (shared->initialiser != nullptr || shared->variable->type.isArray()) {
+    if (shared->initialiser != nullptr || shared->variable->type.isArray() ||
+        shared->variable->type.isSpace()) {
       setUpBy[shared->variable] = graph.unitOf(shared);
     }
   }
   std::vector<CallGraph::Seed> reads;
   for (Unit unit = 0; unit < graph.size(); ++unit) {
-    for (const auto& [variable, span] : graph.facts(unit).reads) {
+    for (const auto& [variable, span, through] : graph.facts(unit).reads) {
       if (setUpBy.contains(variable)) reads.push_back({unit, span, variable});
     }
   }
@@ -42,8 +43,9 @@ void warnOfEarlyReads(Work& work) {
     Diagnostic& report = work.diagnostics.report(
         Problem::EarlyRead, trail.start,
         concat(inQuotes(shared->variable->name), " is initialised before ", inQuotes(read.name),
-               read.type.isArray() ? ", so that array does not exist yet"
-                                   : ", and so sees only its starting value"));
+               read.type.isArray()   ? ", so that array does not exist yet"
+               : read.type.isSpace() ? ", so that does not exist yet"
+                                     : ", and so sees only its starting value"));
     if (trail.seed.unit != unit) report.note(trail.seed.span, "it is read here");
     report.note(read.span, "it is initialised here");
   }

@@ -14,7 +14,7 @@ Footprint footprintOf(const CallGraph& graph, const std::vector<CallGraph::Unit>
   for (CallGraph::Unit unit = 0; unit < graph.size(); ++unit) {
     if (!reached[unit]) continue;
     for (const auto& read : graph.facts(unit).reads) footprint.reads.insert(read.variable);
-    for (const auto& [variable, span] : graph.facts(unit).writes) {
+    for (const auto& [variable, span, through] : graph.facts(unit).writes) {
       // A write through a parameter is also listed where the variable is passed.
       if (variable->storage != Storage::Parameter) footprint.writes.insert(variable);
     }
@@ -44,6 +44,7 @@ void findEffects(Work& work) {
   const auto stops = graph.trailsTo(&Facts::stop);
   const auto aggregates = graph.trailsTo(&Facts::aggregate);
   const auto faults = graph.trailsTo(&Facts::fault);
+  const auto meets = graph.trailsTo(&Facts::meeting);
 
   for (const Function* function : allFunctions(work.program)) {
     const CallGraph::Unit unit = graph.unitOf(function);
@@ -53,7 +54,8 @@ void findEffects(Work& work) {
                                        .stops = stops[unit].found,
                                        .usesAggregates = aggregates[unit].found,
                                        .recurses = recurses[unit].found,
-                                       .faults = faults[unit].found || recurses[unit].found};
+                                       .faults = faults[unit].found || recurses[unit].found,
+                                       .meets = meets[unit].found};
   }
 }
 

@@ -65,7 +65,10 @@ std::string kernelLines(const ir::ObjectType& type, const TypePlan& plan) {
 
 std::string explain(const ir::ObjectType& type, const Findings& findings) {
   const TypePlan& plan = findings.planOf(type);
-  std::string text = concat(type.name, ": ", describe(plan.schedule), '\n');
+  const bool together = type.turns == ir::Turns::Simultaneous;
+  std::string text = concat(
+      type.name, ": ",
+      together ? "simultaneous (all at once, on all threads)" : describe(plan.schedule), '\n');
   if (plan.scheduleObstacle) {
     const bool ordered = plan.schedule == Schedule::Ordered;
     text += obstacleLine(ordered ? "not parallel" : "not independent", *plan.scheduleObstacle);

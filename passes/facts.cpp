@@ -32,11 +32,34 @@ bool addsToTarget(const Assign& assign) {
          (sum->op == ArithmeticOp::Add && sameMeaning(*sum->right, *assign.target));
 }
 
+Facts::Access accessTo(const Expr& place) {
+  return {rootOf(place), place.span, objectOf(place) != nullptr};
+}
+
+void gatherSet(Facts& facts, const Facts::SetUse& use) {
+  facts.sets.push_back(use);
+  keepFirst(facts.meeting, use.span);
+  keepFirst(facts.census, use.span);
+  if (use.set->space == nullptr) return;
+  facts.reads.push_back({use.set->space, use.span});
+  keepFirst(facts.fault, use.span);
+}
+
+void gatherSpaceCall(Facts& facts, const SpaceCall& call, const Expr& expr) {
+  const SpaceOpInfo& info = infoOf(call.op);
+  keepFirst(facts.meeting, expr.span);
+  if (info.group == SpaceGroup::Makes) return;
+  facts.reads.push_back({call.space, expr.span});
+  if (info.draws) keepFirst(facts.draw, expr.span);
+  info.group == SpaceGroup::Looks ? keepFirst(facts.census, expr.span)
+                                  : facts.changes.push_back(&expr);
+}
+
 void gatherLoans(Facts& facts, const Function& function,
                  const std::vector<const Expr*>& arguments) {
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     if (!function.parameters[i]->isBorrowed()) continue;
-    facts.loans.push_back({function.parameters[i], {rootOf(*arguments[i]), arguments[i]->span}});
+    facts.loans.push_back({function.parameters[i], accessTo(*arguments[i])});
   }
 }
 
@@ -51,7 +74,7 @@ void Facts::gather(const Expr* expr) {
         if (isLasting(*node.variable)) reads.push_back({node.variable, span});
       },
       [&](const Call& node) {
-        calls.push_back({node.function, span});
+        calls.push_back({node.function, span, node.object != nullptr});
         gatherLoans(*this, *node.function, node.arguments);
       },
       [&](const BuiltinCall& node) {
@@ -75,8 +98,20 @@ void Facts::gather(const Expr* expr) {
       [](const Compare&) {},
       [](const Logical&) {},
       [](const Conditional&) {},
+      [](const Self&) {},
+      [&](const Member& node) { reads.push_back({node.field, span, true}); },
+      [&](const ObjectCall& node) {
+        if (node.op == ObjectOp::Alive) keepFirst(census, span);
+        if (node.op == ObjectOp::Die) changes.push_back(expr);
+      },
+      [&](const SpaceCall& node) { gatherSpaceCall(*this, node, *expr); },
+      [&](const Query& node) {
+        gatherSet(*this, {&node.set, &node, span});
+        if (node.kind == QueryKind::Pick) keepFirst(draw, span);
+      },
   }, expr->node);
   // clang-format on
+  if (expr->type.kind == Kind::Reference) keepFirst(meeting, span);
   if (canFaultItself(*expr)) keepFirst(fault, span);
   for (const Expr* operand : operandsOf(*expr)) gather(operand);
 }
@@ -92,13 +127,16 @@ void Facts::gather(const Stmt* stmt) {
       [&](const Assign& node) {
         const Variable* target = rootOf(*node.target);
         if (isLasting(*target) || target->isBorrowed()) {
-          writes.push_back({target, node.target->span});
+          writes.push_back(accessTo(*node.target));
           if (addsToTarget(node)) totals.push_back(writes.back());
           if (asCounting(node) != nullptr) counts.push_back(writes.back());
         }
         // Storing into a scalar is not reading it, but an array has to exist.
         if (std::holds_alternative<Index>(node.target->node) || startsFromCurrent(*node.value)) {
           gather(node.target);
+        } else if (const Expr* object = objectOf(*node.target)) {
+          keepFirst(fault, node.target->span);
+          gather(object);
         }
         gather(node.value);
       },
@@ -128,6 +166,11 @@ void Facts::gather(const Stmt* stmt) {
         for (const Expr* each : expressionsOf(node)) gather(each);
       },
       [&](const EachRow& node) { gather(node.body); },
+      [&](const ForEach& node) {
+        gatherSet(*this, {&node.set, nullptr, stmt->span});
+        for (const Expr* each : expressionsOf(node.set)) gather(each);
+        gather(node.body);
+      },
       [](const Break&) {},
       [](const Continue&) {},
   }, stmt->node);

@@ -47,7 +47,12 @@ bool canFaultItself(const Expr& expr) {
       [](const Compare&) { return false; },
       [](const Logical&) { return false; },
       [](const Conditional&) { return false; },
-      [](const Call&) { return false; },
+      [](const Self&) { return false; },
+      [](const Call& node) { return node.object != nullptr; },
+      [](const Member&) { return true; },
+      [](const ObjectCall& node) { return node.op != ObjectOp::Alive; },
+      [](const SpaceCall&) { return true; },
+      [&](const Query& node) { return node.set.source != Source::All || canOverflow(expr); },
   }, expr.node);
   // clang-format on
 }

@@ -27,6 +27,8 @@ struct Effects {
   bool usesAggregates = false;
   bool recurses = false;
   bool faults = false;
+  // It uses a reference, a set, a space or a network.
+  bool meets = false;
 };
 
 // The ways in which a function can come to be called.
@@ -60,6 +62,9 @@ struct Obstacle {
 enum class Gain { Hoisting, DerivedFields, Tables, Thresholds, Selections, Deferral, Stages };
 
 struct TypePlan {
+  // Its objects can be referred to, or do not take their turns in order.
+  bool met = false;
+  bool mortal = false;  // it is met, and some code lets its objects die
   Schedule schedule = Schedule::Ordered;
   std::optional<Obstacle> scheduleObstacle;
   // Without one, the objects of top-level creations may be constructed later and on any thread.
@@ -79,6 +84,15 @@ enum class Column {
   Boxes,   // arrays of one element, to which a birth may keep a reference
 };
 
+// A set of all objects whose condition begins `member.field == wanted`, so that an index can find
+// them. The field is written only while its own object is constructed.
+struct KeyedSet {
+  const ir::Variable* field;
+  // It does not depend on the member. Its type is the field's, or one to which that is converted.
+  const ir::Expr* wanted;
+  bool whole;  // the condition has nothing else
+};
+
 struct Findings {
   std::unordered_map<const ir::Function*, Effects> effects;
   std::unordered_map<const ir::Function*, Callers> callers;
@@ -95,6 +109,11 @@ struct Findings {
   VariableSet sameSizeEverywhere;
   bool constructionCanStop = false;
   std::unordered_map<const ir::Variable*, Column> columns;  // for each field
+
+  // A field that its simultaneous type's `iterate` can both write and read through a reference has
+  // a shadow: a further field, which holds its value as those turns began.
+  std::unordered_map<const ir::Variable*, const ir::Variable*> shadows;
+  std::unordered_map<const ir::Variable*, KeyedSet> keyed;  // by Set::member
 
   const TypePlan& planOf(const ir::ObjectType& type) const { return types[type.number]; }
 };

@@ -12,7 +12,7 @@ void adviseOnFloatTotals(Work& work) {
   VariableSet told;
   for (CallGraph::Unit unit = 0; unit < work.graph.size(); ++unit) {
     if (!reached[unit]) continue;
-    for (const auto& [variable, span] : work.graph.facts(unit).totals) {
+    for (const auto& [variable, span, through] : work.graph.facts(unit).totals) {
       if (!variable->isShared() || variable->type.scalar() != ir::kFloat) continue;
       if (!told.insert(variable).second) continue;
       const std::string name = inQuotes(variable->name);

@@ -95,12 +95,14 @@ class FunctionCutter {
 void splitLongFunctions(Work& work) {
   if (!work.options.optimise) return;
   const int longest = work.options.longestFunction;
-  // The depth of recursion counts calls, so a recursive function has to stay whole.
+  // The depth of recursion counts calls, so a recursive function has to stay whole. So does one
+  // that uses references or sets, since the findings about those point into its body.
   std::vector<Function*> tooLong;
   for (Function& function : work.program.arena.all<Function>()) {
     const auto callers = work.findings.callers.find(&function);
     if (callers != work.findings.callers.end() && callers->second.iterate &&
         !callers->second.itself && !function.blamesCaller &&
+        !work.findings.effects.at(&function).meets &&
         bytesOf({work.program, function.span}, function.body) > longest) {
       tooLong.push_back(&function);
     }

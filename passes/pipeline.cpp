@@ -12,7 +12,10 @@
 #include "passes/float_totals.h"
 #include "passes/kernels/kernels.h"
 #include "passes/long_functions.h"
+#include "passes/meetings.h"
 #include "passes/schedules.h"
+#include "passes/sets.h"
+#include "passes/simultaneous.h"
 #include "passes/storage.h"
 #include "passes/strict.h"
 #include "support/text.h"
@@ -32,6 +35,9 @@ constexpr auto kPasses = std::to_array<Pass>({
     {"callers", findCallers},
     {"references", findReferenced},
     {"early reads", warnOfEarlyReads},
+    {"met types", findMetTypes},
+    {"sets", examineSets},
+    {"simultaneous turns", proveSimultaneousTurns},
     {"float totals", adviseOnFloatTotals},
     {"long functions", splitLongFunctions},
     {"aggregates", planAggregates},

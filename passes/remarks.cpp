@@ -53,6 +53,7 @@ Lines remarksOn(const ir::Function& function, const Findings& findings) {
                          {effects.dies, "die"},
                          {effects.stops, "stop"},
                          {effects.usesAggregates, "use an aggregate"},
+                         {effects.meets, "meet"},
                          {effects.recurses, "recurse"},
                          {effects.faults, "fault"}}));
   addList(lines, "reached from",

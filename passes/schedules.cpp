@@ -11,6 +11,7 @@
 #include "passes/counters.h"
 #include "passes/effects.h"
 #include "passes/faults.h"
+#include "passes/meetings.h"
 #include "support/text.h"
 
 namespace simc::passes {
@@ -65,15 +66,18 @@ class Scheduler {
     readsChanging_ = accesses(&Facts::reads, writtenFrom(duringTheRun));
   }
 
-  TypePlan plan(const ObjectType& type) {
-    TypePlan plan;
+  void complete(TypePlan& plan, const ObjectType& type) {
     const Unit iterate = graph_.unitOf(type.iterate);
     const Unit construction = graph_.constructionOf(&type);
-    if (orderingWrites_[iterate]) {
+    if (type.turns == Turns::Simultaneous) {
+      plan.schedule = Schedule::Parallel;
+    } else if (auto dependence = dependenceOnOrder(type)) {
       plan.schedule = Schedule::Ordered;
-      plan.scheduleObstacle = obstacle(orderingWrites_[iterate], "writes the shared variable ");
+      plan.scheduleObstacle = std::move(dependence);
     } else {
       plan.scheduleObstacle = firstOf({
+          obstacle(meetings_[iterate], "looks at other objects"),
+          obstacle(plan.met ? type.span : Span{}, "has objects that can be referred to"),
           obstacle(writes_[iterate], "counts in the shared variable "),
           obstacle(readsChanging_[iterate], "reads ", ", which changes during the run"),
           request(iterate),
@@ -86,12 +90,15 @@ class Scheduler {
     }
     plan.constructionObstacle = firstOf({
         sharedWrite(construction),
+        obstacle(meetings_[construction], "uses a reference, a set or a space"),
+        obstacle(plan.met ? type.span : Span{}, type.turns == Turns::InOrder
+                                                    ? "has objects that can be referred to"
+                                                    : "does not take its turns in order"),
         obstacle(readsUnsettled_[construction], "reads ",
                  ", which changes after it is initialised"),
         request(construction),
         obstacle(settleSizes(type), "has a watched array whose size must be compared"),
     });
-    return plan;
   }
 
   bool canStopInConstruction(const ObjectType& type) const {
@@ -109,7 +116,7 @@ class Scheduler {
   Trails accesses(std::vector<Facts::Access> Facts::*kind, const VariableSet& variables) const {
     std::vector<CallGraph::Seed> seeds;
     for (Unit unit = 0; unit < graph_.size(); ++unit) {
-      for (const auto& [variable, span] : graph_.facts(unit).*kind) {
+      for (const auto& [variable, span, through] : graph_.facts(unit).*kind) {
         if (variables.contains(variable)) seeds.push_back({unit, span, variable});
       }
     }
@@ -122,7 +129,7 @@ class Scheduler {
     for (Unit unit = 0; unit < graph_.size(); ++unit) {
       const Facts& facts = graph_.facts(unit);
       const VariableSet set = besidesCounting(facts.writes, facts);
-      for (const auto& [variable, span] : facts.writes) {
+      for (const auto& [variable, span, through] : facts.writes) {
         const bool onlyCounts = findings_.counters.contains(variable) && !set.contains(variable);
         if (unsettled_.contains(variable) && !onlyCounts) seeds.push_back({unit, span, variable});
       }
@@ -132,6 +139,16 @@ class Scheduler {
 
   std::optional<Obstacle> sharedWrite(Unit unit) const {
     return obstacle(writes_[unit], "writes the shared variable ");
+  }
+
+  // What lets one object's turn tell whether another's has been.
+  std::optional<Obstacle> dependenceOnOrder(const ObjectType& type) const {
+    const Unit iterate = graph_.unitOf(type.iterate);
+    if (type.turns == Turns::Shuffled)
+      return Obstacle{type.span, "takes its turns in a shuffled order"};
+    if (orderingWrites_[iterate])
+      return obstacle(orderingWrites_[iterate], "writes the shared variable ");
+    return meetings_[iterate] ? interferenceAmong(type, graph_) : std::nullopt;
   }
 
   // What the engine has to serve between iterations.
@@ -184,6 +201,7 @@ class Scheduler {
   const Trails births_ = graph_.trailsTo(&Facts::birth);
   const Trails deaths_ = graph_.trailsTo(&Facts::death);
   const Trails stops_ = graph_.trailsTo(&Facts::stop);
+  const Trails meetings_ = graph_.trailsTo(&Facts::meeting);
   Trails writes_;
   Trails orderingWrites_;  // those that do more than count
   Trails readsChanging_;
@@ -199,7 +217,7 @@ class Scheduler {
 void chooseSchedules(Work& work) {
   Scheduler scheduler(work);
   for (const ObjectType* type : work.program.types) {
-    work.findings.types.push_back(scheduler.plan(*type));
+    scheduler.complete(work.findings.types[type->number], *type);
     work.findings.constructionCanStop |= scheduler.canStopInConstruction(*type);
   }
 }

@@ -59,9 +59,13 @@ Column narrowestColumn(const Type& type) {
   return fitsAByte(type) ? Column::Bytes : Column::Values;
 }
 
-std::vector<const Variable*> storedFields(const ObjectType& type) {
+std::vector<const Variable*> storedFields(const ObjectType& type, const Findings& findings) {
   std::vector<const Variable*> all;
   for (const Definition* field : type.fields) all.push_back(field->variable);
+  for (const Definition* field : type.fields) {
+    if (findings.shadows.contains(field->variable))
+      all.push_back(findings.shadows.at(field->variable));
+  }
   if (type.kernel != nullptr) {
     all.insert(all.end(), type.kernel->derived.begin(), type.kernel->derived.end());
   }
@@ -73,7 +77,8 @@ void chooseStorage(Work& work) {
   const VariableSet lasting = usedAfterConstruction(work);
   const bool boxes = birthsCanKeepReferences(work.program);
   const auto columnFor = [&](const Variable* field) {
-    if (!field->watched && !lasting.contains(field)) return Column::None;
+    const bool met = findings.planOf(*field->owner).met;
+    if (!field->watched && !met && !lasting.contains(field)) return Column::None;
     if (findings.referenced.contains(field)) return boxes ? Column::Boxes : Column::Values;
     return narrowestColumn(field->type);
   };
@@ -83,6 +88,10 @@ void chooseStorage(Work& work) {
       findings.columns[field->variable] = columnFor(field->variable);
     }
   }
+  for (const auto& [field, shadow] : findings.shadows) {
+    findings.columns[shadow] = columnFor(field);
+    if (findings.referenced.contains(field)) findings.referenced.insert(shadow);
+  }
 }
 
 int bytesPerRow(const ObjectType& type, const Findings& findings) {
@@ -90,7 +99,7 @@ int bytesPerRow(const ObjectType& type, const Findings& findings) {
   constexpr int kReference = 4;
   constexpr int kBox = 24;
   int bytes = kIdAndKey;
-  for (const Variable* field : storedFields(type)) {
+  for (const Variable* field : storedFields(type, findings)) {
     const Type& held = field->type;
     switch (findings.columns.at(field)) {
       case Column::None: break;

@@ -7,6 +7,7 @@
 #include "sema/calls.h"
 #include "sema/conversions.h"
 #include "sema/expressions.h"
+#include "sema/references.h"
 #include "support/text.h"
 
 namespace simc::sema {
@@ -21,10 +22,12 @@ std::optional<AggregateKind> aggregateNamed(std::string_view name) {
   return std::nullopt;
 }
 
-const syntax::Member* firstMemberIn(const syntax::Expr& expr) {
-  if (const auto* member = std::get_if<syntax::Member>(&expr.node)) return member;
+// The first `Name.field` in which the name is not that of a reference.
+const syntax::Member* firstMemberIn(const Context& context, const syntax::Expr& expr) {
+  const auto* first = std::get_if<syntax::Member>(&expr.node);
+  if (first != nullptr && startsWithType(context, *first)) return first;
   for (const syntax::Expr* operand : operandsOf(expr.node)) {
-    if (const auto* member = firstMemberIn(*operand)) return member;
+    if (const auto* member = firstMemberIn(context, *operand)) return member;
   }
   return nullptr;
 }
@@ -57,29 +60,18 @@ void checkArgument(Context context, const syntax::Expr& argument, Aggregate& agg
       aggregate.type = counted->type;
     return;
   }
-  const syntax::Member* member = firstMemberIn(argument);
+  const syntax::Member* member = firstMemberIn(context, argument);
   if (member == nullptr) {
     context
         .report(Problem::BadAggregate, argument.span, "this does not say which objects are meant")
         .hint("name a field with its type, as in sum(Person.income)");
     return;
   }
-  context.measured = typeNamed(context, member->type);
+  context.measured = typeNamed(context, member->object->span);
   if (context.measured == nullptr) return;
   aggregate.type = context.measured->type;
   aggregate.term = asScalar(context, check(context, argument));
   checkTermType(context, aggregate.kind, *aggregate.term);
-}
-
-void reportNoSuchField(const Context& context, Span name) {
-  if (context.names().isExcused(name.text())) return;
-  const ObjectType& type = *context.measured->type;
-  SpellingGuess guess(name.text());
-  for (const Definition* field : type.fields) guess.consider(field->variable->name);
-  Diagnostic& report =
-      context.report(Problem::UnknownName, name,
-                     concat(inQuotes(type.name), " has no field named ", inQuotes(name.text())));
-  if (!guess.best().empty()) report.hint(concat("did you mean ", inQuotes(guess.best()), "?"));
 }
 
 }  // namespace
@@ -94,20 +86,29 @@ const Expr* checkAggregate(const Context& context, const syntax::Call& call, Spa
     reportArgumentCount(context, call.name, 1, call.arguments);
     return context.faulty(span);
   }
-  auto& all = context.analysis.program.aggregates;
-  Aggregate* aggregate = context.make(Aggregate{*kind, span, static_cast<int>(all.size())});
-  all.push_back(aggregate);
+  Aggregate* aggregate = context.make(Aggregate{*kind, span});
   context.postpone([aggregate, argument = call.arguments[0]](const Context& then) {
+    auto& all = then.analysis.program.aggregates;
+    aggregate->number = static_cast<int>(all.size());
+    all.push_back(aggregate);
     checkArgument(then, *argument, *aggregate);
   });
   return context.expr(AggregateValue{aggregate}, kind == AggregateKind::Count ? kInt : kFloat,
                       span);
 }
 
-const Expr* checkMember(const Context& context, const syntax::Member& member, Span span) {
+bool startsWithType(const Context& context, const syntax::Member& member) {
+  const Span name = member.object->span;
+  if (!std::holds_alternative<syntax::Identifier>(member.object->node)) return false;
+  return context.findType(name.text()) != nullptr ||
+         (!context.hasValueNamed(name) && name.text() != "self");
+}
+
+const Expr* checkMemberOfType(const Context& context, const syntax::Member& member, Span span) {
+  const Span owner = member.object->span;
   const Scopes& scopes = context.names().scopes();
-  if (scopes.visible(context.view, Space::Enum, member.type) != nullptr &&
-      scopes.visible({}, Space::Type, member.type) == nullptr) {
+  if (scopes.visible(context.view, Space::Enum, owner) != nullptr &&
+      scopes.visible({}, Space::Type, owner) == nullptr) {
     context.report(Problem::Syntax, span, "an enumerand goes by its own name alone")
         .hint(concat("write ", inQuotes(member.name.text())));
     return context.faulty(span);
@@ -116,20 +117,22 @@ const Expr* checkMember(const Context& context, const syntax::Member& member, Sp
     context
         .report(Problem::BadAggregate, span,
                 concat(inQuotes(span.text()), " can only stand inside count, sum or mean"))
-        .hint("an object's own variables go by their names alone, and others cannot see them");
+        .hint(
+            "an object's own variables go by their names alone, and another's need a reference to "
+            "it");
     return context.faulty(span);
   }
   const ObjectType& type = *context.measured->type;
-  if (member.type.text() != type.name) {
-    if (typeNamed(context, member.type) != nullptr) {
-      context.report(Problem::BadAggregate, member.type,
+  if (owner.text() != type.name) {
+    if (typeNamed(context, owner) != nullptr) {
+      context.report(Problem::BadAggregate, owner,
                      concat("an aggregate describes one type, here ", inQuotes(type.name)));
     }
     return context.faulty(span);
   }
   const Symbol* symbol =
       scopes.inScope(context.measured->members, Space::Value, member.name.text());
-  if (symbol == nullptr) reportNoSuchField(context, member.name);
+  if (symbol == nullptr) reportNoSuchField(context, type, member.name);
   if (symbol == nullptr || symbol->disputed) return context.faulty(span);
 
   const Expr* value = valueOf(context, *symbol, span);

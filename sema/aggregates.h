@@ -15,8 +15,11 @@ bool isAggregate(std::string_view name);
 // Null unless the call is of `count`, `sum` or `mean`. Its argument is checked later.
 const ir::Expr* checkAggregate(const Context& context, const syntax::Call& call, Span span);
 
+// Whether in an aggregate the word before the dot is a type's name, or must have been meant as one.
+bool startsWithType(const Context& context, const syntax::Member& member);
+
 // `Person.income`, wherever it stands.
-const ir::Expr* checkMember(const Context& context, const syntax::Member& member, Span span);
+const ir::Expr* checkMemberOfType(const Context& context, const syntax::Member& member, Span span);
 
 const ir::Expr* checkNameInAggregate(const Context& context, Span name);
 

@@ -28,8 +28,11 @@ void requireCreation(Analysis& analysis) {
 // Tells whether the program has a definition for all that it names.
 bool checkProgram(Analysis& analysis, bool isPart) {
   checkFile(analysis, *analysis.program.root);
+  analysis.names.scopes().finishReading();
+  for (const auto& check : analysis.postponed) {
+    if (!analysis.names.full()) check();
+  }
   if (analysis.names.full()) return false;
-  for (; !analysis.postponed.empty(); analysis.postponed.pop_front()) analysis.postponed.front()();
   settleWidths(analysis.program, analysis.diagnostics);
   checkSearchedKeys(analysis.program, analysis.diagnostics);
 

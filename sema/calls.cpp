@@ -8,6 +8,8 @@
 #include "sema/builtins.h"
 #include "sema/conversions.h"
 #include "sema/expressions.h"
+#include "sema/references.h"
+#include "sema/sets.h"
 #include "sema/tables.h"
 #include "support/text.h"
 
@@ -55,7 +57,10 @@ bool isTakenOver(const Context& context, Span name) {
 }
 
 const Expr* checkCall(const Context& context, const syntax::Call& call, Span span) {
+  if (const Expr* query = checkQuery(context, call, span)) return query;
   if (!isTakenOver(context, call.name)) {
+    if (call.name.text() == "alive") return checkAlive(context, call, span);
+    if (const Expr* faulty = checkMisplacedSetWord(context, call, span)) return faulty;
     if (isTableCall(context, call)) return reportMisplacedTable(context, call, span);
     if (const Expr* aggregate = checkAggregate(context, call, span)) return aggregate;
     if (const Expr* builtin = checkBuiltin(context, call, span)) return builtin;

@@ -23,9 +23,23 @@ Context Context::inNewScope() const {
 }
 
 void Context::postpone(std::function<void(const Context&)> check) const {
+  if (names().scopes().allRead()) return check(*this);
   Context then = *this;
   then.view = names().scopes().frozen(view);
   analysis.postponed.emplace_back([then, check = std::move(check)] { check(then); });
+}
+
+void Context::postponeIf(bool namesMember, std::function<void(const Context&)> check) const {
+  namesMember ? postpone(std::move(check)) : check(*this);
+}
+
+const TypeEntity* Context::findType(std::string_view name) const {
+  const auto found = analysis.types.find(name);
+  return found != analysis.types.end() ? &found->second : nullptr;
+}
+
+bool Context::hasValueNamed(Span name) const {
+  return names().scopes().visible(view, Space::Value, name) != nullptr;
 }
 
 }  // namespace simc::sema

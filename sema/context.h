@@ -31,11 +31,13 @@ struct Analysis {
   Names names{diagnostics};
   ir::Program program{};
   Constants constants{};
+  // The first type of each name in the whole program, whether or not the walk has come to it.
+  std::unordered_map<std::string_view, TypeEntity> types{};
   std::unordered_set<const ir::ObjectType*> faultyConstructors{};
   std::unordered_map<const ir::ObjectType*, WrittenConstructor> withDefaults{};
   bool createsObjects = false;
   int skippedStatements = 0;
-  // Checks that may name a type defined further down.
+  // Checks that may name a type or a member that is defined further down.
   std::deque<std::function<void()>> postponed{};
 };
 
@@ -69,6 +71,15 @@ struct Context {
 
   // Runs `check` once every file has been read, with the names that are visible now.
   void postpone(std::function<void(const Context&)> check) const;
+
+  // The same if the text to be checked names a member, and otherwise runs it now.
+  void postponeIf(bool namesMember, std::function<void(const Context&)> check) const;
+
+  // Null if the program has no type of that name anywhere.
+  const TypeEntity* findType(std::string_view name) const;
+
+  // Whether the program may have a value of that name, which comes before a predefined one.
+  bool hasValueNamed(Span name) const;
 };
 
 }  // namespace simc::sema

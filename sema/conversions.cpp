@@ -60,6 +60,8 @@ const Expr* convert(const Context& context, const Expr* expr, const Type& wanted
 void adviseOnMismatch(const Type& given, const Type& wanted, Diagnostic& report) {
   if (wanted == kBool && given.isNumber()) {
     report.hint("a number is neither true nor false; compare it, as in 'x != 0'");
+  } else if (wanted == kBool && given.isObject()) {
+    report.hint("compare it, as in 'p != none', or ask 'alive(p)'");
   } else if (wanted.enumeration != nullptr) {
     report.note(wanted.enumeration->span, concat("the values of ", spelling(wanted), " are here"));
   }
@@ -69,6 +71,7 @@ void adviseOnMismatch(const Type& given, const Type& wanted, Diagnostic& report)
 
 std::string withArticle(const Type& type) {
   const std::string name = spelling(type);
+  if (type == kNone) return name;
   if (type.isArray()) return concat("an array ", name);
   const bool vowel = std::string_view("aeioAEIO").find(name.front()) != std::string_view::npos;
   return concat(vowel ? "an " : "a ", name);
@@ -91,6 +94,7 @@ const Expr* expect(const Context& context, const Expr* expr, const Type& wanted,
   if (wanted.isError()) return expr;
   expr = asScalar(context, expr);
   if (expr->type == wanted || expr->type.isError()) return expr;
+  if (expr->type == kNone && wanted.isObject()) return context.expr(Literal{}, wanted, expr->span);
   if (expr->type.isNumber() && wanted.isNumber()) return convert(context, expr, wanted);
   adviseOnMismatch(expr->type, wanted,
                    context.report(Problem::TypeMismatch, expr->span,

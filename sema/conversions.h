@@ -11,6 +11,9 @@
 
 namespace simc::sema {
 
+// The type of `none`, until its place tells which type of object is meant.
+constexpr ir::Type kNone{ir::Kind::Reference};
+
 // "an int", "a Mode", "an array float[]".
 std::string withArticle(const ir::Type& type);
 

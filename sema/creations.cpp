@@ -8,6 +8,8 @@
 #include "sema/expressions.h"
 #include "support/text.h"
 
+#include <algorithm>
+
 namespace simc::sema {
 namespace {
 
@@ -42,7 +44,7 @@ std::optional<data::TableRequest> requestFor(const Context& context, const synta
   const WrittenConstructor constructor = writtenConstructor(context, type);
   for (const Variable* parameter : constructor.function->parameters) {
     if (parameter->type.isError()) return std::nullopt;
-    if (parameter->isBorrowed()) {
+    if (parameter->isBorrowed() || parameter->type.isObject()) {
       context
           .report(Problem::BadDataSource, create.file,
                   "a file cannot supply an array or a reference")
@@ -92,7 +94,11 @@ void fill(const Context& context, const syntax::Create& create, Viewpoint typesV
 const Creation* checkCreation(const Context& context, const syntax::Create& create) {
   context.analysis.createsObjects = true;
   Creation* creation = context.make(Creation{});
-  fill(context, create, context.view, *creation);
+  const bool namesMember = (create.count != nullptr && create.count->namesMember) ||
+                           std::ranges::any_of(create.arguments, &syntax::Expr::namesMember);
+  context.postponeIf(namesMember, [&create, creation](const Context& then) {
+    fill(then, create, then.view, *creation);
+  });
   return creation;
 }
 

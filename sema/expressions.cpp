@@ -13,6 +13,9 @@
 #include "sema/aggregates.h"
 #include "sema/calls.h"
 #include "sema/conversions.h"
+#include "sema/references.h"
+#include "sema/sets.h"
+#include "sema/spaces.h"
 #include "support/text.h"
 
 namespace simc::sema {
@@ -43,6 +46,7 @@ class ExpressionChecker {
   }
 
   const Expr* operator()(const syntax::Identifier& /*name*/) const {
+    if (const Expr* predefined = checkSelfOrNone(context_, span_)) return predefined;
     if (context_.measured != nullptr) return checkNameInAggregate(context_, span_);
     const Symbol* symbol = context_.names().resolve(context_.view, Space::Value, span_);
     if (symbol == nullptr) return faulty();
@@ -57,7 +61,7 @@ class ExpressionChecker {
   const Expr* operator()(const syntax::String& /*text*/) const {
     context_.report(Problem::TypeMismatch, span_,
                     "text in quotes is allowed only as an argument of the predefined 'column', "
-                    "'matrix' and 'cell'");
+                    "'matrix', 'cell' and 'load'");
     return faulty();
   }
 
@@ -114,6 +118,11 @@ class ExpressionChecker {
           .hint("write 'a < b && b < c'");
     } else if (!equality || (left.isNumber() && right.isNumber())) {
       unifyNumbers(context_, operands, spelling(node.op));
+    } else if (left == kNone && right == kNone) {
+      return result(Literal{node.op == CompareOp::Equal ? 1 : 0}, kBool);
+    } else if ((left == kNone && right.isObject()) || (right == kNone && left.isObject())) {
+      for (const Expr*& each : operands)
+        each = expect(context_, each, left == kNone ? right : left, "");
     } else if (left != right) {
       context_.report(Problem::BadOperand, node.at,
                       concat("cannot compare ", withArticle(left), " with ", withArticle(right)));
@@ -143,8 +152,12 @@ class ExpressionChecker {
       choice.pairs.push_back(
           {checkAs(context_, *node.operands[i], kFloat, "a weight"), scalar(node.operands[i + 1])});
       const Type given = choice.pairs.back().value->type;
-      if (i == 0) type = given;
+      if (i == 0 || (type == kNone && given.isObject())) type = given;
       if (type.isNumber() && given.isNumber()) type = commonNumber(type, given);
+    }
+    if (type == kNone) {
+      context_.report(Problem::TypeMismatch, span_, "a choice needs some value other than none");
+      return faulty();
     }
     for (Choice::Pair& pair : choice.pairs) {
       pair.value = expect(context_, pair.value, type, "like the first, each value of this choice");
@@ -154,6 +167,14 @@ class ExpressionChecker {
 
   const Expr* operator()(const syntax::Call& call) const {
     return checkCall(context_, call, span_);
+  }
+
+  const Expr* operator()(const syntax::MemberCall& call) const {
+    return checkMemberCall(context_, call, span_);
+  }
+
+  const Expr* operator()(const syntax::Set& /*set*/) const {
+    return reportMisplacedSet(context_, span_);
   }
 
   const Expr* operator()(const syntax::List& /*list*/) const {
@@ -233,15 +254,24 @@ const Expr* check(const Context& context, const syntax::Expr& expr) {
 
 const Expr* checkAs(const Context& context, const syntax::Expr& expr, const Type& wanted,
                     std::string_view role) {
-  return expect(context, check(context, expr), wanted, role);
+  if (!expr.namesMember || context.names().scopes().allRead()) {
+    return expect(context, check(context, expr), wanted, role);
+  }
+  // The member may be defined further down. Until then, this stands for a value that is no
+  // constant.
+  Expr* value = context.make(Expr{Current{}, wanted, expr.span});
+  context.postpone([value, &expr, wanted, role = std::string(role)](const Context& then) {
+    *value = *checkAs(then, expr, wanted, role);
+  });
+  return value;
 }
 
 void checkAndDiscard(const Context& context, const syntax::Exprs& exprs) {
   for (const syntax::Expr* expr : exprs) {
     if (const auto* list = as<syntax::List>(expr)) {
       checkAndDiscard(context, list->entries);
-    } else if (as<syntax::String>(expr) == nullptr) {
-      check(context, *expr);
+    } else if (as<syntax::String>(expr) == nullptr && as<syntax::Set>(expr) == nullptr) {
+      context.postponeIf(expr->namesMember, [expr](const Context& then) { check(then, *expr); });
     }
   }
 }
@@ -259,6 +289,7 @@ const Expr* valueOf(const Context& context, const Symbol& symbol, Span use) {
     return context.expr(Literal{enumerand->value}, enumType(enumerand->enumeration), use);
   }
   const Variable* variable = std::get<Variable*>(symbol.entity);
+  if (variable->type.isSpace()) return reportSpaceAsValue(context, *variable, use);
   return context.expr(Read{variable}, variable->type, use);
 }
 

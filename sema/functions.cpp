@@ -5,6 +5,7 @@
 #include "ir/flow.h"
 #include "sema/builtins.h"
 #include "sema/conversions.h"
+#include "sema/spaces.h"
 #include "sema/statements.h"
 #include "sema/variables.h"
 #include "support/limits.h"
@@ -26,6 +27,9 @@ Described describe(const Context& context, const syntax::Header& header) {
   it.function->name = header.name.text();
   it.function->span = header.name;
   it.function->result = resolveType(context, header.result.name);
+  if (it.function->result.isSpace()) {
+    it.function->result = reportMisplacedSpace(context, header.result.name, it.function->result);
+  }
   it.function->owner = context.type;
   for (const syntax::Parameter& each : header.parameters) {
     Variable* parameter =
@@ -103,9 +107,11 @@ Function* defineFunction(const Context& context, const syntax::Function& written
   }
   checkParameterCount(context, *function);
 
-  const int skippedBefore = context.analysis.skippedStatements;
-  function->body = checkBody(inner, *written.body);
-  if (context.analysis.skippedStatements == skippedBefore) checkReturnPaths(context, *function);
+  inner.postponeIf(written.body->namesMember, [defined = function, written](const Context& then) {
+    const int skippedBefore = then.analysis.skippedStatements;
+    defined->body = checkBody(then, *written.body);
+    if (then.analysis.skippedStatements == skippedBefore) checkReturnPaths(then, *defined);
+  });
   return function;
 }
 

@@ -7,6 +7,7 @@
 #include "sema/creations.h"
 #include "sema/defaults.h"
 #include "sema/enums.h"
+#include "sema/expressions.h"
 #include "sema/functions.h"
 #include "sema/variables.h"
 #include "support/text.h"
@@ -21,6 +22,16 @@ void defineShared(Context context, const syntax::Variables& variables, Storage s
   for (const Definition* each : defineVariables(context, variables, storage)) {
     context.analysis.program.shared.push_back(each);
   }
+}
+
+Turns turnsNamed(const Context& context, Span word) {
+  if (!word) return Turns::InOrder;
+  if (word.text() == "shuffled") return Turns::Shuffled;
+  if (word.text() == "simultaneous") return Turns::Simultaneous;
+  context.report(Problem::Syntax, word,
+                 concat("expected 'shuffled' or 'simultaneous' before 'type', but found ",
+                        inQuotes(word.text())));
+  return Turns::InOrder;
 }
 
 class MemberChecker {
@@ -99,12 +110,19 @@ class ItemChecker {
  public:
   explicit ItemChecker(Analysis& analysis) : context_{analysis}, program_(analysis.program) {}
 
+  // A type's name can be used before its definition, so all are announced before any is checked.
+  void announce(const syntax::ObjectType& written) {
+    ObjectType* type = context_.make(ObjectType{});
+    type->name = written.name.text();
+    type->span = written.name;
+    const TypeEntity entity{type, context_.names().scopes().open(kProgramScope)};
+    announced_.emplace(&written, entity);
+    context_.analysis.types.emplace(written.name.text(), entity);
+  }
+
   void operator()(const syntax::Skipped& skipped) const { context_.names().excuse(skipped); }
 
-  void operator()(const syntax::Import& import) const {
-    const SourceFile* file = context_.analysis.loader.import(import.file);
-    if (file != nullptr) checkFile(context_.analysis, *file);
-  }
+  void operator()(const syntax::Import& /*import*/) const {}
 
   void operator()(const syntax::ExternVariables& item) const {
     for (const syntax::Declarator* each : item.variables->declarators) {
@@ -129,15 +147,15 @@ class ItemChecker {
   }
 
   void operator()(const syntax::ObjectType* written) const {
-    Context inner = context_.inNewScope();
+    const TypeEntity& entity = announced_.at(written);
+    Context inner = context_;
+    inner.view.scope = entity.members;
     inner.hasObject = true;
-    inner.type = context_.make(ObjectType{});
-    inner.type->name = written->name.text();
-    inner.type->span = written->name;
+    inner.type = entity.type;
+    inner.type->turns = turnsNamed(context_, written->turns);
     inner.type->number = static_cast<int>(program_.types.size());
     program_.types.push_back(inner.type);
-    context_.names().define(kProgramScope, Space::Type, written->name,
-                            TypeEntity{inner.type, inner.view.scope});
+    context_.names().define(kProgramScope, Space::Type, written->name, entity);
 
     MemberChecker checker(inner);
     for (const auto& member : written->members) std::visit(checker, member);
@@ -148,18 +166,45 @@ class ItemChecker {
     program_.creations.push_back(checkCreation(context_, *create));
   }
 
+  void operator()(const syntax::Evaluate& item) const {
+    Stmt* statement = context_.make(Stmt{Block{}, item.call->span});
+    program_.calls.push_back({statement, program_.creations.size()});
+    context_.postponeIf(item.call->namesMember, [statement, item](const Context& then) {
+      statement->node = Evaluate{check(then, *item.call)};
+    });
+  }
+
  private:
   Context context_;
   Program& program_;
+  std::unordered_map<const syntax::ObjectType*, TypeEntity> announced_;
 };
+
+// Parses a file, and lists its items with those of each import in that import's place.
+void listItems(Analysis& analysis, const SourceFile& file,
+               std::vector<const syntax::Item*>& items) {
+  for (const syntax::Item& item : analysis.loader.parse(file).items) {
+    items.push_back(&item);
+    const auto* import = std::get_if<syntax::Import>(&item);
+    if (import == nullptr || analysis.diagnostics.saturated()) continue;
+    if (const SourceFile* imported = analysis.loader.import(import->file)) {
+      listItems(analysis, *imported, items);
+    }
+  }
+}
 
 }  // namespace
 
 void checkFile(Analysis& analysis, const SourceFile& file) {
-  const ItemChecker checker(analysis);
-  for (const syntax::Item& item : analysis.loader.parse(file).items) {
+  std::vector<const syntax::Item*> items;
+  listItems(analysis, file, items);
+  ItemChecker checker(analysis);
+  for (const syntax::Item* item : items) {
+    if (const auto* type = std::get_if<const syntax::ObjectType*>(item)) checker.announce(**type);
+  }
+  for (const syntax::Item* item : items) {
     if (analysis.diagnostics.saturated() || analysis.names.full()) return;
-    std::visit(checker, item);
+    std::visit(checker, *item);
   }
 }
 

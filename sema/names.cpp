@@ -28,10 +28,12 @@ std::string_view nounFor(Space space) {
 // Words that people bring along from other languages.
 std::string_view nativeWord(Space space, std::string_view word) {
   static const std::map<std::pair<Space, std::string_view>, std::string_view> kWords = {
-      {{Space::Enum, "real"}, "double"},         {{Space::Enum, "integer"}, "int"},
-      {{Space::Enum, "boolean"}, "bool"},        {{Space::Function, "pow"}, "a ^ b"},
-      {{Space::Function, "ln"}, "log"},          {{Space::Function, "random"}, "0.0 ... 1.0"},
-      {{Space::Function, "rand"}, "0.0 ... 1.0"}};
+      {{Space::Enum, "real"}, "double"},          {{Space::Enum, "integer"}, "int"},
+      {{Space::Enum, "boolean"}, "bool"},         {{Space::Function, "pow"}, "a ^ b"},
+      {{Space::Function, "ln"}, "log"},           {{Space::Function, "random"}, "0.0 ... 1.0"},
+      {{Space::Function, "rand"}, "0.0 ... 1.0"}, {{Space::Value, "this"}, "self"},
+      {{Space::Value, "null"}, "none"},           {{Space::Value, "None"}, "none"},
+      {{Space::Value, "nobody"}, "none"}};
   const auto found = kWords.find({space, word});
   return found != kWords.end() ? found->second : "";
 }
@@ -39,15 +41,16 @@ std::string_view nativeWord(Space space, std::string_view word) {
 void considerPredefined(Space space, SpellingGuess& guess) {
   if (space == Space::Function) {
     for (const auto& builtin : ir::builtins()) guess.consider(builtin.name);
-    for (const char* word :
-         {"intify", "floatify", "count", "sum", "mean", "column", "matrix", "cell"}) {
+    for (const char* word : {"intify", "floatify", "count", "sum", "mean", "column", "matrix",
+                             "cell", "alive", "pick", "first", "least", "most"}) {
       guess.consider(word);
     }
   } else if (space == Space::Enum) {
-    for (const char* word : {"int", "float", "long", "double", "bool", "void"})
+    for (const char* word :
+         {"int", "float", "long", "double", "bool", "void", "Grid", "Plane", "Network"})
       guess.consider(word);
   } else if (space == Space::Value) {
-    for (const char* word : {"true", "false"}) guess.consider(word);
+    for (const char* word : {"true", "false", "self", "none"}) guess.consider(word);
   }
 }
 
@@ -206,9 +209,10 @@ bool Names::mayBeDefinedElsewhere(const Use& use) const {
 }
 
 void Names::reportUnknown(const Use& use) {
-  suggest(use, diagnostics_.report(Problem::UnknownName, use.name,
-                                   concat("there is no ", nounFor(use.space), " named ",
-                                          inQuotes(use.name.text()))));
+  suggest(use,
+          diagnostics_.report(Problem::UnknownName, use.name,
+                              concat("there is no ", use.space == Space::Enum ? "type or " : "",
+                                     nounFor(use.space), " named ", inQuotes(use.name.text()))));
 }
 
 void Names::suggest(const Use& use, Diagnostic& report) const {
@@ -217,7 +221,9 @@ void Names::suggest(const Use& use, Diagnostic& report) const {
   const Symbol* namesake = nullptr;
   for (const Symbol& symbol : scopes_.all()) {
     const bool inReach = scopes_.encloses(symbol.scope, use.view.scope);
-    if (symbol.space == use.space && inReach && symbol.name.text() != word) {
+    const bool fits =
+        symbol.space == use.space || (symbol.space == Space::Type && use.space == Space::Enum);
+    if (fits && inReach && symbol.name.text() != word) {
       guess.consider(symbol.name.text());
     }
     if (symbol.name.text() == word && (inReach || symbol.space == use.space)) namesake = &symbol;

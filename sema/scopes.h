@@ -63,7 +63,12 @@ class Scopes {
  public:
   ScopeId open(ScopeId parent);
 
-  Moment advance() { return ++now_; }
+  Moment advance() { return allRead_ ? 0 : ++now_; }
+
+  // From now on only postponed checks define names. Those are locals, which a check must see even
+  // though its viewpoint has an earlier moment.
+  void finishReading() { allRead_ = true; }
+  bool allRead() const { return allRead_; }
   // What is visible from here now, for use later.
   Viewpoint frozen(Viewpoint view) const { return {view.scope, std::min(view.moment, now_)}; }
 
@@ -92,6 +97,7 @@ class Scopes {
   std::deque<Symbol> symbols_;
   std::unordered_map<Key, Symbol*, Hash> index_;
   Moment now_ = 0;
+  bool allRead_ = false;
 };
 
 }  // namespace simc::sema

@@ -8,6 +8,7 @@
 #include "sema/conversions.h"
 #include "sema/creations.h"
 #include "sema/expressions.h"
+#include "sema/sets.h"
 #include "sema/variables.h"
 #include "support/text.h"
 
@@ -72,6 +73,18 @@ class StatementChecker {
     return whole;
   }
 
+  Stmt::Node operator()(const syntax::ForEach& node) const {
+    const auto* written = std::get_if<syntax::Set>(&node.set->node);
+    if (written == nullptr) return Block{};  // it was nested too deeply
+    const Context header = context_.inNewScope();
+    const std::optional<Set> set = checkSet(header, *written);
+    Context body = header.inNewScope();
+    body.inLoop = true;
+    const Stmt* checked = checkStatement(body, node.body);
+    if (!set) return Block{};
+    return ForEach{*set, checked};
+  }
+
   Stmt::Node operator()(const syntax::Break& /*node*/) const { return insideLoop(Break{}); }
 
   Stmt::Node operator()(const syntax::Continue& /*node*/) const { return insideLoop(Continue{}); }
@@ -133,7 +146,9 @@ class StatementChecker {
     const Variable* variable = rootOf(*target);
     if (variable == nullptr) {
       context_.report(Problem::NotAssignable, written.span,
-                      concat(inQuotes(written.span.text()), " is an enumerand, not a variable"));
+                      concat(inQuotes(written.span.text()),
+                             target->type.isObject() ? " is not a variable"
+                                                     : " is an enumerand, not a variable"));
     } else if (variable->isConst) {
       context_
           .report(Problem::NotAssignable, written.span,

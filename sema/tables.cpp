@@ -45,6 +45,11 @@ class TableChecker {
   bool is(std::string_view name) const { return call_.name.text() == name; }
 
   bool checkForm() const {
+    if (variable_.type.kind == Kind::Reference) {
+      context_.report(Problem::BadDataSource, call_.name, "a file cannot supply a reference")
+          .hint("read a key, and find its object with 'first'");
+      return false;
+    }
     const std::size_t rank = variable_.type.rank;
     const std::size_t given = call_.arguments.size();
     const std::string name = inQuotes(call_.name.text());

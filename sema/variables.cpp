@@ -5,6 +5,7 @@
 
 #include "sema/calls.h"
 #include "sema/expressions.h"
+#include "sema/spaces.h"
 #include "sema/tables.h"
 #include "support/text.h"
 
@@ -30,9 +31,18 @@ Type withRank(const Context& context, Type type, const syntax::Declarator& decla
 
 Variable* newVariable(const Context& context, const Type& type, bool isConst, Span name,
                       Storage storage) {
+  const bool misplaced = type.isSpace() && (storage != Storage::Global || type.isArray());
   const bool member = storage == Storage::Field || storage == Storage::Static;
-  return context.make(Variable{std::string(name.text()), name, type, storage,
-                               member ? context.type : nullptr, isConst});
+  return context.make(Variable{std::string(name.text()), name,
+                               misplaced ? reportMisplacedSpace(context, name, type) : type,
+                               storage, member ? context.type : nullptr, isConst});
+}
+
+void reportWatched(const Context& context, const Variable& reference) {
+  context
+      .report(Problem::TypeMismatch, reference.span,
+              concat(inQuotes(reference.name), " refers to an object, so it cannot be watched"))
+      .hint("keep the object's id() in an int, and watch that");
 }
 
 // Builds one Definition, whose variable cannot be seen until it is finished.
@@ -176,10 +186,12 @@ Type resolveType(const Context& context, syntax::Name name) {
   for (const Type& type : {kInt, kFloat, kBool, kVoid}) {
     if (name.text() == spelling(type)) return type;
   }
-  // These two are not reserved, so the program's own enum of that name comes first.
-  const bool taken = context.names().scopes().visible(context.view, Space::Enum, name) != nullptr;
-  for (const Type& type : {kLong, kDouble}) {
-    if (!taken && name.text() == spelling(type)) return type;
+  // The rest are not reserved. The program's own enum comes first, and then its own type.
+  if (context.names().scopes().visible(context.view, Space::Enum, name) == nullptr) {
+    if (const TypeEntity* own = context.findType(name.text())) return referenceTo(own->type);
+    for (const Type& type : {kLong, kDouble, kGrid, kPlane, kNetwork}) {
+      if (name.text() == spelling(type)) return type;
+    }
   }
   const Enum* enumeration = enumNamed(context, name);
   return enumeration != nullptr ? enumType(enumeration) : kError;
@@ -205,6 +217,12 @@ std::vector<Definition*> defineVariables(const Context& context, const syntax::V
     Variable* variable = newVariable(context, withRank(context, scalar, *declarator),
                                      variables.type.isConst, declarator->name, storage);
     variable->watched = variables.watched;
+    if (variable->watched && variable->type.kind == Kind::Reference)
+      reportWatched(context, *variable);
+    if (variable->type.isSpace()) {
+      definitions.push_back(defineSpace(context, variable, declarator->initialiser));
+      continue;
+    }
     Definition* definition = context.make(DefinitionChecker(context, variable).check(*declarator));
     definition->variable = std::get<Variable*>(
         context.names().define(context.view.scope, Space::Value, declarator->name, variable));

@@ -50,6 +50,11 @@ Tie tieOf(const Expr& expr, std::size_t operand) {
       [](const Read&) { return Tie::Fixed; },
       [](const Current&) { return Tie::Fixed; },
       [](const AggregateValue&) { return Tie::Fixed; },
+      [](const Self&) { return Tie::Fixed; },
+      [](const Member&) { return Tie::Fixed; },
+      [](const ObjectCall&) { return Tie::Fixed; },
+      [](const SpaceCall&) { return Tie::Fixed; },
+      [&](const Query& node) { return operand < node.set.arguments.size() ? Tie::Fixed : Tie::Free; },
   }, expr.node);
   // clang-format on
 }
@@ -60,6 +65,9 @@ bool takesAnyWidth(const Expr& expr) {
     return sharesWidth(infoOf(call->builtin).result);
   }
   if (std::holds_alternative<AggregateValue>(expr.node)) return expr.type.isReal();
+  if (const auto* query = std::get_if<Query>(&expr.node)) {
+    return query->kind == QueryKind::Sum || query->kind == QueryKind::Mean;
+  }
   return std::holds_alternative<Choice>(expr.node) || tieOf(expr, 0) == Tie::Same;
 }
 
@@ -116,6 +124,10 @@ class Widths {
           for (If::Arm& arm : node.arms) settle(arm.condition);
         },
         [&](Loop& node) { settle(node.condition); },
+        [&](ForEach& node) {
+          for (const Expr*& argument : node.set.arguments) settle(argument);
+          settle(node.set.condition);
+        },
         [&](Return& node) { settle(node.value); },
         [](Block&) {},
         [](Define&) {},

@@ -158,7 +158,7 @@ void makeKernels(Work& work) {
   int steps = 0;
   for (ObjectType& type : work.program.arena.all<ObjectType>()) {
     TypePlan& plan = work.findings.types[type.number];
-    if (plan.columnObstacle) continue;
+    if (plan.columnObstacle || plan.met || work.findings.effects.at(type.iterate).meets) continue;
     if (steps > kMostStepsInAll) {
       plan.kernelObstacle = {type.span, "the model has too much code before this type"};
       continue;

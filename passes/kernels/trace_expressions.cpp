@@ -1,6 +1,8 @@
 // This part of the tracer turns expressions into values. An operation that can fail, or that reads
 // what `iterate` may change, is recorded in its place, and its result becomes a value.
 
+#include <stdexcept>
+
 #include <algorithm>
 
 #include "ir/queries.h"
@@ -26,6 +28,9 @@ bool canFail(const Expr& operation) {
 Tracer::Ref Tracer::value(const Expr* expr) {
   draft_.takeStep();
   const auto plain = [&] { return operation(*expr, valuesOf(operandsOf(*expr))); };
+  const auto unreachable = []() -> Ref {
+    throw std::logic_error("code that meets other objects has no kernel");
+  };
   ++draft_.depth;
   // clang-format off
   const Ref result = std::visit(Overloaded{
@@ -48,6 +53,11 @@ Tracer::Ref Tracer::value(const Expr* expr) {
       [&](const Choice& node) { return value(node, *expr); },
       [&](const Call& node) { return value(node, *expr); },
       [&](const BuiltinCall& node) { return value(node, *expr); },
+      [&](const Self&) { return unreachable(); },
+      [&](const Member&) { return unreachable(); },
+      [&](const ObjectCall&) { return unreachable(); },
+      [&](const SpaceCall&) { return unreachable(); },
+      [&](const Query&) { return unreachable(); },
   }, expr->node);
   // clang-format on
   --draft_.depth;

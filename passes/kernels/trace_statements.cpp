@@ -1,6 +1,8 @@
 // This part of the tracer follows statements and calls. A jump only sets flags, which are values
 // like any other, and what follows it is traced under the condition that they are not set.
 
+#include <stdexcept>
+
 #include <algorithm>
 
 #include "ir/flow.h"
@@ -170,6 +172,10 @@ void Tracer::run(const Birth& /*node*/, const Stmt& stmt) {
 void Tracer::run(const Fail& /*node*/, const Stmt& stmt) { keep(stmt); }
 
 void Tracer::run(const EachRow& /*node*/, const Stmt& stmt) { keep(stmt); }
+
+void Tracer::run(const ForEach& /*node*/, const Stmt& /*stmt*/) {
+  throw std::logic_error("code that loops over a set has no kernel");
+}
 
 Tracer::Ref Tracer::inlineCall(const Function& function, const Exprs& arguments) {
   const Type type = function.result == kVoid ? kBool : function.result;

@@ -37,6 +37,7 @@ class Tracer {
   void run(const ir::Birth& node, const ir::Stmt& stmt);
   void run(const ir::Fail& node, const ir::Stmt& stmt);
   void run(const ir::EachRow& node, const ir::Stmt& stmt);
+  void run(const ir::ForEach& node, const ir::Stmt& stmt);
   void runArms(std::span<const ir::If::Arm> arms, const Action& otherwise);
   void runRound(const ir::Loop& loop, Span span, const Action& next);
   bool unroll(const ir::Loop& loop, Span span, int rounds);

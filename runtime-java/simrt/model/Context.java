@@ -5,6 +5,7 @@ import java.util.Arrays;
 import simrt.base.Fault;
 import simrt.random.RandomStream;
 import simrt.random.StreamKeys;
+import simrt.sets.Living;
 import simrt.sets.Members;
 import simrt.sets.Postponed;
 import simrt.sets.Society;
@@ -146,6 +147,10 @@ public abstract class Context extends RandomStream {
 
   /** Gives null if the program has no met type, space or network. */
   public abstract Society society();
+
+  public final Living living(int type) {
+    return society().type(type);
+  }
 
   /** Gives what is wanted of the objects that have a key in the field with that number. */
   public final int withKey(int field, long value, int want) {

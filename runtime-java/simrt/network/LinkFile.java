@@ -24,8 +24,7 @@ public final strictfp class LinkFile {
   private final KeyIndex index;
   private final String field;
 
-  /** The name is that of the field, or "id", and the number is that of its index, or -1. */
-  public LinkFile(Network network, int type, int number, String name, Context context) {
+  private LinkFile(Network network, int type, int number, String name, Context context) {
     this.network = network;
     this.type = network.society.type(type);
     this.context = context;
@@ -33,8 +32,16 @@ public final strictfp class LinkFile {
     field = name;
   }
 
-  /** Reads that file. The source is the name of the one that the modeller wrote. */
-  public void load(Model model, String file, String source, String site) {
+  /**
+   * Reads that file. The name is that of the key's field, or "id", and the number is that of its
+   * index, or -1. The source is the name of the file that the modeller wrote.
+   */
+  public static void load(Network network, int type, int number, String name, Model model,
+      String file, String source, Context context, String site) {
+    new LinkFile(network, type, number, name, context).read(model, file, source, site);
+  }
+
+  private void read(Model model, String file, String source, String site) {
     int[] ends;
     try (DataInputStream in = DataFiles.open(model, file)) {
       ends = new int[Capacity.exactly(2L * in.readInt())];

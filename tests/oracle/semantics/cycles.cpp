@@ -35,6 +35,7 @@ class Reach {
         [&](const Fail& node) { visitAll(expressionsOf(node)); },
         [&](const EachRow& node) { visit(node.body); },
         [&](const Break&) {},
+        [&](const ForEach& node) { visitAll(expressionsOf(node.set)); visit(node.body); },
         [&](const Continue&) {},
         [&](const Return& node) { visit(node.value); },
         [&](const Birth& node) { visit(node.creation->count); visitAll(node.creation->arguments); },

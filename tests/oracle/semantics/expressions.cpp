@@ -51,6 +51,11 @@ Value Interpreter::evaluate(const Expr& expr) {
       },
       [&](const BuiltinCall& node) { return callBuiltin(node, expr); },
       [&](const AggregateValue& node) { return use(*node.aggregate, expr); },
+      [&](const Self&) -> Value { throw std::logic_error("objects do not meet here"); },
+      [&](const Member&) -> Value { throw std::logic_error("objects do not meet here"); },
+      [&](const ObjectCall&) -> Value { throw std::logic_error("objects do not meet here"); },
+      [&](const SpaceCall&) -> Value { throw std::logic_error("objects do not meet here"); },
+      [&](const Query&) -> Value { throw std::logic_error("objects do not meet here"); },
   }, expr.node);
   // clang-format on
 }

@@ -90,6 +90,7 @@ class Interpreter {
   static Flow run(const ir::Continue&) { return Flow::Continue; }
   Flow run(const ir::Return& statement);
   Flow run(const ir::Birth& birth);
+  static Flow run(const ir::ForEach&) { throw std::logic_error("sets are not interpreted"); }
   static Flow run(const ir::EachRow&) { throw std::logic_error("only a kernel has rows"); }
   static Flow run(const ir::Fail&) { throw std::logic_error("Siml has no such statement"); }
   Value enter(const ir::Function& function, const std::vector<Argument>& arguments);
