@@ -12,9 +12,9 @@ namespace {
 using testing::Each;
 using testing::Ge;
 
-// Split only so that the parts can run side by side.
-constexpr int kParts = 2;
+// The parts can run side by side.
 constexpr int kProgramsPerPart = 170;
+constexpr std::array kFirstSeeds{1, 1 + kProgramsPerPart, generator::kFirstSociety};
 
 void expectAgreement(const Tally& tally) {
   EXPECT_EQ(generator::joined(tally.disagreements, "\n"), "") << "see docs/testing.md";
@@ -25,20 +25,21 @@ class GeneratedPrograms : public testing::TestWithParam<int> {};
 TEST_P(GeneratedPrograms, RunOnTheJvmAsTheEvaluatorSays) {
   Tally tally;
   Batch batch(tally);
-  for (int i = 1; i <= kProgramsPerPart; ++i) batch.addGenerated(GetParam() * kProgramsPerPart + i);
+  for (int i = 0; i < kProgramsPerPart; ++i) batch.addGenerated(GetParam() + i);
   batch.compare();
   expectAgreement(tally);
   EXPECT_GE(tally.compared, kProgramsPerPart * 9 / 10);
 }
 
-INSTANTIATE_TEST_SUITE_P(Oracle, GeneratedPrograms, testing::Range(0, kParts));
+INSTANTIATE_TEST_SUITE_P(Oracle, GeneratedPrograms, testing::ValuesIn(kFirstSeeds));
 
 // A construct that is added to the language fails this until the generator writes it.
 TEST(Generator, ReachesEveryConstructErrorAndSchedule) {
-  constexpr int kPrograms = kParts * kProgramsPerPart;
+  constexpr int kPrograms = kFirstSeeds.size() * kProgramsPerPart;
   const test::Workspace workspace;
   Tally tally;
-  for (int seed = 1; seed <= kPrograms; ++seed) {
+  for (int i = 0; i < kPrograms; ++i) {
+    const int seed = kFirstSeeds[i / kProgramsPerPart] + i % kProgramsPerPart;
     const generator::Sample sample = generator::generate(seed);
     save(sample, workspace.path());
     const Subject subject(concat(seed), workspace.path() / generator::Sample::kScenario,
@@ -52,6 +53,7 @@ TEST(Generator, ReachesEveryConstructErrorAndSchedule) {
   EXPECT_TRUE(tally.coverage.expressions.all()) << tally.coverage.expressions;
   EXPECT_TRUE(tally.coverage.statements.all()) << tally.coverage.statements;
   EXPECT_TRUE(tally.coverage.builtins.all()) << tally.coverage.builtins;
+  EXPECT_TRUE(tally.coverage.spaceOps.all()) << tally.coverage.spaceOps;
   for (const ir::BuiltinInfo& info : ir::builtins()) {
     if (info.group == ir::BuiltinGroup::Special || info.group == ir::BuiltinGroup::Internal)
       continue;
@@ -59,13 +61,16 @@ TEST(Generator, ReachesEveryConstructErrorAndSchedule) {
   }
   EXPECT_THAT(tally.endedBy, Each(Ge(1)));
   EXPECT_LT(tally.endedByErrors(), kPrograms / 3);
-  EXPECT_THAT(tally.withSchedule, Each(Ge(kPrograms / 5)));
-  EXPECT_THAT(tally.crowdedInSchedule, Each(Ge(kPrograms / 25)));
+  EXPECT_THAT(tally.withSchedule, Each(Ge(kPrograms / 6)));
+  EXPECT_THAT(tally.crowdedInSchedule, Each(Ge(kPrograms / 50)));
   for (const passes::Schedule schedule :
        {passes::Schedule::Parallel, passes::Schedule::Independent}) {
-    EXPECT_GE(tally.pagedInSchedule[static_cast<int>(schedule)], kPrograms / 40);
+    EXPECT_GE(tally.pagedInSchedule[static_cast<int>(schedule)], kPrograms / 60);
   }
-  EXPECT_GE(tally.withKernel, kPrograms / 4);
+  EXPECT_GE(tally.withKernel, kPrograms / 2);
+  EXPECT_THAT(tally.withGain, Each(Ge(kPrograms / 5)));
+  EXPECT_GE(tally.withCounter, kPrograms / 15);
+  EXPECT_GE(tally.withPieces, kPrograms / 15);
   EXPECT_GE(tally.strict, kPrograms / 15);
   EXPECT_GE(tally.withData, kPrograms / 15);
 }

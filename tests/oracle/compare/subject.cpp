@@ -63,6 +63,12 @@ std::vector<std::string> keywordsOf(FaultKind kind) {
     case FaultKind::Assertion: return {"assert"};
     case FaultKind::Search: return {"key"};
     case FaultKind::Overflow: return {"does not fit", "cannot be made"};
+    case FaultKind::None: return {"is none"};
+    case FaultKind::NoPlace: return {"no place"};
+    case FaultKind::OffTheEdge: return {"off the edge"};
+    case FaultKind::NoEmptyCell: return {"no empty cell"};
+    case FaultKind::Radius: return {"radius"};
+    case FaultKind::SelfLink: return {"itself"};
     case FaultKind::NotFinite: return {"NaN", "Infinity", "infinite"};
     case FaultKind::LostAmount: return {"unchanged"};
     case FaultKind::ExpOfTooLittle: return {"exactly 1"};

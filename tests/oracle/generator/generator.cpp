@@ -8,6 +8,7 @@
 #include "tests/oracle/generator/data_files.h"
 #include "tests/oracle/generator/members.h"
 #include "tests/oracle/generator/microsimulation.h"
+#include "tests/oracle/generator/society.h"
 
 namespace simc::generator {
 namespace {
@@ -206,6 +207,7 @@ class ProgramWriter {
 }  // namespace
 
 Sample generate(std::uint64_t seed) {
+  if (seed >= kFirstSociety) return society(seed);
   return seed % 5 < 3 ? microsimulation(seed) : ProgramWriter(seed).write();
 }
 

@@ -1,6 +1,6 @@
 // The generator turns a seed into a random, well-typed Siml program for the oracle to compare. The
-// same seed always gives the same program. Three in five mix the whole language at random, and the
-// others are microsimulations.
+// same seed always gives the same program. Two in five mix the language at random, and the others
+// are microsimulations. From kFirstSociety on, all are programs whose objects meet.
 #pragma once
 
 #include <cstdint>
@@ -18,6 +18,8 @@ struct Sample {
   std::map<std::string, std::string> files;  // the scenario, what it imports, and data
   oracle::Settings settings;
 };
+
+constexpr int kFirstSociety = 1'000'001;
 
 Sample generate(std::uint64_t seed);
 

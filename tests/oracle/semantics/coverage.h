@@ -15,12 +15,14 @@ struct Coverage {
   std::bitset<std::variant_size_v<ir::Stmt::Node>> statements;
   std::bitset<static_cast<int>(ir::Builtin::Stop) + 1> builtins;
   decltype(builtins) wideBuiltins;  // those whose last argument had 64 bits
+  std::bitset<static_cast<int>(ir::SpaceOp::Load) + 1> spaceOps;
 
   void add(const Coverage& other) {
     expressions |= other.expressions;
     statements |= other.statements;
     builtins |= other.builtins;
     wideBuiltins |= other.wideBuiltins;
+    spaceOps |= other.spaceOps;
   }
 };
 

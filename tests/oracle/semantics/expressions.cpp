@@ -1,4 +1,4 @@
-// This half of the interpreter evaluates expressions, and finds the places that they name.
+// This part of the interpreter evaluates expressions, and finds the places that they name.
 #include <algorithm>
 #include <cmath>
 
@@ -19,6 +19,13 @@ Interpreter::Interpreter(World& world, Key key, int iteration, Object* self)
 Value Interpreter::evaluate(const Expr& expr) {
   if (--world_.fuel < 0) throw OutOfFuel{};
   world_.coverage.expressions.set(expr.node.index());
+  const Value value = valueOfNode(expr);
+  const bool isGone =
+      expr.type.isObject() && asInt(value) != 0 && world_.object(asInt(value)).removed;
+  return isGone ? 0 : value;
+}
+
+Value Interpreter::valueOfNode(const Expr& expr) {
   // clang-format off
   return std::visit(Overloaded{
       [&](const Literal& node) { return node.value; },
@@ -47,15 +54,16 @@ Value Interpreter::evaluate(const Expr& expr) {
       },
       [&](const Choice& node) { return choose(node, expr.span); },
       [&](const Call& node) {
+        if (node.object != nullptr) return callThrough(node, expr.span);
         return call(*node.function, pass(node.arguments, *node.function), expr.span);
       },
       [&](const BuiltinCall& node) { return callBuiltin(node, expr); },
       [&](const AggregateValue& node) { return use(*node.aggregate, expr); },
-      [&](const Self&) -> Value { throw std::logic_error("objects do not meet here"); },
-      [&](const Member&) -> Value { throw std::logic_error("objects do not meet here"); },
-      [&](const ObjectCall&) -> Value { throw std::logic_error("objects do not meet here"); },
-      [&](const SpaceCall&) -> Value { throw std::logic_error("objects do not meet here"); },
-      [&](const Query&) -> Value { throw std::logic_error("objects do not meet here"); },
+      [&](const Self&) { return Value(self_->number); },
+      [&](const Member&) { return *locate(expr).cells; },
+      [&](const ObjectCall& node) { return callOnObject(node); },
+      [&](const SpaceCall& node) { return callOnSpace(node, expr); },
+      [&](const Query& node) { return answer(node, expr); },
   }, expr.node);
   // clang-format on
 }
@@ -63,6 +71,7 @@ Value Interpreter::evaluate(const Expr& expr) {
 Place Interpreter::locate(const Expr& place) {
   if (const auto* group = std::get_if<Group>(&place.node)) return locate(*group->inner);
   if (const auto* read = std::get_if<Read>(&place.node)) return lookUp(*read->variable, place.span);
+  if (const auto* member = std::get_if<Member>(&place.node)) return locate(*member, place.span);
 
   const auto& node = std::get<Index>(place.node);
   const Place array = locate(*node.array);
@@ -116,7 +125,7 @@ Value Interpreter::callBuiltin(const BuiltinCall& call, const Expr& whole) {
   switch (call.builtin) {
     case Builtin::Length: return locate(*call.arguments[0]).sizes[0];
     case Builtin::Id: return self_->id;
-    case Builtin::Die: self_->dying = true; return {};
+    case Builtin::Die: kill(*self_); return {};
     case Builtin::Stop: world_.stopping = true; return {};
     case Builtin::Assert:
       if (!holds(*call.arguments[0])) throw Fault{FaultKind::Assertion, whole.span};

@@ -25,6 +25,12 @@ enum class FaultKind {
   Parameter,
   Search,
   Overflow,
+  None,
+  NoPlace,
+  OffTheEdge,
+  NoEmptyCell,
+  Radius,
+  SelfLink,
   // Only under `--strict`:
   NotFinite,
   LostAmount,

@@ -4,6 +4,8 @@
 
 #include <cstdint>
 #include <deque>
+#include <functional>
+#include <map>
 #include <set>
 #include <stdexcept>
 #include <variant>
@@ -11,7 +13,9 @@
 
 #include "tests/oracle/semantics/coverage.h"
 #include "tests/oracle/semantics/fault.h"
+#include "tests/oracle/semantics/graphs.h"
 #include "tests/oracle/semantics/numbers.h"
+#include "tests/oracle/semantics/space.h"
 #include "tests/oracle/semantics/store.h"
 
 namespace simc::oracle {
@@ -34,6 +38,15 @@ struct World {
   std::set<const ir::Function*> onCycles;
   std::int64_t fuel = 0;  // steps that may still be taken
   Coverage coverage;
+
+  std::deque<Object> everyone;  // in order of creation, also those that have been removed
+  std::map<const ir::Variable*, Space> spaces;
+  std::map<const ir::Variable*, Graph> networks;  // of the objects' numbers
+  // The simultaneous type whose turns are running, if any, and the changes that wait for their end.
+  const ir::ObjectType* together = nullptr;
+  std::vector<std::pair<const Object*, std::function<void()>>> postponed;
+
+  Object& object(std::int32_t number) { return everyone[number - 1]; }
 };
 
 struct OutOfFuel {};
@@ -67,6 +80,7 @@ class Interpreter {
   };
 
   // expressions.cpp
+  Value valueOfNode(const ir::Expr& expr);
   bool holds(const ir::Expr& condition) { return asInt(evaluate(condition)) != 0; }
   Place locate(const ir::Expr& place);
   Place lookUp(const ir::Variable& variable, Span where);
@@ -90,17 +104,38 @@ class Interpreter {
   static Flow run(const ir::Continue&) { return Flow::Continue; }
   Flow run(const ir::Return& statement);
   Flow run(const ir::Birth& birth);
-  static Flow run(const ir::ForEach&) { throw std::logic_error("sets are not interpreted"); }
   static Flow run(const ir::EachRow&) { throw std::logic_error("only a kernel has rows"); }
   static Flow run(const ir::Fail&) { throw std::logic_error("Siml has no such statement"); }
   Value enter(const ir::Function& function, const std::vector<Argument>& arguments);
+
+  // meetings.cpp
+  Object& follow(const ir::Expr& reference);
+  Place locate(const ir::Member& member, Span where);
+  Value callThrough(const ir::Call& node, Span where);
+  Value callOnObject(const ir::ObjectCall& call);
+  void takeEffect(std::function<void()> change);
+  void kill(Object& object);
+  std::vector<std::int32_t> thoseWho(const std::function<bool(const Object&)>& qualify);
+  std::vector<std::int32_t> allOf(const ir::ObjectType& type);
+  std::vector<std::int32_t> sourceOf(const ir::Set& set);
+  void bindMember(const ir::Set& set, std::int32_t member);
+  bool admits(const ir::Set& set, std::int32_t member);
+  Flow run(const ir::ForEach& loop);
+  Value answer(const ir::Query& query, const ir::Expr& whole);
+  Point pointOf(std::span<const ir::Expr* const> coordinates);
+  Value callOnSpace(const ir::SpaceCall& call, const ir::Expr& whole);
+  void move(const ir::SpaceCall& call, const Object& object, Span where);
+  Value callOnNetwork(const ir::SpaceCall& call, Span where);
+  void generate(const ir::SpaceCall& call);
+  Graph listedIn(const ir::Edges& edges, const std::vector<std::int32_t>& nodes);
 
   World& world_;
   Object* self_;
   Stream stream_;
   Key familyKey_;
   std::uint64_t births_ = 0;
-  Frame* frame_ = nullptr;
+  Frame outermost_;  // for the members of sets in code that is in no function
+  Frame* frame_ = &outermost_;
   int depth_ = 0;
   Value current_;  // of the compound assignment just begun
   bool wroteShared_ = false;

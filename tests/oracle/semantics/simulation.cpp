@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "ir/queries.h"
 #include "support/text.h"
 #include "tests/oracle/semantics/cycles.h"
 #include "tests/oracle/semantics/interpreter.h"
@@ -64,11 +65,13 @@ class Simulation {
     measureAggregates();
     for (const Definition* definition : program_.shared) {
       const Variable& variable = *definition->variable;
-      if (variable.type.isArray()) continue;
+      if (variable.type.isArray() || variable.type.isSpace()) continue;
       world_.shared.bind(variable, world_.store.allocate(variable, startingValue(variable.type)));
     }
     for (const Definition* definition : program_.shared) initialise(*definition);
-    for (const Creation* creation : program_.creations) create(*creation);
+    for (const auto& step : setupOf(program_)) {
+      std::visit([&](const auto* it) { setUp(*it); }, step);
+    }
     serveRequests();
     for (const ObjectType* type : program_.types) settleSizes(*type);
   }
@@ -87,11 +90,17 @@ class Simulation {
       *world_.shared.find(variable)->cells = settingFrom(set->second, variable.type);
     } else if (definition.initialiser != nullptr) {
       const Value value = interpreter.evaluate(*definition.initialiser);
-      *world_.shared.find(variable)->cells = value;
+      if (!variable.type.isSpace()) *world_.shared.find(variable)->cells = value;
     }
   }
 
-  void create(const Creation& creation) {
+  void setUp(const Stmt& call) {
+    circumstances_ = "setting up";
+    Interpreter(world_, derive(named(settings_.seed, Purpose::Calls, ""), ++calls_), 0)
+        .evaluate(*std::get<Evaluate>(call.node).call);
+  }
+
+  void setUp(const Creation& creation) {
     const ObjectType& type = *creation.type;
     const Key counts = named(settings_.seed, Purpose::Counts, type.name);
     Interpreter counter(world_, derive(counts, ++statements_[&type]), 0);
@@ -102,18 +111,19 @@ class Simulation {
 
     const Key objects = named(settings_.seed, Purpose::Objects, type.name);
     for (std::size_t i = 0; i < count; ++i) {
-      Object object = conceive(type, derive(objects, ids_[&type] + 1));
+      Object& object = conceive(type, derive(objects, ids_[&type] + 1));
       Interpreter interpreter(world_, object.key, 0, &object);
       construct(object, interpreter, fromData ? rows[i] : interpreter.argumentsOf(creation));
       if (interpreter.wroteShared()) trace_.writersInConstruction.insert(&type);
-      objects_.push_back(std::move(object));
+      objects_.push_back(&object);
     }
   }
 
-  Object conceive(const ObjectType& type, Key key) {
+  Object& conceive(const ObjectType& type, Key key) {
     const std::int32_t id = ++ids_[&type];
     circumstances_ = concat(type.name, ' ', id, ", being created");
-    return {&type, id, key};
+    const auto number = static_cast<std::int32_t>(world_.everyone.size() + 1);
+    return world_.everyone.emplace_back(Object{&type, id, key, number});
   }
 
   void construct(Object& object, Interpreter& interpreter, const std::vector<Argument>& arguments) {
@@ -125,6 +135,7 @@ class Simulation {
     if (const Function* constructor = object.type->constructor) {
       interpreter.call(*constructor, arguments, constructor->span);
     }
+    object.constructed = true;
   }
 
   void noteSizes(const Variable& variable, const Place& place) {
@@ -147,15 +158,20 @@ class Simulation {
 
   void step(int iteration) {
     measureAggregates();
+    std::set<const ObjectType*> done;
+    for (Object* object : objects_) {
+      if (object->type->turns == Turns::InOrder) {
+        giveTurn(*object, iteration);
+      } else if (done.insert(object->type).second) {
+        std::vector<Object*> kin = objects_;
+        std::erase_if(kin, [&](const Object* it) { return it->type != object->type; });
+        object->type->turns == Turns::Shuffled ? giveShuffledTurns(kin, iteration)
+                                               : giveTurnsTogether(kin, iteration);
+      }
+    }
     Snapshot snapshot{iteration};
-    for (Object& object : objects_) {
-      const ObjectType& type = *object.type;
-      circumstances_ = concat(type.name, ' ', object.id, ", iteration ", iteration);
-      if (--world_.fuel < 0) throw OutOfFuel{};
-      Interpreter interpreter(world_, object.key, iteration, &object);
-      interpreter.call(*type.iterate, {Value(iteration)}, type.iterate->span);
-      if (interpreter.didMoreThanCount()) trace_.writersInIterate.insert(&type);
-      snapshot.objects.push_back({&type, object.id, watchedValues(type.fields, object.fields)});
+    for (const Object* it : objects_) {
+      snapshot.objects.push_back({it->type, it->id, watchedValues(it->type->fields, it->fields)});
     }
     snapshot.shared = watchedValues(program_.shared, world_.shared);
     snapshot.sizes = trace_.sizes;
@@ -164,18 +180,62 @@ class Simulation {
     if (!world_.stopping) serveRequests();
   }
 
+  void blame(const Object& object, int iteration) {
+    circumstances_ = concat(object.type->name, ' ', object.id, ", iteration ", iteration);
+  }
+
+  void giveTurn(Object& object, int iteration) {
+    if (object.dying) return;
+    const ObjectType& type = *object.type;
+    blame(object, iteration);
+    if (--world_.fuel < 0) throw OutOfFuel{};
+    Interpreter interpreter(world_, object.key, iteration, &object);
+    interpreter.call(*type.iterate, {Value(iteration)}, type.iterate->span);
+    if (interpreter.didMoreThanCount()) trace_.writersInIterate.insert(&type);
+  }
+
+  void giveShuffledTurns(const std::vector<Object*>& kin, int iteration) {
+    Stream stream(named(settings_.seed, Purpose::Shuffles, kin[0]->type->name), iteration);
+    std::vector<Object*> order;
+    for (Object* object : kin) {
+      order.push_back(object);
+      std::swap(order.back(), order[stream.below(order.size())]);
+    }
+    for (Object* object : order) giveTurn(*object, iteration);
+  }
+
+  void giveTurnsTogether(const std::vector<Object*>& kin, int iteration) {
+    world_.together = kin[0]->type;
+    for (Object* object : kin) {
+      for (const Definition* field : object->type->fields) {
+        const Variable& variable = *field->variable;
+        const Place& now = *object->fields.find(variable);
+        const Place copy = world_.store.allocate(variable, {}, {now.sizes[0], now.sizes[1]});
+        std::ranges::copy(now.values(), copy.cells);
+        object->before.bind(variable, copy);
+      }
+    }
+    for (Object* object : kin) giveTurn(*object, iteration);
+    world_.together = nullptr;
+    for (const auto& [object, change] : std::exchange(world_.postponed, {})) {
+      blame(*object, iteration);
+      change();
+    }
+  }
+
   void serveRequests() {
     for (; !world_.requests.empty(); world_.requests.pop_front()) {
       const Request& request = world_.requests.front();
-      Object object = conceive(*request.type, request.key);
+      Object& object = conceive(*request.type, request.key);
       Interpreter interpreter(world_, object.key, 0, &object);
       construct(object, interpreter, request.arguments);
-      const auto kin = std::find_if(objects_.rbegin(), objects_.rend(),
-                                    [&](const Object& other) { return other.type == object.type; });
+      const auto kin = std::find_if(objects_.rbegin(), objects_.rend(), [&](const Object* other) {
+        return other->type == object.type;
+      });
       if ((world_.fuel -= 1 + std::ssize(objects_) / 64) < 0) throw OutOfFuel{};
-      objects_.insert(kin != objects_.rend() ? kin.base() : objects_.end(), std::move(object));
+      objects_.insert(kin != objects_.rend() ? kin.base() : objects_.end(), &object);
     }
-    std::erase_if(objects_, [](const Object& object) { return object.dying; });
+    std::erase_if(objects_, [](Object* object) { return object->removed = object->dying; });
   }
 
   void measureAggregates() {
@@ -193,9 +253,9 @@ class Simulation {
     double total = 0;
     double block = 0;
     std::size_t count = 0;
-    for (Object& object : objects_) {
-      if (object.type != aggregate.type) continue;
-      Interpreter interpreter(world_, 0, 0, &object);
+    for (Object* object : objects_) {
+      if (object->type != aggregate.type) continue;
+      Interpreter interpreter(world_, 0, 0, object);
       block += aggregate.term != nullptr ? asDouble(interpreter.evaluate(*aggregate.term)) : 1;
       if (++count % kBlock == 0) total += std::exchange(block, 0);
     }
@@ -207,9 +267,10 @@ class Simulation {
   const Variables& sizedEarly_;
   const Settings& settings_;
   World world_;
-  std::vector<Object> objects_;                    // in the order in which they run
+  std::vector<Object*> objects_;                   // in the order in which they are reported
   std::map<const ObjectType*, std::int32_t> ids_;  // the last one given out
   std::map<const ObjectType*, int> statements_;    // top-level creations so far
+  int calls_ = 0;                                  // at the top level so far
   std::string circumstances_;
   Trace trace_;
 };

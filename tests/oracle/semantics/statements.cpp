@@ -1,4 +1,4 @@
-// This half of the interpreter executes statements, definitions and calls.
+// This part of the interpreter executes statements, definitions and calls.
 #include <future>
 #include <utility>
 

@@ -92,8 +92,12 @@ struct Object {
   const ir::ObjectType* type = nullptr;
   std::int32_t id = 0;
   Key key = 0;
+  std::int32_t number = 0;  // among the objects of all types, from 1; a reference holds this
   Environment fields{};
+  Environment before{};  // the fields as they were when simultaneous turns began
+  bool constructed = false;
   bool dying = false;
+  bool removed = false;
 };
 
 }  // namespace simc::oracle

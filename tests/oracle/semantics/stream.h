@@ -22,7 +22,7 @@ constexpr std::uint64_t salt(std::uint64_t n) { return mix((n + 1) * kGamma); }
 
 constexpr Key derive(Key key, std::uint64_t n) { return mix(key + salt(n)); }
 
-enum class Purpose { Objects = 1, Initialisers = 2, Counts = 3 };
+enum class Purpose { Objects = 1, Initialisers = 2, Counts = 3, Shuffles = 5, Calls = 6 };
 
 constexpr Key named(std::int64_t seed, Purpose purpose, std::string_view name) {
   Key key = derive(derive(0, seed), static_cast<std::uint64_t>(purpose));
@@ -51,15 +51,15 @@ class Stream {
     }
   }
 
- private:
-  static constexpr std::uint64_t kWord = std::uint64_t{1} << 32;
-
   std::uint64_t below(std::uint64_t n) {
     while (true) {
       const std::uint64_t m = (next() >> 32) * n;
       if (m % kWord >= kWord % n) return m >> 32;
     }
   }
+
+ private:
+  static constexpr std::uint64_t kWord = std::uint64_t{1} << 32;
 
   std::uint64_t state_;
 };
