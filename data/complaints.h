@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <map>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -18,7 +19,9 @@ class Complaints {
   struct Sort {
     std::string things;  // what is counted: "rows", or "cells of column 'age'"
     std::string fault;
-    auto operator<=>(const Sort&) const = default;
+    bool operator<(const Sort& other) const {
+      return std::tie(things, fault) < std::tie(other.things, other.fault);
+    }
   };
 
   // The result is for adding notes, which are kept only for the first of its sort.

@@ -34,7 +34,8 @@ const Member& generatePageInit(Unit& unit, const ObjectType& type) {
   for (const Variable* field : unit.linkage.fieldsOf(type)) {
     if (unit.linkage.isInColumn(*field)) kept.push_back(field);
   }
-  const auto others = std::ranges::stable_partition(kept, &Variable::watched);
+  const auto others =
+      std::stable_partition(kept.begin(), kept.end(), std::mem_fn(&Variable::watched));
 
   Member* member = unit.overriding(&type, rt::Method::ObjectPageInit);
   Sequence init(unit, &type, member);
@@ -42,7 +43,7 @@ const Member& generatePageInit(Unit& unit, const ObjectType& type) {
   start.emit(Op::Aload, start.self);
   start.pushParameters();
   start.push(static_cast<std::int32_t>(kept.size()));
-  start.push(static_cast<std::int32_t>(kept.size() - others.size()));
+  start.push(static_cast<std::int32_t>(others - kept.begin()));
   start.call(unit.linkage.hasKernel(type) ? rt::Method::KernelPageInit : rt::Method::PageInit);
   for (const Variable* field : kept) {
     emitNewColumn(init.next(field->span), *unit.linkage.fieldOf(field));

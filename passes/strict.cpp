@@ -44,7 +44,9 @@ void addStrictChecks(Work& work) {
     if (auto* assign = std::get_if<Assign>(&stmt.node)) checkAccumulation(program, *assign);
   }
   std::deque<Expr>& all = program.arena.all<Expr>();
-  for (std::size_t i = 0, before = all.size(); i < before; ++i) {
+  // Checks are added to the same list, so no iterator would stay valid.
+  const std::size_t before = all.size();
+  for (std::size_t i = 0; i < before; ++i) {
     checkRounding(program, all[i]);
     all[i].checked = canOverflow(all[i]);
   }

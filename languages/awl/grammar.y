@@ -30,11 +30,11 @@
 %type <Type> type result
 %type <std::vector<const Stmt*>> commands
 %type <Stmt*> block command body else broken
-%type <decltype(Stmt::node)> simple
+%type <StmtNode> simple
 %type <Call> call
 %type <std::vector<const Expr*>> argument_list
 %type <Expr*> condition expr place
-%type <decltype(Expr::node)> primary
+%type <ExprNode> primary
 
 %left "or"
 %left "and"

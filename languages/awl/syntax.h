@@ -128,6 +128,9 @@ struct World {
   Span end;
 };
 
+using ExprNode = decltype(Expr::node);
+using StmtNode = decltype(Stmt::node);
+
 // The patterns of scanner.re.
 int match(Scanner& in);
 

@@ -68,7 +68,7 @@ class Mutation {
     constexpr int kTries = 10;
     for (int i = 0; i < kTries; ++i) {
       const auto roll = random_() % (isSiml_ ? 10 : 9);
-      const std::string changed = roll < 6 ? withValue() : roll < 9 ? withStatement() : withWord();
+      std::string changed = roll < 6 ? withValue() : roll < 9 ? withStatement() : withWord();
       if (!changed.empty() && changed != text_) return changed;
     }
     return text_;

@@ -31,9 +31,8 @@ std::string DataFiles::table(Variable variable) {
                      : rank == 1 ? R"(column("$", "Value", "First"))"
                      : wide      ? R"(matrix("$", "First"))"
                                  : R"(column("$", "Value", "First", "Second"))";
-  const std::string code =
-      fill("$$ = $;\n", {dice_.percent(70) ? "watched " : "", declaration(variable),
-                         fill(call, {save(header, rows)})});
+  std::string code = fill("$$ = $;\n", {dice_.percent(70) ? "watched " : "", declaration(variable),
+                                        fill(call, {save(header, rows)})});
   scope_.define(std::move(variable));
   return code;
 }
