@@ -200,10 +200,10 @@ bool checkOneColumn(const WantedColumn& column, const std::vector<std::size_t>& 
   return places.size() == 1;
 }
 
-std::optional<Header> findHeader(const SourceFile& file, const std::vector<WantedColumn>& wanted,
-                                 Diagnostics& diagnostics) {
+std::optional<Header> locateHeader(const SourceFile& file, const std::vector<WantedColumn>& known,
+                                   Diagnostics& diagnostics) {
   if (!checkIsText(file, diagnostics)) return std::nullopt;
-  Search search(file, wanted);
+  Search search(file, known);
   const std::optional<Declaration> declared = declaredSeparator(file.text());
   if (declared) {
     search.tryWith(declared->separator, declared->end);
@@ -223,14 +223,27 @@ std::optional<Header> findHeader(const SourceFile& file, const std::vector<Wante
   }
 
   const Candidate& best = *search.best();
-  Header header{best.record, best.separator, declared || best.record.cells.size() > 1, {}};
-  const std::vector<Match> matches = matchColumns(wanted, header.record);
+  return Header{best.record, best.separator, declared || best.record.cells.size() > 1, {}};
+}
+
+std::vector<std::vector<std::size_t>> placesIn(const Record& header,
+                                               const std::vector<WantedColumn>& known) {
+  std::vector<std::vector<std::size_t>> places;
+  for (Match& match : matchColumns(known, header)) places.push_back(std::move(match.places));
+  return places;
+}
+
+std::optional<Header> findHeader(const SourceFile& file, const std::vector<WantedColumn>& wanted,
+                                 Diagnostics& diagnostics) {
+  std::optional<Header> header = locateHeader(file, wanted, diagnostics);
+  if (!header) return std::nullopt;
+  const std::vector<std::vector<std::size_t>> places = placesIn(header->record, wanted);
   for (std::size_t i = 0; i < wanted.size(); ++i) {
-    if (checkOneColumn(wanted[i], matches[i].places, header.record, diagnostics)) {
-      header.places.push_back(matches[i].places[0]);
+    if (checkOneColumn(wanted[i], places[i], header->record, diagnostics)) {
+      header->places.push_back(places[i][0]);
     }
   }
-  if (header.places.size() < wanted.size()) return std::nullopt;
+  if (header->places.size() < wanted.size()) return std::nullopt;
   return header;
 }
 

@@ -23,6 +23,13 @@ struct Header {
 std::optional<Header> findHeader(const SourceFile& file, const std::vector<WantedColumn>& wanted,
                                  Diagnostics& diagnostics);
 
+// These are the steps of that, for a file that need not have all the `known` columns. The first
+// leaves the header's `places` empty, and the second gives all the places of each column.
+std::optional<Header> locateHeader(const SourceFile& file, const std::vector<WantedColumn>& known,
+                                   Diagnostics& diagnostics);
+std::vector<std::vector<std::size_t>> placesIn(const Record& header,
+                                               const std::vector<WantedColumn>& known);
+
 // Reports a fault unless the column has just one place.
 bool checkOneColumn(const WantedColumn& column, const std::vector<std::size_t>& places,
                     const Record& header, Diagnostics& diagnostics);

@@ -12,6 +12,6 @@ Status perform(const PrintRequest& request);
 Status perform(const ModelHelpRequest& request);
 Status perform(const CompileRequest& request);
 Status perform(const RunRequest& request);
-Status perform(const SweepRequest& request);
+Status perform(const StudyRequest& request);
 
 }  // namespace simc::driver

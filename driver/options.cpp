@@ -4,10 +4,12 @@
 #include "driver/options.h"
 
 #include <charconv>
+#include <functional>
 #include <limits>
 
 #include "driver/arguments.h"
 #include "driver/console.h"
+#include "driver/study_options.h"
 #include "languages/front_ends.h"
 #include "support/text.h"
 #include "system/failure.h"
@@ -16,29 +18,21 @@
 namespace simc::driver {
 namespace {
 
-constexpr std::int32_t kDefaultReplications = 10;
-
 constexpr std::string_view kCompileUsage =
     R"(Usage: simc MODEL.scenario [options]                   compile to Jasmin assembly
        simc run MODEL.scenario ITERATIONS [options]    compile, assemble and run
        simc sweep MODEL.scenario ITERATIONS [options]  compare settings
+       simc sensitivity MODEL.scenario ITERATIONS ...  find which inputs matter
+       simc calibrate MODEL.scenario ITERATIONS ...    fit inputs to data
 
 After compiling with -d out:  jasmin -d out out/*.j && java -cp out Scenario 20
-'simc run --help' and 'simc sweep --help' list the options of those commands.
+Each command lists its own options, as in 'simc run --help'.
 )";
 
 constexpr std::string_view kRunUsage = R"(Usage: simc run MODEL.scenario ITERATIONS [options]
 
 Compiles, assembles and runs a scenario in a temporary folder.
 'simc run MODEL.scenario --help' also lists the globals that can be set.
-)";
-
-constexpr std::string_view kSweepUsage =
-    R"(Usage: simc sweep MODEL.scenario ITERATIONS -d DIR [options]
-
-Runs every combination of the varied settings several times, and writes
-runs.csv, estimates.csv, report.html and study.json. The same command resumes
-an interrupted study, or extends one if it asks for more replications.
 )";
 
 constexpr std::string_view kLanguages = R"(
@@ -60,15 +54,6 @@ constexpr Option kRunOptions[] = {
     {"--output", "FILE", "write there; it gets its name when complete"},
     {"--report", "FILE.html", "write plots in place of rows"},
     {"--threads", "N", "threads to use (default: all cores)"},
-};
-
-constexpr Option kSweepOptions[] = {
-    {"-d", "DIR", "the study's folder, made if missing"},
-    {"--vary", "NAME=VALUES", "A,B,C or FROM:TO:STEP for a global; repeatable"},
-    {"--replications", "N", "runs of each combination (default: 10)"},
-    {"--jobs", "N", "runs at a time (default: all cores), or Slurm tasks"},
-    {"--slurm", "", "run as a Slurm job array"},
-    {"--sbatch", "OPTION", "for sbatch, as in --sbatch=--time=30; repeatable"},
 };
 
 constexpr Option kEachRunOptions[] = {
@@ -204,45 +189,31 @@ Request runRequest(const Arguments& arguments) {
   return request;
 }
 
-Request sweepRequest(const Arguments& arguments) {
-  const ModelOptions model = modelOptions(arguments, 2);
-  const RunOptions run = runOptions(arguments);
-  const study::SweepOptions study{
-      .iterations = run.iterations,
-      .every = run.every,
-      .seed = run.seed,
-      .settings = run.settings,
-      .varied = arguments.all("--vary"),
-      .replications = arguments.positive("--replications").value_or(kDefaultReplications),
-      .folder = arguments.last("-d").value_or(""),
-      .jobs = arguments.positive("--jobs"),
-      .slurm = arguments.has("--slurm"),
-      .sbatchOptions = arguments.all("--sbatch")};
-  if (study.folder.empty()) {
-    throw Failure(Status::Usage, "a study needs a folder", "name one, as in: -d results");
-  }
-  if (!study.slurm && !study.sbatchOptions.empty()) {
-    throw Failure(Status::Usage, "--sbatch has no effect without --slurm");
-  }
-  return SweepRequest{model, study, run.progress};
-}
-
 struct Subcommand {
   std::string_view usage;
   std::vector<OptionGroup> groups;
-  Request (*request)(const Arguments&);
+  std::function<Request(const Arguments&)> request;
+  bool runsModel = true;
 };
 
 Subcommand takeSubcommand(std::vector<std::string>& words) {
   const std::string name = words.empty() ? "" : words.front();
-  if (name != "run" && name != "sweep") {
-    return {kCompileUsage, {{"Output", kCompileOptions}}, compileRequest};
+  const StudyCommand* study = studyCommandNamed(name);
+  if (name != "run" && study == nullptr) {
+    return {kCompileUsage, {{"Output", kCompileOptions}}, compileRequest, false};
   }
   words.erase(words.begin());
-  if (name == "run") {
+  if (study == nullptr) {
     return {kRunUsage, {{"The run", kEachRunOptions}, {"Output", kRunOptions}}, runRequest};
   }
-  return {kSweepUsage, {{"The study", kSweepOptions}, {"Its runs", kEachRunOptions}}, sweepRequest};
+  const auto request = [study](const Arguments& arguments) {
+    const ModelOptions model = modelOptions(arguments, 2);
+    const RunOptions run = runOptions(arguments);
+    return StudyRequest{model, studyOptions(arguments, run), study->read(arguments), run.progress};
+  };
+  return {study->usage,
+          {{"The question", study->options}, studyOptionGroup(), {"Its runs", kEachRunOptions}},
+          request};
 }
 
 }  // namespace
@@ -260,7 +231,7 @@ Request parseCommandLine(std::vector<std::string> words) {
   if (!arguments.has("--help")) return command.request(arguments);
 
   const std::string help = concat(command.usage, kLanguages, describeOptions(command.groups));
-  if (command.request == compileRequest || arguments.operands().empty()) return PrintRequest{help};
+  if (!command.runsModel || arguments.operands().empty()) return PrintRequest{help};
   return ModelHelpRequest{help, modelOptions(arguments, 2)};
 }
 

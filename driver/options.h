@@ -10,7 +10,9 @@
 #include <vector>
 
 #include "driver/compilation.h"
-#include "study/sweep.h"
+#include "study/calibration/calibrate.h"
+#include "study/sensitivity/sensitivity.h"
+#include "study/sweep/sweep.h"
 
 namespace simc::driver {
 
@@ -52,14 +54,18 @@ struct RunRequest {
   std::optional<std::filesystem::path> report;
 };
 
-struct SweepRequest {
+struct StudyRequest {
+  using Kind =
+      std::variant<study::SweepOptions, study::SensitivityOptions, study::CalibrationOptions>;
+
   ModelOptions model;
-  study::SweepOptions study;
+  study::StudyOptions study;
+  Kind kind;
   std::optional<bool> progress;
 };
 
 using Request =
-    std::variant<PrintRequest, ModelHelpRequest, CompileRequest, RunRequest, SweepRequest>;
+    std::variant<PrintRequest, ModelHelpRequest, CompileRequest, RunRequest, StudyRequest>;
 
 // Takes the words after the program's name, and sets the console's colour. Throws Failure.
 Request parseCommandLine(std::vector<std::string> words);

@@ -2,6 +2,7 @@
 # This is simc's completion for Bash. It reads the options, and a model's globals, from simc's own
 # help, so it has no list of them to keep up to date.
 
+_simc_commands='run sweep sensitivity calibrate'
 _simc_suffixes='scenario awl while proc splad'
 
 # _simc_offer WORD COMPGEN-OPTION... adds the completions of WORD.
@@ -27,7 +28,7 @@ _simc_globals() {
 _simc() {
   local simc=$1 word=$2 previous=$3 subcommand=() suffix
   COMPREPLY=()
-  if ((COMP_CWORD > 1)) && [[ ${COMP_WORDS[1]} == run || ${COMP_WORDS[1]} == sweep ]]; then
+  if ((COMP_CWORD > 1)) && [[ " $_simc_commands " == *" ${COMP_WORDS[1]} "* ]]; then
     subcommand=("${COMP_WORDS[1]}")
   fi
   # Bash splits --format=csv into three words.
@@ -37,20 +38,21 @@ _simc() {
 
   case $previous in
     -d | -I) _simc_files "$word" -d ;;
-    --depfile | --inputs | --output | --report) _simc_files "$word" -f ;;
+    --depfile | --inputs | --output | --report | --rows | --targets) _simc_files "$word" -f ;;
     --format) _simc_offer "$word" -W 'text csv summary' ;;
     --color) _simc_offer "$word" -W 'auto always never' ;;
     --seed) _simc_offer "$word" -W random ;;
-    --set | --vary)
+    --range | --set | --vary)
       compopt -o nospace 2>/dev/null
       _simc_offer "$word" -W "$(_simc_globals "$simc")"
       ;;
-    --every | --jobs | --package | --replications | --sbatch | --threads) ;;
+    --cost | --effect | --every | --jobs | --outcome | --package | --replications | --samples) ;;
+    --sbatch | --threads | --willing) ;;
     *)
       if [[ $word == -* ]]; then
         _simc_offer "$word" -W "$("$simc" "${subcommand[@]}" --help | grep -oE '^ +-[-a-zA-Z]+')"
       else
-        if ((COMP_CWORD == 1)); then _simc_offer "$word" -W 'run sweep'; fi
+        if ((COMP_CWORD == 1)); then _simc_offer "$word" -W "$_simc_commands"; fi
         for suffix in $_simc_suffixes; do _simc_files "$word" -f -X "!*.$suffix"; done
         _simc_files "$word" -d
       fi

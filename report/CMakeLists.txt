@@ -11,10 +11,11 @@ endif()
 configure_file(${SIMC_CHART_JS} chart.min.js COPYONLY)
 
 simc_library(report
-  SOURCES curve.cpp page.cpp rounding.cpp run_report.cpp study_report.cpp summary_reader.cpp
-          watched_variable.cpp
+  SOURCES curve.cpp decision_reports.cpp page.cpp page_data.cpp rounding.cpp run_report.cpp
+          scripts.cpp study_report.cpp summary_reader.cpp watched_variable.cpp
   USES simc_support)
 target_link_libraries(simc_report PRIVATE nlohmann_json::nlohmann_json)
+file(GLOB scripts CONFIGURE_DEPENDS web/*.js)
 simc_embed(simc_report FUNCTION simc::report::webFiles FILES
   ${CMAKE_CURRENT_BINARY_DIR}/chart.min.js
-  web/chart-licence.txt web/page.html web/page.css web/common.js web/run.js web/study.js)
+  web/chart-licence.txt web/page.html web/page.css ${scripts})

@@ -1,75 +1,24 @@
-// This turns a report's plots into JSON, and puts that into web/page.html with the scripts and
-// styles.
+// This turns the plots of a run or of a sweep into the data of its page.
 
 #include "report/page.h"
 
-#include <algorithm>
-#include <cassert>
-#include <cmath>
-#include <nlohmann/json.hpp>
+#include <utility>
 
-#include "report/rounding.h"
-#include "support/embedded.h"
+#include "report/page_data.h"
 #include "support/overloaded.h"
 
 namespace simc::report {
-
-std::span<const EmbeddedFile> webFiles();
-
 namespace {
 
-using Json = nlohmann::json;
-
-// Whole numbers become integers, which are never rounded.
-Json number(double value) {
-  constexpr double kExactlyWhole = 1e15;
-  if (!std::isfinite(value)) return nullptr;
-  if (value == std::trunc(value) && std::abs(value) < kExactlyWhole) {
-    return static_cast<std::int64_t>(value);
-  }
-  return value;
-}
-
-template <typename Visit>
-void eachNumber(Json& json, const Visit& visit) {
-  if (json.is_number()) visit(json);
-  if (!json.is_structured()) return;
-  for (Json& part : json) eachNumber(part, visit);
-}
-
-// Rounds the fractions of one card or outcome.
-Json rounded(Json json) {
-  std::vector<double> numbers;
-  eachNumber(json, [&](const Json& one) { numbers.push_back(one.get<double>()); });
-  const Rounding rounding(std::move(numbers));
-  eachNumber(json, [&](Json& one) {
-    if (one.is_number_float()) one = rounding(one.get<double>());
-  });
-  return json;
-}
-
-Json toJson(const Fact& fact) { return Json::array({fact.name, fact.value}); }
+using report::toJson;
 
 Json toJson(const VariedSetting& setting) {
   return {{"name", setting.name}, {"values", setting.values}};
 }
 
-Json toJson(const Interval& interval) {
-  Json json = Json::array({number(interval.estimate)});
-  if (std::isfinite(interval.low) && std::isfinite(interval.high)) {
-    json.push_back(number(interval.low));
-    json.push_back(number(interval.high));
-  }
-  return json;
-}
-
 Json toJson(const Curve& curve) {
   Json points = Json::array();
-  for (const Point& point : curve.points()) {
-    Json json = toJson(point.value);
-    json.insert(json.begin(), point.iteration);
-    points.push_back(std::move(json));
-  }
+  for (const Point& point : curve.points()) points.push_back(toJson(point));
   return points;
 }
 
@@ -87,8 +36,9 @@ Json toJson(const Compared<Figure>& figure) {
 Json toJson(const Result& result) {
   return {{"curves", toJson(result.curves)},
           {"thinned", result.curves.value.thinned()},
-          {"last", toJson(result.last)},
-          {"total", toJson(result.total)}};
+          {"final", toJson(result.over(Over::Final))},
+          {"total", toJson(result.over(Over::Total))},
+          {"peak", toJson(result.over(Over::Peak))}};
 }
 
 Json toJson(const Card& card);
@@ -135,49 +85,9 @@ Json toJson(const Card& card) {
 Json toJson(const Outcome& outcome) {
   return rounded({{"type", outcome.type},
                   {"variable", outcome.variable},
+                  {"running", outcome.isRunningTotal},
                   {"means", toJson(outcome.means)},
                   {"sums", toJson(outcome.sums)}});
-}
-
-// With no '<' in it, nothing that a user wrote can end the script element that holds the data.
-std::string scriptData(const Json& json) {
-  std::string data;
-  for (const char c : json.dump(-1, ' ', false, Json::error_handler_t::replace)) {
-    if (c == '<') {
-      data += "\\u003c";
-    } else {
-      data += c;
-    }
-  }
-  return data;
-}
-
-std::string_view webFile(std::string_view name) {
-  const auto file = std::ranges::find(webFiles(), name, &EmbeddedFile::name);
-  assert(file != webFiles().end());
-  return file->bytes;
-}
-
-// Fills each @name@ of page.html. What is filled in is not searched again.
-std::string page(const Heading& heading, std::string_view script, Json content) {
-  content["title"] = heading.title;
-  content["facts"] = toJson(heading.facts);
-  content["warnings"] = heading.warnings;
-
-  std::string html;
-  std::string_view rest = webFile("page.html");
-  for (std::size_t open = 0; (open = rest.find('@')) != std::string_view::npos;) {
-    const std::size_t close = rest.find('@', open + 1);
-    const std::string_view name = rest.substr(open + 1, close - open - 1);
-    html += rest.substr(0, open);
-    if (name == "data") {
-      html += scriptData(content);
-    } else {
-      html += webFile(name == "script" ? script : name);
-    }
-    rest.remove_prefix(close + 1);
-  }
-  return html += rest;
 }
 
 }  // namespace
@@ -186,11 +96,13 @@ std::string runPage(const Heading& heading, const std::vector<Card>& cards) {
   return page(heading, "run.js", {{"cards", toJson(cards)}});
 }
 
-std::string studyPage(const StudyPlan& plan, const std::vector<Outcome>& outcomes) {
-  return page(plan.heading, "study.js",
+std::string studyPage(const StudyPlan& plan, const std::vector<Outcome>& outcomes,
+                      const Decision* decision) {
+  return page(plan.heading, "sweep.js",
               {{"varied", toJson(plan.varied)},
                {"replications", plan.replications},
                {"every", plan.every},
+               {"decision", decision != nullptr ? toJson(*decision) : Json()},
                {"outcomes", toJson(outcomes)}});
 }
 

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include <array>
 #include <string>
 #include <variant>
 #include <vector>
@@ -60,8 +61,11 @@ struct Compared {
 // One statistic of one variable in one combination.
 struct Result {
   Compared<Curve> curves;
-  Compared<Interval> last;
-  Compared<Interval> total;
+  std::array<Compared<Interval>, 3> outcomes;
+
+  const Compared<Interval>& over(Over over) const {
+    return outcomes[static_cast<std::size_t>(over)];
+  }
 };
 
 struct Outcome {
@@ -69,8 +73,10 @@ struct Outcome {
   std::string variable;
   std::vector<Result> means;  // by combination
   std::vector<Result> sums;   // empty if they are the means again
+  bool isRunningTotal = false;
 };
 
-std::string studyPage(const StudyPlan& plan, const std::vector<Outcome>& outcomes);
+std::string studyPage(const StudyPlan& plan, const std::vector<Outcome>& outcomes,
+                      const Decision* decision);
 
 }  // namespace simc::report

@@ -1,6 +1,6 @@
-// This is the interface of the folder. A report is a single HTML file that works offline. Both
-// kinds, of a run and of a study, take their rows as a stream and thin them as they come, so that
-// neither memory nor the page grows with the length of a run.
+// This is the interface of the folder, with decision_reports.h. A report is a single HTML file that
+// works offline. Those of a run and of a sweep take their rows as a stream and thin them as they
+// come, so that neither memory nor the page grows with the length of a run.
 
 #pragma once
 
@@ -65,6 +65,11 @@ struct Interval {
 
 enum class Statistic { Mean, Sum };
 
+// How a run's iterations become one number: its own last, their total, or their highest.
+enum class Over { Final, Total, Peak };
+
+struct Decision;
+
 // A row of estimates.csv, without its iteration.
 struct Estimate {
   std::size_t combination = 0;  // from 0; the last varied setting changes fastest
@@ -83,13 +88,12 @@ class StudyReport {
 
   // Combinations may come in any order, but the iterations of each must not go back.
   void addIteration(std::int64_t iteration, const Estimate& estimate);
-  // Over what each run reported at its own last iteration.
-  void addLast(const Estimate& estimate);
-  // Over each run's total across the iterations that it reported.
-  void addTotal(const Estimate& estimate);
+  // The page does not lead with the total of a variable that is itself a running total. The last
+  // word on that counts.
+  void addOutcome(Over over, const Estimate& estimate, bool isRunningTotal = false);
 
-  // Call once, after the last row.
-  std::string html();
+  // Call once, after the last row. The page opens with the decision, if there is one.
+  std::string html(const Decision* decision = nullptr);
 
  private:
   class State;

@@ -94,8 +94,9 @@ bool same(double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)
 // True of a global, a static, or a type with one object.
 bool sumsRepeatMeans(const Outcome& outcome) {
   return std::ranges::equal(outcome.means, outcome.sums, [](const Result& mean, const Result& sum) {
-    return same(mean.last.value.estimate, sum.last.value.estimate) &&
-           same(mean.total.value.estimate, sum.total.value.estimate);
+    return std::ranges::equal(mean.outcomes, sum.outcomes, [](const auto& a, const auto& b) {
+      return same(a.value.estimate, b.value.estimate);
+    });
   });
 }
 
@@ -114,12 +115,14 @@ class StudyReport::State {
     }
   }
 
-  void set(Compared<Interval> Result::*figure, const Estimate& estimate) {
-    if (Result* result = resultOf(estimate))
-      result->*figure = {estimate.value, estimate.difference};
+  void addOutcome(Over over, const Estimate& estimate, bool isRunningTotal) {
+    Result* result = resultOf(estimate);
+    if (result == nullptr) return;
+    result->outcomes[static_cast<std::size_t>(over)] = {estimate.value, estimate.difference};
+    if (estimate.statistic == Statistic::Mean) outcomeOf(estimate)->isRunningTotal = isRunningTotal;
   }
 
-  std::string html() {
+  std::string html(const Decision* decision) {
     for (Outcome& outcome : outcomes_) {
       if (sumsRepeatMeans(outcome)) outcome.sums.clear();
       for (std::vector<Result>* results : {&outcome.means, &outcome.sums}) {
@@ -134,7 +137,7 @@ class StudyReport::State {
                                               listed({leftOut_.begin(), leftOut_.end()}, "and"),
                                               "; estimates.csv has everything."));
     }
-    return studyPage(plan_, outcomes_);
+    return studyPage(plan_, outcomes_, decision);
   }
 
  private:
@@ -186,8 +189,9 @@ StudyReport::~StudyReport() = default;
 void StudyReport::addIteration(std::int64_t iteration, const Estimate& estimate) {
   state_->addIteration(iteration, estimate);
 }
-void StudyReport::addLast(const Estimate& estimate) { state_->set(&Result::last, estimate); }
-void StudyReport::addTotal(const Estimate& estimate) { state_->set(&Result::total, estimate); }
-std::string StudyReport::html() { return state_->html(); }
+void StudyReport::addOutcome(Over over, const Estimate& estimate, bool isRunningTotal) {
+  state_->addOutcome(over, estimate, isRunningTotal);
+}
+std::string StudyReport::html(const Decision* decision) { return state_->html(decision); }
 
 }  // namespace simc::report

@@ -20,12 +20,14 @@ inline std::vector<std::string_view> fieldsOf(std::string_view text, char separa
   }
 }
 
-// Removes the first line from `text`, and gives it without its line end.
-inline std::string_view takeLine(std::string_view& text) {
-  const std::string_view line = text.substr(0, text.find('\n'));
-  text.remove_prefix(line.size() + (line.size() < text.size() ? 1 : 0));
-  return line;
+// Removes the first field and its separator from `text`, and gives the field.
+inline std::string_view takeUntil(std::string_view& text, char separator) {
+  const std::string_view field = text.substr(0, text.find(separator));
+  text.remove_prefix(field.size() + (field.size() < text.size() ? 1 : 0));
+  return field;
 }
+
+inline std::string_view takeLine(std::string_view& text) { return takeUntil(text, '\n'); }
 
 // Nothing unless all of the text is a number of this type.
 template <typename Number>

@@ -7,9 +7,9 @@
 #include <bit>
 #include <cmath>
 #include <cstdlib>
+#include <map>
 #include <utility>
 
-#include "study/decimal.h"
 #include "study/fields.h"
 #include "study/refusal.h"
 #include "support/text.h"
@@ -23,22 +23,6 @@ std::string_view trimmed(std::string_view text) {
   while (text.starts_with(' ')) text.remove_prefix(1);
   while (text.ends_with(' ')) text.remove_suffix(1);
   return text;
-}
-
-// Splits NAME=REST.
-std::pair<const Global&, std::string_view> assignment(std::string_view text,
-                                                      const std::vector<Global>& globals) {
-  const std::size_t equals = text.find('=');
-  if (equals == std::string_view::npos) throw Refusal("expected NAME=VALUE, not " + inQuotes(text));
-  const std::string_view name = trimmed(text.substr(0, equals));
-  SpellingGuess guess(name);
-  for (const Global& global : globals) {
-    if (global.name == name) return {global, text.substr(equals + 1)};
-    guess.consider(global.name);
-  }
-  throw Refusal(concat("the model has no global ", inQuotes(name), " that can be set"),
-                guess.best().empty() ? "it must be a global that is neither const nor an array"
-                                     : concat("did you mean ", inQuotes(guess.best()), '?'));
 }
 
 std::vector<std::string> namesOfValues(const ir::Type& type) {
@@ -64,12 +48,6 @@ bool fits(const std::string& value, const ir::Type& type) {
   if (type.isReal()) return std::isfinite(rounded(value, type));
   const auto whole = numberIn<std::int64_t>(value);
   return whole && (type.isWide() || std::in_range<std::int32_t>(*whole));
-}
-
-Decimal numberFor(std::string_view text, const Global& global) {
-  const std::optional<Decimal> number = Decimal::parse(trimmed(text));
-  if (!number || !fits(number->text(), global.type)) wrongValue(text, global);
-  return *number;
 }
 
 std::string valueFor(std::string_view text, const Global& global) {
@@ -99,14 +77,47 @@ std::vector<Global> settableGlobals(const ir::Program& program) {
   std::vector<Global> globals;
   for (const ir::Definition* definition : program.shared) {
     const ir::Variable& variable = *definition->variable;
-    if (variable.isSettable()) globals.push_back({variable.name, variable.type});
+    if (variable.isSettable()) globals.push_back({variable.name, variable.type, variable.span});
   }
   return globals;
 }
 
-Setting parseSetting(std::string_view text, const std::vector<Global>& globals) {
-  const auto [global, value] = assignment(text, globals);
-  return {global.name, valueFor(value, global)};
+std::pair<const Global&, std::string_view> assignment(std::string_view text,
+                                                      const std::vector<Global>& globals) {
+  const std::size_t equals = text.find('=');
+  if (equals == std::string_view::npos) throw Refusal("expected NAME=VALUE, not " + inQuotes(text));
+  const std::string_view name = trimmed(text.substr(0, equals));
+  SpellingGuess guess(name);
+  for (const Global& global : globals) {
+    if (global.name == name) return {global, text.substr(equals + 1)};
+    guess.consider(global.name);
+  }
+  throw Refusal(concat("the model has no global ", inQuotes(name), " that can be set"),
+                guess.best().empty() ? "it must be a global that is neither const nor an array"
+                                     : concat("did you mean ", inQuotes(guess.best()), '?'));
+}
+
+Decimal numberFor(std::string_view text, const Global& global) {
+  const std::optional<Decimal> number = Decimal::parse(trimmed(text));
+  if (!number || !fits(number->text(), global.type)) wrongValue(text, global);
+  return *number;
+}
+
+std::vector<Setting> parseSettings(const std::vector<std::string>& texts,
+                                   const std::vector<Global>& globals) {
+  std::map<std::string, std::string> values;
+  for (const std::string& text : texts) {
+    const auto [global, value] = assignment(text, globals);
+    values[global.name] = valueFor(value, global);
+  }
+  std::vector<Setting> settings;
+  settings.reserve(values.size());
+  for (const auto& [name, value] : values) settings.push_back({name, value});
+  return settings;
+}
+
+bool isAmong(const std::vector<Setting>& settings, std::string_view name) {
+  return std::ranges::find(settings, name, &Setting::name) != settings.end();
 }
 
 Varied::Varied(std::string_view text, const std::vector<Global>& globals) {

@@ -6,16 +6,19 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <variant>
 #include <vector>
 
 #include "ir/program.h"
+#include "study/decimal.h"
 
 namespace simc::study {
 
 struct Global {
   std::string name;
   ir::Type type;
+  Span span{};
 };
 
 std::vector<Global> settableGlobals(const ir::Program& program);
@@ -27,8 +30,16 @@ struct Setting {
   std::string text() const { return name + '=' + value; }
 };
 
-// Takes NAME=VALUE.
-Setting parseSetting(std::string_view text, const std::vector<Global>& globals);
+// Takes texts of the form NAME=VALUE, and sorts them by name. The last of a name wins, as in a run.
+std::vector<Setting> parseSettings(const std::vector<std::string>& texts,
+                                   const std::vector<Global>& globals);
+bool isAmong(const std::vector<Setting>& settings, std::string_view name);
+
+// Splits NAME=REST.
+std::pair<const Global&, std::string_view> assignment(std::string_view text,
+                                                      const std::vector<Global>& globals);
+// Reads a number that the global can hold.
+Decimal numberFor(std::string_view text, const Global& global);
 
 // A global and the values that it takes in turn. A range is not spelt out.
 class Varied {

@@ -16,7 +16,7 @@ import java.util.zip.CRC32;
 
 /**
  * Appends the runs of a {@link StudyWorker} to a file of its own, in the format that
- * study/journal.h defines.
+ * study/runs/journal.h defines.
  */
 final class StudyJournal extends OutputStream {
   private final OutputStream file;

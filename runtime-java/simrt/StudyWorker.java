@@ -21,9 +21,9 @@ import simrt.output.ResultsChannel;
  * <p>The Slurm scripts in users' study folders name this class, so it must keep its full name.
  *
  * <p>Its arguments are the scenario's class and the stem of a journal's name. Each line of input is
- * a run's number and its arguments. If simc is listening, each is answered with one byte once it
- * is in the journal. If not, the worker is a Slurm task, which may have been requeued and given the
- * same input again, so it leaves out the runs that its earlier journals hold.
+ * a run's number and its arguments. If simc is listening, it gets {@link StudyAnswers}. If not, the
+ * worker is a Slurm task, which may have been requeued and given the same input again, so it leaves
+ * out the runs that its earlier journals hold.
  */
 public final class StudyWorker {
   private StudyWorker() {
@@ -46,7 +46,8 @@ public final class StudyWorker {
   }
 
   private static void serve(Constructor<? extends Model> scenario, Set<String> settled,
-      StudyJournal journal, OutputStream answers) throws IOException, ReflectiveOperationException {
+      StudyJournal journal, OutputStream simc) throws IOException, ReflectiveOperationException {
+    StudyAnswers answers = new StudyAnswers(simc);
     BufferedReader orders =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String order = orders.readLine(); order != null; order = orders.readLine()) {
@@ -57,9 +58,9 @@ public final class StudyWorker {
       ByteArrayOutputStream message = new ByteArrayOutputStream();
       PrintStream err = new PrintStream(message, true, StandardCharsets.UTF_8);
       String[] arguments = Arrays.copyOfRange(words, 1, words.length);
-      int status = Launcher.run(scenario.newInstance(), arguments, journal, err);
+      int status = Launcher.run(scenario.newInstance(), arguments, journal, err, answers);
       journal.endRun(words[0], status, message.toString(StandardCharsets.UTF_8));
-      answers.write('\n');
+      answers.endRun();
     }
   }
 }

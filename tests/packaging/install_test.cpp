@@ -33,7 +33,7 @@ TEST(ManPage, DescribesEveryOption) {
   const std::string page = readFile(sourceFolder() / "packaging/simc.1.in");
   const std::vector<std::string> options = linesOf(Workspace()
                                                        .shell(R"(
-      for command in '' run sweep; do simc $command --help; done |
+      for command in '' run sweep sensitivity calibrate; do simc $command --help; done |
       sed -nE 's/^ +(-[-a-zA-Z]+).*/\1/p' | sed 's/-/\\-/g')")
                                                        .out);
   EXPECT_GT(options.size(), 20U);
@@ -60,11 +60,14 @@ TEST_F(Completion, OffersCommandsScenariosAndFolders) {
   EXPECT_EQ(offered("r"), "rail road.scenario|results|run");
   EXPECT_EQ(offered("run r"), "rail road.scenario|results");
   EXPECT_EQ(offered("-d r"), "results");
+  EXPECT_EQ(offered("s"), "sensitivity|sweep");
+  EXPECT_EQ(offered("calibrate --targets rail."), "rail.model");
 }
 
 TEST_F(Completion, OffersTheOptionsOfTheCommandAndTheirValues) {
   EXPECT_EQ(offered("run --rep"), "--report");
   EXPECT_EQ(offered("sweep --rep"), "--replications");
+  EXPECT_EQ(offered("calibrate --ta"), "--targets");
   EXPECT_EQ(offered("--ch"), "--check");
   EXPECT_EQ(offered("run --format s"), "summary");
   EXPECT_EQ(offered("run --format = c"), "csv");
@@ -76,6 +79,7 @@ TEST_F(Completion, OffersTheGlobalsThatCanBeSet) {
         "float fare; const int fleet = 1; int days; type T { void iterate(int i) {} }"
         "create 1 of T();");
   EXPECT_EQ(offered("sweep m.scenario 7 --vary ''"), "days=|fare=");
+  EXPECT_EQ(offered("sensitivity m.scenario 7 --range d"), "days=");
   EXPECT_EQ(offered("run m.scenario 7 --set f"), "fare=");
   EXPECT_EQ(offered("run m.scenario 7 --set fare ="), "");
 }

@@ -6,6 +6,7 @@
 
 #include <cstdlib>
 
+#include "report/decision_reports.h"
 #include "support/text.h"
 #include "tests/harness/workspace.h"
 #include "tests/report/pages.h"
@@ -96,22 +97,21 @@ TEST_F(Browser, DrawsEveryKindOfCardOfARun) {
 
 TEST_F(Browser, DrawsAStudyAndFollowsItsMenus) {
   const Json seen = probe(fareStudy(), R"js(
-    const seen = {titles: texts('h2'), byFare: series(0), finding: texts('.finding div')[0],
-                  row: texts('tbody tr:nth-child(3) > *'), curves: series(4).length};
+    const seen = {titles: texts('h2'), byFare: series(0), finding: texts('.answer p')[0],
+                  row: texts('tbody tr:nth-child(3) > *'), curves: series(2).length};
     pick('fare =', '20');
     pick('policy =', 'Peak');
-    seen.band = [459, 445].map(y => paintAt(4, 1.5, y)[3] > 40 && paintAt(4, 1.5, y)[0] < 100);
+    seen.band = [459, 445].map(y => paintAt(2, 1.5, y)[3] > 40 && paintAt(2, 1.5, y)[0] < 100);
     pick('Plot', 'paired difference');
-    return {...seen, difference: series(4), rows: all('tbody tr').length};
+    return {...seen, difference: series(2), rows: all('tbody tr').length};
   )js");
   EXPECT_EQ(seen, R"json({
-    "titles": ["Total over iterations, by fare", "At the last iteration, by fare",
-               "Total over iterations, by policy", "At the last iteration, by policy",
+    "titles": ["Total over iterations, by fare", "Total over iterations, by policy",
                "Scenario/revenue over time", "Paired differences"],
     "byFare": [[[10, 300], [20, 900], [30, 600]], [[10, 330], [20, 930], [30, 630]]],
-    "finding": "Total over iterations: highest with fare = 20, policy = Peak, at 930 (915 to 945), an interval that overlaps 1 more; lowest with fare = 10, policy = Flat, at 300 (285 to 315).",
+    "finding": "Scenario/revenue, totalled over iterations, is highest with fare = 20, policy = Peak, at 930 (915 to 945), an interval that overlaps 1 more; lowest with fare = 10, policy = Flat, at 300 (285 to 315).",
     "row": ["20", "Flat", "900", "885 to 915", "600", "585 to 615",
-            "600", "590 to 610", "400", "390 to 410"],
+            "600", "590 to 610", "400", "390 to 410", "600", "590 to 610", "400", "390 to 410"],
     "curves": 6, "band": [true, false], "difference": [[[1, 210], [2, 420]]], "rows": 1})json"_json);
 }
 
@@ -120,14 +120,87 @@ TEST_F(Browser, OpensAtTheViewThatALinkNames) {
             R"(["30", "Flat", "30", "Peak"])"_json);
 }
 
+TEST_F(Browser, DoesNotLeadWithTheTotalOfARunningTotalUnlessAsked) {
+  report::StudyReport page({});
+  for (const auto& [over, value] : {std::pair(report::Over::Final, 5.0),
+                                    {report::Over::Total, 15.0},
+                                    {report::Over::Peak, 7.0}}) {
+    page.addOutcome(over, {0, "T", "x", report::Statistic::Mean, {value}, {}}, true);
+  }
+  EXPECT_EQ(probe(page.html(), R"js(return [texts('.answer')[0], ...['total', 'peak'].map(over => {
+      pick('Lead with', over);
+      return texts('.answer')[0];
+    })];)js"),
+            R"(["T/x, at the last iteration, is 5.", "T/x, totalled over iterations, is 15.",
+                "T/x, at its peak, is 7."])"_json);
+}
+
+TEST_F(Browser, SaysWhichStrategyIsWorthItsCost) {
+  using report::Standing;
+  report::Decision decision{"T/cost", "T/qalys", {"Usual", "A", "B"}};
+  decision.table = {{0, {100, 1}},
+                    {2, {600, 3}, Standing::Frontier, {{500, 2}}},
+                    {1, {700, 2}, Standing::Dominated}};
+  decision.choices = {{0, 0, {1, 0, 0}}, {200, 40, {0.75, 0, 0.25}}, {400, 9, {0.1, 0, 0.9}}};
+  decision.addReplication({{90, 1}, {700, 2}, {650, 4}});
+  report::StudyReport page({});
+  page.addOutcome(report::Over::Final, {0, "T", "cost", report::Statistic::Mean, {100}, {}});
+  const Json seen = probe(page.html(&decision), R"js(
+    const seen = {answer: texts('.answer p'), plane: series(0), curve: series(1)[2],
+                  evpi: series(2)[0], row: texts('.card:nth-child(3) tr:nth-child(2) > *')};
+    pick('Willingness to pay', '400');
+    return {...seen, dearer: texts('.answer b')[2]};
+  )js");
+  EXPECT_EQ(seen, R"({
+    "answer": ["Usual is the best choice while a unit of T/qalys is worth under 250, and B from 250.",
+               "At 200 a unit, Usual is best on average, and in 75% of the replications; perfect information would be worth 40."],
+    "plane": [[[0, 0]], [[1, 600]], [[2, 500]], [[0, 0], [2, 500]], [],
+              [[0, 0]], [[1, 610]], [[3, 560]]],
+    "curve": [[0, 0], [200, 0.25], [400, 0.9]], "evpi": [[0, 0], [200, 40], [400, 9]],
+    "row": ["B", "600", "3", "500", "2", "250", "frontier"], "dearer": "B"})"_json);
+}
+
+TEST_F(Browser, SaysWhichInputsMatter) {
+  const auto indices = [](double first, double total) {
+    return report::Indices{{first, first * 0.9, first * 1.1}, {total, total * 0.9, total * 1.1}};
+  };
+  const report::Sensitivity found{
+      {"a", "b", "(chance)"},
+      {{"T/x", {indices(0, 0), indices(0.7, 0.8), indices(0.2, 0.3)}}, {"T/y", {}}}};
+  EXPECT_EQ(probe(report::sensitivityPage({}, found), R"js(
+    const seen = [texts('.answer p'), series(0).map(points => points.map(([, y]) => y))];
+    pick('Outcome', 'T/y');
+    return [...seen, texts('.answer p')];
+  )js"),
+            R"json([
+    ["T/x depends most on b, which causes 70% of its variance alone, and has a part in 80%.",
+     "Next comes the model’s own chance (30%). Fixing a would change little."],
+    [[0.7, 0.2, 0], [0.8, 0.3, 0]], ["T/y has no variance to explain."]])json"_json);
+}
+
+TEST_F(Browser, ShowsAFitOverItsTargetsAndEachPairOfInputs) {
+  const report::Calibration found{
+      {{"a", false, 2, 1, {2, 1.1, 2.9}, {1, 2, 3}}, {"n", true, 5, 1, {5, 4, 6}, {6, 5, 4}}},
+      {{"T/x", {{1, {10, 5, 15}}, {2, {20, 15, 25}}}, {{1, 11, 1, false}, {2, 40, 1, true}}}}};
+  EXPECT_EQ(probe(report::calibrationPage({}, found), R"js(
+    return [texts('.answer p'), series(0), paintAt(0, 1.5, 18)[3] > 40, series(3)[0],
+            texts('.card .note')];
+  )js"),
+            R"json([
+    ["The targets put a at 2.0 (1.1 to 2.9) and n at 5 (4 to 6), as medians with 95% credible intervals."],
+    [[[1, 11]], [[2, 40]], [[1, 10], [2, 20]]], true, [[1, 6], [2, 5], [3, 4]],
+    ["Their correlation is -1."]])json"_json);
+}
+
 TEST_F(Browser, ExplainsAStudyOfOneRun) {
   report::StudyReport page({});
   const report::Estimate estimate{0, "T", "x", report::Statistic::Mean, {0.25}, {}};
   page.addIteration(1, estimate);
-  page.addLast(estimate);
-  page.addTotal(estimate);
+  page.addOutcome(report::Over::Final, estimate);
+  page.addOutcome(report::Over::Total, estimate);
+  page.addOutcome(report::Over::Peak, estimate);
   const Json seen = probe(page.html(), "return [texts('td'), texts('.note')[0]];");
-  EXPECT_EQ(seen[0], R"(["0.25", "", "0.25", ""])"_json);
+  EXPECT_EQ(seen[0], R"(["0.25", "", "0.25", "", "0.25", ""])"_json);
   EXPECT_THAT(seen[1].get<std::string>(),
               testing::StartsWith("One replication gives no intervals"));
 }
@@ -154,7 +227,7 @@ TEST_F(Browser, LabelsHaveTheDigitsThatTellPointsApart) {
   const report::Interval figures[] = {
       {1000000.125}, {1000000.25}, {1.0000123e-7, 1.0000011e-7, 1.0000238e-7}};
   for (std::size_t i = 0; i < 3; ++i)
-    page.addLast({i, "T", "x", report::Statistic::Mean, figures[i], {}});
+    page.addOutcome(report::Over::Final, {i, "T", "x", report::Statistic::Mean, figures[i], {}});
   EXPECT_EQ(
       probe(page.html(), "return texts('td').filter(text => /\\d/.test(text));"),
       R"(["1,000,000.125", "1,000,000.25", "1.000012e-7", "1.000001e-7 to 1.000024e-7"])"_json);

@@ -36,8 +36,9 @@ std::string fareStudy(const report::Heading& heading) {
       };
       page.addIteration(1, times(1));
       page.addIteration(2, times(2));
-      page.addLast(times(2));
-      page.addTotal(times(3));
+      page.addOutcome(report::Over::Final, times(2));
+      page.addOutcome(report::Over::Total, times(3));
+      page.addOutcome(report::Over::Peak, times(2));
     }
   }
   return page.html();

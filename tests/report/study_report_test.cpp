@@ -27,23 +27,25 @@ TEST(StudyReport, HoldsEachCombinationsCurvesAndFigures) {
     "thinned": false,
     "curves": {"value": [[1, 300, 295, 305], [2, 600, 590, 610]],
                "difference": [[1, 200, 195, 205], [2, 400, 390, 410]]},
-    "last": {"value": [600, 590, 610], "difference": [400, 390, 410]},
+    "final": {"value": [600, 590, 610], "difference": [400, 390, 410]},
+    "peak": {"value": [600, 590, 610], "difference": [400, 390, 410]},
     "total": {"value": [900, 885, 915], "difference": [600, 585, 615]}})"_json);
   EXPECT_TRUE(outcomes[0]["sums"].empty()) << "a global's sum is its mean";
 }
 
 TEST(StudyReport, KeepsSumsThatDifferFromMeansAndLeavesFailedCombinationsBlank) {
   report::StudyReport page({{}, {countingSetting("a", 2)}, 1, 1});
-  page.addLast(estimateOf(1, "x", 2));
-  page.addLast(estimateOf(1, "x", 20, report::Statistic::Sum));
+  page.addOutcome(report::Over::Final, estimateOf(1, "x", 2));
+  page.addOutcome(report::Over::Final, estimateOf(1, "x", 20, report::Statistic::Sum));
   const Json sums = dataOf(page.html())["outcomes"][0]["sums"];
-  EXPECT_EQ(sums[0]["last"]["value"], "[null]"_json);
-  EXPECT_EQ(sums[1]["last"]["value"], "[20]"_json);
+  EXPECT_EQ(sums[0]["final"]["value"], "[null]"_json);
+  EXPECT_EQ(sums[1]["final"]["value"], "[20]"_json);
 }
 
 TEST(StudyReport, ShowsACoarserGridOfAHugeSweep) {
   report::StudyReport page({{}, {countingSetting("a", 3), countingSetting("b", 5000)}, 1, 1});
-  for (std::size_t c = 0; c < 15'000; ++c) page.addLast(estimateOf(c, "x", static_cast<double>(c)));
+  for (std::size_t c = 0; c < 15'000; ++c)
+    page.addOutcome(report::Over::Final, estimateOf(c, "x", static_cast<double>(c)));
   const Json data = dataOf(page.html());
 
   const Json& values = data["varied"][1]["values"];
@@ -54,7 +56,7 @@ TEST(StudyReport, ShowsACoarserGridOfAHugeSweep) {
   ASSERT_EQ(results.size(), 3 * values.size());
   for (std::size_t i = 0; i < results.size(); ++i) {
     const std::size_t b = std::stoul(values[i % 341].get<std::string>());
-    ASSERT_EQ(results[i]["last"]["value"][0], i / 341 * 5000 + b);
+    ASSERT_EQ(results[i]["final"]["value"][0], i / 341 * 5000 + b);
   }
   EXPECT_EQ(data["warnings"][0],
             "This page shows 341 of the 5000 values of b; estimates.csv has them all.");
@@ -62,8 +64,9 @@ TEST(StudyReport, ShowsACoarserGridOfAHugeSweep) {
 
 TEST(StudyReport, DoesNotLetABoardCrowdOutOtherOutcomes) {
   report::StudyReport page({});
-  for (int i = 0; i < 400; ++i) page.addLast(estimateOf(0, concat("board[0][", i, ']'), 0));
-  page.addLast(estimateOf(0, "happy", 1));
+  for (int i = 0; i < 400; ++i)
+    page.addOutcome(report::Over::Final, estimateOf(0, concat("board[0][", i, ']'), 0));
+  page.addOutcome(report::Over::Final, estimateOf(0, "happy", 1));
   const Json data = dataOf(page.html());
   EXPECT_EQ(data["outcomes"].size(), 33U);
   EXPECT_EQ(data["outcomes"].back()["variable"], "happy");
@@ -84,11 +87,11 @@ TEST(StudyReport, ThinsMoreWhenThereAreManyCurves) {
 
 TEST(StudyReport, KeepsTheDigitsThatTellCombinationsApart) {
   report::StudyReport page({{}, {{"step", {"1", "2"}}}, 1, 1});
-  page.addLast(estimateOf(0, "level", 1000000.0125));
-  page.addLast(estimateOf(1, "level", 1000000.025));
+  page.addOutcome(report::Over::Final, estimateOf(0, "level", 1000000.0125));
+  page.addOutcome(report::Over::Final, estimateOf(1, "level", 1000000.025));
   const Json means = dataOf(page.html())["outcomes"][0]["means"];
-  EXPECT_EQ(means[0]["last"]["value"][0], 1000000.0125);
-  EXPECT_EQ(means[1]["last"]["value"][0], 1000000.025);
+  EXPECT_EQ(means[0]["final"]["value"][0], 1000000.0125);
+  EXPECT_EQ(means[1]["final"]["value"][0], 1000000.025);
 }
 
 }  // namespace

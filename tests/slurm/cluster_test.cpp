@@ -41,6 +41,19 @@ TEST_F(Cluster, GivesTheFilesOfALocalRunAlsoWhenRunsFail) {
   EXPECT_EQ(contents("it's é: 100%a"), contents("local"));
 }
 
+// The target says little, so the calibration needs few rounds.
+TEST_F(Cluster, MakesTheRunsOfASensitivityAnalysisAndEachRoundOfACalibration) {
+  write("seen.csv", "iteration,outcome,value,sd\n1,Coin/gain,9,20\n");
+  onCluster(R"sh(
+      both() {
+        simc sensitivity m.scenario 1 --range bonus=0:9 --outcome Coin/gain --samples 4 -d $1/which $2 &&
+        simc calibrate m.scenario 1 --range bonus=0:9 --targets seen.csv --samples 10 -d $1/fit $2
+      }
+      both local --jobs=1 && both out '--slurm --jobs=1' 2>err)sh");
+  EXPECT_GE(std::stoi(succeed("grep -c submitted err")), 3);
+  EXPECT_EQ(contents("out"), contents("local"));
+}
+
 TEST_F(Cluster, LostTasksAreResumed) {
   writeStallingJava(2);
   EXPECT_EQ(onCluster(R"sh(JAVA=./stalls "${study[@]}" -d out --slurm --jobs 2 2>lost &

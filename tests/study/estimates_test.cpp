@@ -1,10 +1,11 @@
 // These tests hold a study's means, intervals and paired differences to known values.
 
-#include "study/estimates.h"
+#include "study/sweep/estimates.h"
 
 #include <cmath>
 #include <random>
 
+#include "study/spilled_columns.h"
 #include "tests/driver/user.h"
 
 namespace simc::test {
@@ -54,6 +55,32 @@ TEST(Statistics, IntervalsCoverTheMean95TimesIn100) {
   EXPECT_NEAR(covered, 0.95 * kTrials, 4 * std::sqrt(0.95 * 0.05 * kTrials));
 }
 
+// Of five sorted values, the percentiles lie at the places 0.1, 2 and 3.9.
+TEST(Statistics, QuantilesInterpolateAsRAndNumPyDo) {
+  const auto [median, low, high] = study::middle95({50, 10, 40, 20, 0});
+  EXPECT_EQ(median, 20);
+  EXPECT_DOUBLE_EQ(low, 1);
+  EXPECT_DOUBLE_EQ(high, 49);
+  EXPECT_EQ(study::middle95({7}).high, 7);
+  EXPECT_EQ(study::middle95({1, 2, INFINITY}).high, INFINITY);
+  EXPECT_TRUE(std::isnan(study::middle95({1, NAN, 2}).estimate));
+}
+
+TEST(Statistics, ValuesThatWaitOnDiskComeBackInOrder) {
+  const Workspace folder;
+  std::vector<double> expected[3];
+  {
+    study::SpilledColumns columns(folder.path() / "scratch", 10);
+    for (int i = 0; i < 1000; ++i) {
+      columns.add(i % 3, i);
+      expected[i % 3].push_back(i);
+    }
+    EXPECT_TRUE(folder.has("scratch"));
+    for (const int column : {2, 0, 1}) EXPECT_EQ(columns.valuesOf(column), expected[column]);
+  }
+  EXPECT_FALSE(folder.has("scratch"));
+}
+
 class Estimating : public testing::Test {
  protected:
   // A run of one object, whose x takes these values in turn.
@@ -67,7 +94,7 @@ class Estimating : public testing::Test {
   std::vector<std::string> rows() const {
     std::vector<std::string> rows;
     estimates_.eachIteration([&](std::int64_t iteration, const study::Row& row) {
-      rows.push_back(concat(iteration, ',', row.fields()));
+      rows.push_back(concat(iteration, ',', row.nameFields(), ',', row.figureFields()));
     });
     return rows;
   }
@@ -89,13 +116,13 @@ TEST_F(Estimating, AnIterationRestsOnTheRunsThatReachedIt) {
   EXPECT_THAT(rows(), testing::IsSupersetOf({"1,T,x,sum,1.0,1.0,1.0,1.0,1.0,1.0",
                                              "2,T,x,sum,2.0,2.0,2.0,1.0,,", "3,T,x,sum,6.0,,,,,"}));
   std::vector<double> figures;
-  const auto keep = [&](const study::Row& row) {
+  const auto keep = [&](report::Over, const study::Row& row) {
     if (row.estimate.statistic != report::Statistic::Sum) return;
     figures.insert(figures.end(), {row.estimate.value.estimate, row.estimate.difference.estimate});
   };
-  estimates_.eachLast(keep);   // 6 and 2, against 1 and 0
-  estimates_.eachTotal(keep);  // 9 and 3, against 1 and 0
-  EXPECT_THAT(figures, ElementsAre(4, 3.5, 6, 5.5));
+  // The final values and the peaks are 6 and 2, the totals 9 and 3; each is against 1 and 0.
+  estimates_.eachOutcome(keep);
+  EXPECT_THAT(figures, ElementsAre(4, 3.5, 6, 5.5, 4, 3.5));
 }
 
 TEST_F(Estimating, NoObjectsHaveASumButNoMean) {

@@ -27,6 +27,18 @@ TEST_F(FormatOne, AFinishedStudyOpensWithoutRunningAnything) {
   EXPECT_TRUE(has("finished/report.html"));
 }
 
+TEST_F(FormatOne, AFinishedStudyGainsOutcomesAndRatiosButKeepsAUsersFile) {
+  write("finished/outcomes.csv", "my own");
+  const std::string again = "JAVA=false " + sweep("--replications 2 -d finished");
+  EXPECT_THAT(fail(0, again), HasSubstr("outcomes.csv' is not as simc wrote it"));
+  EXPECT_EQ(read("finished/outcomes.csv"), "my own");
+  succeed("rm finished/outcomes.csv; " + again +
+          " --cost Customer/spent:sum --effect Customer/spent:total");
+  EXPECT_THAT(read("finished/outcomes.csv"), StartsWith("price,day,type,variable,statistic,over,"));
+  EXPECT_EQ(linesOf(read("finished/icer.csv")).size(), 5U);
+  EXPECT_THAT(read("finished/study.json"), HasSubstr("\"format\": 1,"));
+}
+
 TEST_F(FormatOne, BothExtendToWhatANewStudyGives) {
   succeed(sweep("--replications 3 -d new"));
   EXPECT_THAT(fail(0, sweep("--replications 3 -d finished")), HasSubstr("holds 8 of 12 runs"));

@@ -1,6 +1,6 @@
 // These tests check that journals give back their sound records, and none that is torn or damaged.
 
-#include "study/run_store.h"
+#include "study/runs/run_store.h"
 #include "tests/driver/user.h"
 
 namespace simc::test {

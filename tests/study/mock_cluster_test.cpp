@@ -1,4 +1,4 @@
-// These tests run `simc sweep --slurm` against mock_slurm.sh, which can play what the real Slurm of
+// These tests run studies with --slurm against mock_slurm.sh, which can play what the real Slurm of
 // tests/slurm cannot, such as a second cluster.
 
 #include "tests/study/study_user.h"

@@ -1,11 +1,13 @@
-// These tests check how --set and --vary are read, and how a plan numbers and seeds its runs.
+// These tests check how --set, --vary and --range are read, and how a plan numbers and seeds its
+// runs.
 
-#include "study/plan.h"
+#include "study/sweep/plan.h"
 
 #include <cmath>
 
 #include "study/decimal.h"
 #include "study/digest.h"
+#include "study/inputs/ranges.h"
 #include "study/refusal.h"
 #include "tests/driver/user.h"
 
@@ -14,19 +16,21 @@ namespace {
 
 using study::Plan;
 
-Plan planWith(const std::vector<std::string>& vary, const std::vector<std::string>& set = {}) {
+std::vector<study::Global> someGlobals() {
   static const ir::Enum policy{"Policy", {}, {"Flat", "Peak"}};
+  return {{"price", ir::kFloat},
+          {"n", ir::kInt},
+          {"n_", ir::kInt},
+          {"key", ir::kLong},
+          {"rate", ir::kDouble},
+          {"open", ir::kBool},
+          {"policy", ir::enumType(&policy)}};
+}
+
+Plan planWith(const std::vector<std::string>& vary, const std::vector<std::string>& set = {}) {
   Plan plan;
-  plan.iterations = 7;
   plan.replications = 10;
-  plan.choose(set, vary,
-              {{"price", ir::kFloat},
-               {"n", ir::kInt},
-               {"n_", ir::kInt},
-               {"key", ir::kLong},
-               {"rate", ir::kDouble},
-               {"open", ir::kBool},
-               {"policy", ir::enumType(&policy)}});
+  plan.choose(study::parseSettings(set, someGlobals()), vary, someGlobals());
   return plan;
 }
 
@@ -110,20 +114,61 @@ TEST(Values, MistakesAreRefused) {
   EXPECT_THAT(refusalOf({"n=1:10000:1", "n_=0:10000:1"}), HasSubstr("at most 1000000000 runs"));
 }
 
+TEST(Ranges, SpreadSharesEvenlyOverValuesOrTheirLogarithms) {
+  const auto at = [](const char* range, double share) {
+    return study::Range(range, someGlobals()).valueAt(share);
+  };
+  EXPECT_EQ(at("rate=-1:3", 0.25), "0.0");
+  EXPECT_NEAR(std::stod(at("rate=0.01:100:log", 0.75)), 10, 1e-12);
+  EXPECT_EQ(at("price=0:0.2", 0.5), "0.1");
+  EXPECT_EQ(concat(at("n=1:3", 0), at("n=1:3", 0.33), at("n=1:3", 0.34), at("n=1:3", 0.66),
+                   at("n=1:3", 0.67), at("n=1:3", 1)),
+            "112233");
+}
+
+TEST(Ranges, MistakesAreRefused) {
+  const std::pair<std::vector<std::string>, const char*> mistakes[] = {
+      {{}, "no input has a range"},
+      {{"rat=0:1"}, "did you mean 'rate'?"},
+      {{"rate=1"}, "LOW:HIGH or LOW:HIGH:log"},
+      {{"rate=0:1:0.1"}, "LOW:HIGH or LOW:HIGH:log"},
+      {{"rate=0:inf"}, "takes a number"},
+      {{"rate=2:1"}, "write 1:2"},
+      {{"rate=1:1.0"}, "only one value"},
+      {{"price=1:1.00000001"}, "only one value"},
+      {{"rate=0:1:log"}, "must lie above 0"},
+      {{"n=0:1.5"}, "takes a whole number"},
+      {{"key=0:1e15"}, "more than 15 digits"},
+      {{"policy=Flat:Peak"}, "is no number"},
+      {{"n=0:1", "n=1:2"}, "two ranges"},
+      {{"n_=0:1"}, "both set and given a range"},
+  };
+  for (const auto& [ranges, message] : mistakes) {
+    try {
+      const study::Ranges accepted(ranges, someGlobals(), {{"n_", "1"}});
+      ADD_FAILURE() << message;
+    } catch (const study::Refusal& refusal) {
+      EXPECT_THAT(concat(refusal.what(), "; ", refusal.hint()), HasSubstr(message));
+    }
+  }
+}
+
 TEST(StudyPlan, AnyOfABillionRunsIsComputedFromItsNumber) {
-  const Plan plan = planWith({"n=1:10000:1", "price=0.5:5000:0.5"}, {"open=false", "open=true"});
+  const Plan plan = planWith({"n=1:10000:1", "price=0.5:5000:0.5"});
+  const study::Conditions conditions{
+      .iterations = 7,
+      .settings = study::parseSettings({"open=false", "open=true"}, someGlobals())};
+  const study::RunNumber number = plan.numberOf(10'002, 10);
   EXPECT_EQ(plan.runs(), 1'000'000'000);
-  EXPECT_EQ(plan.order(plan.run(10'002, 10)),
-            concat("900010002 7 --seed ", plan.seedOf(10), " --set open=true --set n=2 ",
+  EXPECT_EQ(conditions.order(number, plan.run(number)),
+            concat("900010002 7 --seed ", study::runSeed(1, 10), " --set open=true --set n=2 ",
                    "--set price=1.5 --format summary --no-progress\n"));
 }
 
 // From the state 1234567, the reference SplitMix64 first gives 6457827717110365317.
 TEST(StudyPlan, SeedsFollowTheDocumentedRule) {
-  Plan plan;
-  plan.seed = 1234567;
-  EXPECT_EQ(plan.seedOf(1), 6457827717110365317 / 65536 + 1);
-  EXPECT_EQ(plan.seedOf(20), plan.seedOf(1) + 19);
+  EXPECT_EQ(study::runSeed(1234567, 1), 6457827717110365317 / 65536 + 1);
+  EXPECT_EQ(study::runSeed(1234567, 20), 6457827717110365317 / 65536 + 20);
 }
 
 TEST(StudyPlan, VariedNamesGiveWayToTheTablesOwnColumns) {

@@ -64,7 +64,8 @@ TEST_F(Resuming, AfterAFullDisk) {
 TEST_F(Resuming, WhileResultsAreBeingReplaced) {
   succeed(sweep("-d out --replications 2\n") + stall("-d out") + "kill -KILL $!; wait");
   succeed("cp -r out whole; " + sweep("-d whole"));
-  for (const char* renamed : {"runs.csv", "{runs.csv,estimates.csv,report.html}"}) {
+  succeed("cat whole/.simc-results >>out/.simc-results");
+  for (const char* renamed : {"runs.csv", "{runs.csv,estimates.csv,outcomes.csv,report.html}"}) {
     EXPECT_THAT(
         fail(0, concat("rm -rf cut; cp -r out cut; cp whole/", renamed, " cut; ", sweep("-d cut"))),
         HasSubstr("holds 11 of 20 runs"));

@@ -1,6 +1,6 @@
 // These tests check the text that is exchanged with Slurm, without running any of its commands.
 
-#include "study/slurm.h"
+#include "study/runs/slurm.h"
 
 #include "system/shell.h"
 #include "tests/driver/user.h"

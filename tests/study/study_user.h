@@ -1,4 +1,4 @@
-// This is the fixture and the model for tests that type `simc sweep`.
+// This is the fixture and the model for tests that type the commands of studies.
 
 #pragma once
 
@@ -32,6 +32,23 @@ class StudyUser : public User {
       if (line.find(text) != std::string::npos) found.push_back(split(line, ','));
     }
     return found;
+  }
+
+  // The fields from `first` on, as numbers, of the first row that contains `text`.
+  std::vector<double> figures(const std::string& file, std::string_view text,
+                              std::size_t first) const {
+    const std::vector<std::string> fields = rows(file, text).at(0);
+    std::vector<double> numbers;
+    for (std::size_t i = first; i < fields.size(); ++i) numbers.push_back(std::stod(fields[i]));
+    return numbers;
+  }
+
+  // Kills a study in the folder `out` once it has made so many runs.
+  void killAfter(int runs, std::string_view command) const {
+    writeStallingJava(runs);
+    succeed(concat("JAVA=./stalls ", command, " -d out --jobs 1 &\n",
+                   "await eval '[ $(cat out/unfinished/local*.journal | grep -c ^=) = ", runs,
+                   " ]'; kill -KILL $!; await gone $(cat pids)"));
   }
 
   // A JVM for `JAVA=./stalls` that notes its process, makes so many runs, and then hangs.

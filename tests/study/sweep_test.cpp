@@ -16,9 +16,11 @@ TEST_F(Sweeping, RunsEveryCombinationOnPairedSeeds) {
                  "--replications 5 --every 2 -d out"),
             "");
   EXPECT_EQ(succeed("ls out; head -qn1 out/*.csv"),
-            "estimates.csv\nreport.html\nruns.csv\nstudy.json\n"
+            "estimates.csv\noutcomes.csv\nreport.html\nruns.csv\nstudy.json\n"
             "bonus,side,iteration,type,variable,statistic,estimate,low,high,difference,"
             "difference_low,difference_high\n"
+            "bonus,side,type,variable,statistic,over,runs,estimate,low,high,difference,"
+            "difference_low,difference_high,q025,median,q975\n"
             "bonus,side,replication,seed,iteration,type,variable,n,sum,mean,sd,min,max\n");
 
   const auto gains = rows("out/runs.csv", ",3,Coin,gain,");
@@ -65,6 +67,16 @@ TEST_F(Sweeping, AThousandRunsShareTwoJvmsAndNoState) {
   EXPECT_EQ(read("starts"), "\n\n");
   EXPECT_EQ(rows("out/runs.csv", ",2,Scenario,calls,1,8.0,").size(), 1000U);
   EXPECT_EQ(rows("out/runs.csv", ",2,Coin,tosses,1,8.0,").size(), 1000U);
+}
+
+// The run lasts until simc has drawn a share of it, and Ctrl-C then ends it.
+TEST_F(Sweeping, ProgressMovesWithinALongRun) {
+  write("long.scenario", R"(type T { watched int x; void iterate(int i) { x += 0 ... 1; } }
+      create 1000 of T();)");
+  succeed(R"sh(script -qfc 'echo $$ >pid; exec simc sweep long.scenario 2000000000 -d out \
+      --every 2000000000 --replications 1 --progress' screen >/dev/null </dev/null &
+      await grep -q '0 of 1 run (0%), .* left' screen; seen=$?; kill -INT $(cat pid); wait
+      exit $seen)sh");
 }
 
 // Each iteration is an independent experiment, so one study gives 4,000 intervals.

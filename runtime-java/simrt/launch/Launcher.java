@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.function.DoubleConsumer;
 import simrt.base.Abort;
 import simrt.base.Capacity;
 import simrt.base.Ranges;
@@ -41,13 +42,16 @@ public final class Launcher implements Runnable {
   private final String[] words;
   private final OutputStream out;
   private final PrintStream err;
+  private final DoubleConsumer listener;
   private int status = Abort.MACHINE;
 
-  private Launcher(Model model, String[] words, OutputStream out, PrintStream err) {
+  private Launcher(Model model, String[] words, OutputStream out, PrintStream err,
+      DoubleConsumer listener) {
     this.model = model;
     this.words = words;
     this.out = out;
     this.err = err;
+    this.listener = listener;
   }
 
   public static void main(Model model, String[] words) {
@@ -62,7 +66,13 @@ public final class Launcher implements Runnable {
 
   /** Gives the exit status. A model may be run again, but only after its last run has ended. */
   public static int run(Model model, String[] words, OutputStream out, PrintStream err) {
-    Launcher launcher = new Launcher(model, words, out, err);
+    return run(model, words, out, err, null);
+  }
+
+  /** Also tells the listener, a few times a second, what share of the run is done. */
+  public static int run(Model model, String[] words, OutputStream out, PrintStream err,
+      DoubleConsumer listener) {
+    Launcher launcher = new Launcher(model, words, out, err, listener);
     model.describe(launcher.schema);
     // The main thread's stack is too small for the deepest recursion that Siml allows.
     Thread thread = new Thread(null, launcher, "simrt", launcher.schema.stackBytes);
@@ -152,7 +162,7 @@ public final class Launcher implements Runnable {
   private void simulate(RunOptions options, OutputBuffer output) {
     World world = new World(model, schema, options);
     try (ThreadPool pool = new ThreadPool(world);
-        ProgressBar progress = new ProgressBar(options, err)) {
+        ProgressBar progress = new ProgressBar(options, err, listener)) {
       output.shareTerminalWith(progress);
       new Engine(world, pool, output, progress).run();
     }

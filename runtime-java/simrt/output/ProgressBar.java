@@ -1,11 +1,12 @@
 package simrt.output;
 
 import java.io.PrintStream;
+import java.util.function.DoubleConsumer;
 import simrt.state.RunOptions;
 
 /**
  * Draws the progress bar on standard error. It has no thread of its own: whichever thread makes
- * progress draws it.
+ * progress draws it. In a study simc draws the bar, and this only tells it how far the run is.
  */
 public final strictfp class ProgressBar implements AutoCloseable {
   private static final long SECOND = 1_000_000_000;
@@ -14,6 +15,7 @@ public final strictfp class ProgressBar implements AutoCloseable {
 
   private final RunOptions options;
   private final PrintStream err;
+  private final DoubleConsumer listener;
   private final long start = System.nanoTime();
 
   private long nextDrawing;
@@ -22,16 +24,23 @@ public final strictfp class ProgressBar implements AutoCloseable {
   private boolean sharesTerminal;
   private int shownLength;
 
-  public ProgressBar(RunOptions options, PrintStream err) {
+  /** A {@code listener}, if there is one, takes the share that is done in place of any drawing. */
+  public ProgressBar(RunOptions options, PrintStream err, DoubleConsumer listener) {
     this.options = options;
     this.err = err;
-    off = Boolean.FALSE.equals(options.progress);
-    nextDrawing = start + (options.progress == null ? SECOND : 0);
+    this.listener = listener;
+    off = listener == null && Boolean.FALSE.equals(options.progress);
+    nextDrawing = start + (listener != null ? REDRAW : options.progress == null ? SECOND : 0);
   }
 
   /** {@code iterations} done so far need not be whole. */
   public void update(double iterations, long now) {
     if (off || now - nextDrawing < 0) {
+      return;
+    }
+    if (listener != null) {
+      nextDrawing = now + REDRAW;
+      listener.accept(iterations / options.iterations);
       return;
     }
     if (!decided) {

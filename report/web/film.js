@@ -1,0 +1,55 @@
+// A film is a list of frames, one for each iteration that was kept. This plays one with a slider.
+
+import {element} from './dom.js';
+import {formatted} from './numbers.js';
+
+// Starts at the last frame.
+/** @type {<F extends {iteration: number}>(card: Element, frames: F[], show: Shower<F>) => void} */
+export function addSlider(section, frames, show) {
+  const PLAY_MILLISECONDS = 8000;
+  const last = frames.length - 1;
+  const slider = element('input', {type: 'range', min: 0, max: last, ariaLabel: 'iteration'});
+  const caption = element('output', {});
+  const button = element('button', {disabled: last === 0}, 'Play');
+  /** @type {number|null} */
+  let timer = null;
+
+  /** @param {number} index */
+  function goTo(index) {
+    slider.valueAsNumber = index;
+    caption.value = `iteration ${formatted(frames[index].iteration)}`;
+    show(frames[index]);
+  }
+  function pause() {
+    clearInterval(timer);
+    timer = null;
+    button.textContent = 'Play';
+  }
+  function play() {
+    if (slider.valueAsNumber === last) goTo(0);
+    button.textContent = 'Pause';
+    timer = setInterval(
+        () => slider.valueAsNumber < last ? goTo(slider.valueAsNumber + 1) : pause(),
+        Math.min(400, PLAY_MILLISECONDS / frames.length));
+  }
+
+  slider.oninput = () => goTo(slider.valueAsNumber);
+  button.onclick = () => timer === null ? play() : pause();
+  section.append(element('div', {className: 'slider'}, button, slider, caption));
+  goTo(last);
+}
+
+// Over all frames, so that a height or a colour means the same in each.
+/** @type {(frames: Frame[]) => Extent} */
+export function rangeOf(frames) {
+  let [low, high, whole] = [Infinity, -Infinity, true];
+  for (const {cells} of frames) {
+    for (const cell of cells) {
+      if (cell === null) continue;
+      low = Math.min(low, cell);
+      high = Math.max(high, cell);
+      whole &&= Number.isInteger(cell);
+    }
+  }
+  return low <= high ? {low, high, whole} : {low: 0, high: 0, whole: false};
+}
