@@ -8,6 +8,7 @@
 #include "driver/commands.h"
 #include "driver/console.h"
 #include "report/report.h"
+#include "support/files.h"
 #include "support/text.h"
 #include "system/pending_file.h"
 #include "system/random_seed.h"
@@ -100,12 +101,15 @@ Status perform(const RunRequest& request) {
   };
 
   java.add({toolchain::resultsOption(channel.destination)});
+  const std::filesystem::path film = classes.path() / "film.jsonl";
+  if (page) java.add({"-Dsimrt.film=" + film.string()});
   const system::Command scenario = toolchain::runningClass(java, classes.path(), model.mainClass());
   system::Command run = scenario;
   run.add(runArguments(request, seed));
   const system::Exit exit = toolchain::runForResults(run, channel);
   if (!exit.succeeded()) return blame(exit, scenario);
-  if (page && report) page->write(report->html());
+  if (page && report)
+    page->write(report->html(std::filesystem::exists(film) ? readFile(film) : ""));
   if (rows) rows->commit();
   if (page) page->commit();
   return Status::Done;

@@ -12,7 +12,7 @@ configure_file(${SIMC_CHART_JS} chart.min.js COPYONLY)
 
 simc_library(report
   SOURCES curve.cpp decision_reports.cpp page.cpp page_data.cpp rounding.cpp run_report.cpp
-          scripts.cpp study_report.cpp summary_reader.cpp watched_variable.cpp
+          scripts.cpp space_films.cpp study_report.cpp summary_reader.cpp watched_variable.cpp
   USES simc_support)
 target_link_libraries(simc_report PRIVATE nlohmann_json::nlohmann_json)
 file(GLOB scripts CONFIGURE_DEPENDS web/*.js)

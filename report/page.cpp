@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "report/page_data.h"
+#include "report/space_films.h"
 #include "support/overloaded.h"
 
 namespace simc::report {
@@ -92,8 +93,10 @@ Json toJson(const Outcome& outcome) {
 
 }  // namespace
 
-std::string runPage(const Heading& heading, const std::vector<Card>& cards) {
-  return page(heading, "run.js", {{"cards", toJson(cards)}});
+std::string runPage(const Heading& heading, const std::vector<Card>& cards, std::string_view film) {
+  Json all = spaceCards(film);
+  for (const Card& card : cards) all.push_back(toJson(card));
+  return page(heading, "run.js", {{"cards", std::move(all)}});
 }
 
 std::string studyPage(const StudyPlan& plan, const std::vector<Outcome>& outcomes,

@@ -49,7 +49,8 @@ struct Card {
   std::variant<LinePlot, SharePlot, BarPlot, BoardPlot> plot;
 };
 
-std::string runPage(const Heading& heading, const std::vector<Card>& cards);
+// The film's cards come first.
+std::string runPage(const Heading& heading, const std::vector<Card>& cards, std::string_view film);
 
 // A figure of a study as it is, and as its paired difference from the first combination.
 template <typename Figure>

@@ -36,8 +36,8 @@ class RunReport {
   // Throws std::runtime_error if it is something else.
   void feed(std::string_view summary);
 
-  // Call once, after the last piece.
-  std::string html();
+  // Call once, after the last piece, with the film of the watched spaces if the run left one.
+  std::string html(std::string_view film = "");
 
  private:
   class State;

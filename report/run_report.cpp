@@ -49,14 +49,14 @@ class RunReport::State {
 
   void feed(std::string_view summary) { reader_.feed(summary); }
 
-  std::string html() {
+  std::string html(std::string_view film) {
     reader_.finish();
     std::vector<Card> cards;
     for (const WatchedVariable& variable : variables_) {
       std::ranges::move(variable.cards(Curve::allowance(curves_)), std::back_inserter(cards));
     }
     for (const auto& [type, population] : populations_) population.addCardTo(cards, type);
-    return runPage(heading_, cards);
+    return runPage(heading_, cards, film);
   }
 
  private:
@@ -87,6 +87,6 @@ RunReport::RunReport(Heading heading) : state_(std::make_unique<State>(std::move
 RunReport::~RunReport() = default;
 
 void RunReport::feed(std::string_view summary) { state_->feed(summary); }
-std::string RunReport::html() { return state_->html(); }
+std::string RunReport::html(std::string_view film) { return state_->html(film); }
 
 }  // namespace simc::report

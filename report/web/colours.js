@@ -34,14 +34,19 @@ function swatch(background, className = '') {
   return made;
 }
 
+// Variables start as their first value, which on a board so tends to mean an empty cell.
+/** @type {typeof colour} */
+function colourOfCell(index) {
+  return index === 0 ? EMPTY : colour(index - 1);
+}
+
 // Enumerands and a few whole numbers are kinds of thing; anything else is an amount.
-/** @type {(enumerands: string[], range: Extent) => ColourScale} */
-export function colourScale(enumerands, {low, high, whole}) {
+/** @type {(enumerands: string[], range: Extent, ofKind?: typeof colour) => ColourScale} */
+export function colourScale(enumerands, {low, high, whole}, ofKind = colourOfCell) {
   const MOST_KINDS = 6;
   if (enumerands.length > 0 || (whole && low >= 0 && high < MOST_KINDS)) {
     const names = enumerands.length > 0 ? enumerands : [...Array(high + 1).keys()].map(String);
-    // Variables start as their first value, which so tends to mean an empty cell.
-    const colours = names.map((_, i) => i === 0 ? EMPTY : colour(i - 1));
+    const colours = names.map((_, i) => ofKind(i));
     const rgb = colours.map(rgbOf);
     return {
       rgb: cell => rgb[cell],

@@ -4,6 +4,7 @@ import {drawBoard} from './board.js';
 import {axis, draw, iterationAxis, line, plotIn, toPoint} from './charts.js';
 import {menu, note} from './dom.js';
 import {addSlider, rangeOf} from './film.js';
+import {drawSpace} from './space.js';
 
 // Shows choice 0, and offers the others if there are any.
 /** @type {(section: HTMLElement, choices: string[], show: Chooser) => void} */
@@ -72,7 +73,8 @@ const PAINTERS = {
   lines: drawLines,
   shares: drawShares,
   bars: drawBars,
-  board: drawBoard
+  board: drawBoard,
+  space: drawSpace
 };
 
 /** @type {(section: HTMLElement, plot: Plot) => void} */

@@ -95,6 +95,44 @@ TEST_F(Browser, DrawsEveryKindOfCardOfARun) {
     "captions": ["iteration 2", "iteration 1"]})"_json);
 }
 
+TEST_F(Browser, PlaysAFilmOfEachWatchedSpace) {
+  const Workspace folder;
+  folder.write("m.scenario", R"(
+    enum Kind { First, Second }
+    watched Grid town = grid(4, 4);
+    watched Plane sky = plane(8.0, 8.0);
+    watched Network net;
+    type Hen {
+      watched Kind kind;
+      watched bool late;
+      void iterate(int day) {
+        if (id() == 2) kind = Second;
+        late = day == 2;
+        town.move(self, day, id());
+        sky.move(self, 2.0, 2.0 * floatify(id()));
+      }
+    }
+    create 2 of Hen();
+    net.random(Hen, 1.0);)");
+  ASSERT_EQ(folder.shell("simc run m.scenario 2 --report film.html").status, 0);
+  const Json seen = probe(folder.read("film.html"), R"js(
+    const [town, sky, net] = all('canvas');
+    const cell = (x, y) => pixel(town, 200 * x + 100, 200 * y + 100);
+    const seen = {titles: texts('h2').slice(0, 3), last: [cell(2, 1), cell(2, 2), cell(1, 1)],
+                  sky: pixel(sky, 200, 400), between: pixel(net, 400, 400)[3] > 0};
+    const slider = all('input')[0];
+    slider.value = 0;
+    slider.dispatchEvent(new Event('input'));
+    pick('Colour', 'late');
+    return {...seen, first: [cell(1, 2), cell(2, 2)], legend: texts('.legend')[0]};
+  )js");
+  EXPECT_EQ(seen, R"({
+    "titles": ["town", "sky", "net"],
+    "last": [[43, 108, 176, 255], [224, 123, 26, 255], [0, 0, 0, 0]],
+    "sky": [224, 123, 26, 255], "between": true,
+    "first": [[43, 108, 176, 255], [0, 0, 0, 0]], "legend": "falsetrue"})"_json);
+}
+
 TEST_F(Browser, DrawsAStudyAndFollowsItsMenus) {
   const Json seen = probe(fareStudy(), R"js(
     const seen = {titles: texts('h2'), byFare: series(0), finding: texts('.answer p')[0],

@@ -47,7 +47,29 @@ interface BoardPlot extends Titled {
   enumerands: string[];
   frames: Frame[];
 }
-type Plot = LinePlot|SharePlot|BarPlot|BoardPlot;
+/** The objects of one type. A network's have ids, and the others' have places. */
+interface Group {
+  type: number;
+  ids?: number[];
+  /** On a plane, these are shares of the sides. */
+  x?: number[];
+  y?: number[];
+  values: Cells[];
+}
+interface SpaceFrame {
+  iteration: number;
+  groups: Group[];
+  links?: Pair[];
+}
+interface SpacePlot extends Titled {
+  kind: 'space';
+  shape: 'grid'|'plane'|'network';
+  width: number;
+  height: number;
+  types: {name: string, variables: {name: string, labels?: string[]}[]}[];
+  frames: SpaceFrame[];
+}
+type Plot = LinePlot|SharePlot|BarPlot|BoardPlot|SpacePlot;
 
 // The report of a sweep.
 
@@ -75,7 +97,7 @@ interface Sweep {
   decision: Decision|null;
 }
 
-/** A cost and an effect. */
+/** Such as a cost and an effect. */
 type Pair = [number, number];
 interface Strategy {
   name: string;
@@ -136,6 +158,11 @@ interface ColourScale {
   rgb(cell: number): number[];
   name(cell: number, cells: Cells): string;
   legend: Node[];
+}
+interface Colouring {
+  name: string;
+  labels: string[];
+  cells(group: Group): Cells;
 }
 interface Span {
   key: 'final'|'total'|'peak';
