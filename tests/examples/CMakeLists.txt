@@ -1,4 +1,5 @@
-simc_test(examples SOURCES answers_test.cpp bench_test.cpp railroad_test.cpp)
+simc_test(examples
+  SOURCES answers_test.cpp bench_test.cpp networks_test.cpp peers_test.cpp railroad_test.cpp)
 
 # bench/run builds the baselines itself. This target puts them before clang-tidy and editors.
 file(GLOB baselines ${PROJECT_SOURCE_DIR}/bench/cpp/*.cpp)

@@ -107,10 +107,12 @@ TEST_F(Example, LifeTableGivesItsOwnLifeExpectancy) {
   }
 }
 
-TEST_F(Example, SchellingSegregates) {
+TEST_F(Example, SchellingOnAnArraySegregates) {
   constexpr int kSize = 50;
   constexpr int kLast = 40;
-  const Summary run = summary(concat("schelling/schelling.scenario ", kLast, " --every ", kLast));
+  const Summary run = summary(concat(
+      shellWord((sourceFolder() / "tests/release/programs/schelling/schelling.scenario").string()),
+      ' ', kLast, " --every ", kLast));
   const auto square = [&](int row, int column) {
     return run.at(
         kLast,

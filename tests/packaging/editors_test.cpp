@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "ir/builtins.h"
+#include "ir/spaces.h"
 #include "support/files.h"
 #include "support/text.h"
 #include "tests/harness/workspace.h"
@@ -20,7 +21,13 @@ std::vector<std::string> wordsOfTheLanguage() {
   for (const auto& builtin : ir::builtins()) {
     if (builtin.group != ir::BuiltinGroup::Internal) words.emplace_back(builtin.name);
   }
-  words.insert(words.end(), {"long", "double", "column", "matrix", "cell"});
+  for (const auto& op : ir::spaceOps()) {
+    if (op.group != ir::SpaceGroup::Makes) words.emplace_back(op.name);
+  }
+  words.insert(words.end(),
+               {"long", "double", "column", "matrix",  "cell",  "shuffled", "simultaneous", "self",
+                "none", "Grid",   "Plane",  "Network", "grid",  "plane",    "torus",        "all",
+                "near", "alive",  "pick",   "first",   "least", "most"});
   return words;
 }
 

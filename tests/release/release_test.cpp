@@ -86,6 +86,8 @@ void expectAsRecorded(std::string_view folder) {
 
 TEST(Release, TheExamplesPrintWhatTheyDid) { expectAsRecorded("examples/"); }
 
+TEST(Release, AFormerExamplePrintsWhatItDid) { expectAsRecorded("tests/release/"); }
+
 TEST(Release, TheConformanceProgramsPrintWhatTheyDid) { expectAsRecorded("tests/conformance/"); }
 
 class ReleasedStudy : public testing::Test, protected Workspace {

@@ -14,6 +14,12 @@ syntax keyword simlBoolean false true
 syntax match simlStatement /\<from\ze\s*"/
 syntax match simlStatement /\("\s*\)\@20<=by\>/
 syntax match simlType /\v<(long|double)>\ze\s*[A-Za-z_&]/
+syntax match simlType /\v<(Grid|Plane|Network)>\ze\s+[A-Za-z_]/
+syntax match simlQualifier /\v<(shuffled|simultaneous)\ze\s+type>/
+syntax match simlBoolean /\v<(self|none)>/
+syntax match simlBuiltin /\v<(grid|plane|torus|all|alive|pick|first|least|most)\ze\s*\(/
+syntax match simlBuiltin /\v\.@1<=(near|move|moveBy|moveAnywhere|moveToEmpty|wander|leave|holds|empty|x|y|dx|dy|distance)\ze\s*\(/
+syntax match simlBuiltin /\v\.@1<=(link|unlink|linked|degree|random|smallWorld|preferential|load)\ze\s*\(/
 syntax match simlBuiltin /\v<(abs|min|max|clamp|floor|ceil|round|intify|floatify)\ze\s*\(/
 syntax match simlBuiltin /\v<(sqrt|exp|log|log10|sin|cos|tan|atan2)\ze\s*\(/
 syntax match simlBuiltin /\v<(tanh|expm1|log1p|logistic|logit|isnan)\ze\s*\(/
