@@ -26,7 +26,7 @@ TEST(Bench, EveryWorkloadRunsAndTheBaselinesAgree) {
   const Outcome outcome = bench("--quick");
   EXPECT_EQ(outcome.status, 0) << outcome;
   EXPECT_THAT(linesOf(outcome.out),
-              testing::Contains(testing::EndsWith("the statistics agree")).Times(6));
+              testing::Contains(testing::EndsWith("the statistics agree")).Times(10));
   EXPECT_THAT(outcome.out, testing::HasSubstr("Java hello world"));
 }
 
