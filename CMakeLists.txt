@@ -59,6 +59,8 @@ add_subdirectory(languages)
 add_subdirectory(passes)
 add_subdirectory(runtime-java)
 add_subdirectory(jvmgen)
+# The rest mostly waits for other programs, and compiles sooner like this.
+set(CMAKE_CXX_FLAGS_RELEASE -O1)
 add_subdirectory(system)
 add_subdirectory(toolchain)
 add_subdirectory(report)

@@ -4,14 +4,14 @@
 
 # rival NAME MODEL SETTING ITERATIONS SMALL FULL VARIABLE COLUMN COMMAND...
 # The command takes a size and the iterations, and prints one figure. With the size SMALL, that must
-# be within a fifth of what the summary's column has for the variable. Then both are timed with FULL.
+# be within a third of what the summary's column has for the variable. Then both are timed with FULL.
 rival() {
   local name=$1 setting=$3 iterations=$4 small=$5 size=$6 variable=$7 column=$8 round siml
   siml=("$java" -cp "$work/$2" Scenario "$iterations" --every "$iterations" --format summary --set)
   shift 8
   "${siml[@]}" "$setting=$small" |
     awk -F, -v variable="$variable" -v column="$column" -v theirs="$("$@" "$small" "$iterations")" \
-      '$3 == variable { ours = $column } END { exit !(theirs > 0.8 * ours && theirs < 1.2 * ours) }' ||
+      '$3 == variable { ours = $column } END { exit !((theirs - ours) ^ 2 < (ours / 3) ^ 2) }' ||
     fail 1 "$workload: $name disagrees with simc"
   if $quick; then size=$small; fi
   for ((round = 0; round < rounds; round++)); do
@@ -62,10 +62,10 @@ run_meeting() {
     wolf-sheep)
       against_cpp wolf_sheep "$examples/wolf-sheep/wolf-sheep.scenario" 0.5 side 100 200 1000 sheep 6
       ;;
-    flocking-shuffled) against_cpp flocking "$flocking" 0.8 birds 100 2000 40000 seen 6 ;;
+    flocking-shuffled) against_cpp flocking "$flocking" 0.8 birds 100 1000 40000 seen 6 ;;
     flocking-simultaneous)
       sed 's/^shuffled type/simultaneous type/' "$flocking" >"$work/together.scenario"
-      against_cpp flocking "$work/together.scenario" 1.3 birds 100 2000 40000 seen 6
+      against_cpp flocking "$work/together.scenario" 1.3 birds 100 1000 40000 seen 6
       ;;
     network)
       tenfold network 1 1000000

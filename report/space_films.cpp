@@ -37,7 +37,7 @@ void finish(Json& card, std::vector<Json> frames) {
   std::size_t marks = 0;
   bool hidesSome = false;
   for (const Json& frame : frames) {
-    marks += objectsIn(frame) + frame.value("links", Json::array()).size();
+    marks += objectsIn(frame) + frame.value("links", Json::array()).size() / 2;
     hidesSome = hidesSome || objectsIn(frame) < frame.at("total").get<std::size_t>();
   }
   const std::size_t stride = marks / kMostMarks + 1;

@@ -8,6 +8,11 @@ import {layOut, scattered} from './network_layout.js';
 
 const WITHOUT_A_VALUE = '#c5cbd3';
 
+/** @type {(frame: SpaceFrame) => Pair[]} */
+function linksOf({links = []}) {
+  return Array.from({length: links.length / 2}, (_, i) => [links[2 * i], links[2 * i + 1]]);
+}
+
 // Gives a function that lists the places of a frame's objects, as shares of the two sides.
 /** @type {(plot: SpacePlot) => (frame: SpaceFrame) => Pair[]} */
 function placesIn({shape, width, height, frames}) {
@@ -21,7 +26,8 @@ function placesIn({shape, width, height, frames}) {
   /** @type {(frame: SpaceFrame) => string[]} */
   const namesIn = ({groups}) => groups.flatMap(({type, ids}) => ids.map(id => `${type} ${id}`));
   const names = namesIn(frames.at(-1));
-  const known = new Map(layOut(names.length, frames.at(-1).links).map((at, i) => [names[i], at]));
+  const laidOut = layOut(names.length, linksOf(frames.at(-1)));
+  const known = new Map(names.map((name, i) => [name, laidOut[i]]));
   return frame => namesIn(frame).map(name => {
     if (!known.has(name)) known.set(name, scattered(known.size));
     return known.get(name);
@@ -80,7 +86,7 @@ export function drawSpace(section, plot) {
     pen.clearRect(0, 0, width, height);
     pen.strokeStyle = '#d3d8df';
     pen.beginPath();
-    for (const [a, b] of frame.links ?? []) {
+    for (const [a, b] of linksOf(frame)) {
       pen.moveTo(places[a][0], places[a][1]);
       pen.lineTo(places[b][0], places[b][1]);
     }

@@ -62,9 +62,14 @@ TEST_F(CommandLine, HelpAndVersionAreResults) {
 }
 
 TEST_F(CommandLine, TheDocsHaveEveryOption) {
-  const std::string docs = readFile(sourceFolder() / "docs/commands.md");
-  const auto options = linesOf(succeed(
-      "for c in '' run sweep; do simc $c --help; done | grep -o '^  -[-A-Za-z]*' | tr -d ' '"));
+  std::string docs;
+  for (const char* page :
+       {"commands", "studies", "cost-effectiveness", "sensitivity", "calibration"}) {
+    docs += readFile(sourceFolder() / concat("docs/", page, ".md"));
+  }
+  const auto options =
+      linesOf(succeed("for c in '' run sweep sensitivity calibrate; do simc $c --help; done | grep "
+                      "-o '^  -[-A-Za-z]*' | tr -d ' '"));
   EXPECT_GT(options.size(), 20U);
   for (const std::string& option : options) EXPECT_NE(docs.find('`' + option), docs.npos) << option;
 }

@@ -130,7 +130,7 @@ TEST(LongFunctions, AreNeverLeftToTheInterpreter) {
         "n = f : # | 2.0 : n | 3.0 : i;", "d = d ^ #.5 % 7.0;", "l = l * # + i;", "n = n / i % #;",
         "if (b) f = normal(f, #.0); else n--;", "int x# = i; add(x#); n = x#;",
         "for (int k = 0; k < #; k++) add(n);", "if (n == #) create n of T();"}) {
-    for (int count = 60; count < 1200; count += count / 2) {
+    for (int count = 120; count < 1100; count += count / 2) {
       const Compiled compiled = Compiled::valid(
           concat("void add(int& x) { x++; } type T { watched int n; bool b; float f; double d;"
                  "long l; int row[3]; void iterate(int i) {",

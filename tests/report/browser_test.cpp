@@ -116,7 +116,7 @@ TEST_F(Browser, PlaysAFilmOfEachWatchedSpace) {
     net.random(Hen, 1.0);)");
   ASSERT_EQ(folder.shell("simc run m.scenario 2 --report film.html").status, 0);
   const Json seen = probe(folder.read("film.html"), R"js(
-    const [town, sky, net] = all('canvas');
+    const [town, sky, net] = all('canvas.space');
     const cell = (x, y) => pixel(town, 200 * x + 100, 200 * y + 100);
     const seen = {titles: texts('h2').slice(0, 3), last: [cell(2, 1), cell(2, 2), cell(1, 1)],
                   sky: pixel(sky, 200, 400), between: pixel(net, 400, 400)[3] > 0};
@@ -169,8 +169,9 @@ TEST_F(Browser, DoesNotLeadWithTheTotalOfARunningTotalUnlessAsked) {
       pick('Lead with', over);
       return texts('.answer')[0];
     })];)js"),
-            R"(["T/x, at the last iteration, is 5.", "T/x, totalled over iterations, is 15.",
-                "T/x, at its peak, is 7."])"_json);
+            R"json(["T/x (mean over objects), at the last iteration, is 5.",
+                    "T/x (mean over objects), totalled over iterations, is 15.",
+                    "T/x (mean over objects), at its peak, is 7."])json"_json);
 }
 
 TEST_F(Browser, SaysWhichStrategyIsWorthItsCost) {

@@ -54,7 +54,7 @@ class Calibrating : public StudyUser {
   Calibrating() {
     write("n.scenario", R"(double a; double b; double noise = 0.0; double limit = 99.0;
         watched double line; watched double rough = b + normal(0.0, noise);
-        type T { void iterate(int i) { assert(a < limit); line = a * i; if (i == 2) stop(); } }
+        type T { void iterate(int i) { assert(a < limit); line = a * floatify(i); if (i == 2) stop(); } }
         create 1 of T();)");
   }
 

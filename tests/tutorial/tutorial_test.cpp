@@ -1,5 +1,5 @@
-// This test follows docs/tutorial.md as a reader would. It saves the page's models, types its
-// commands, and compares what they print with what the page shows.
+// These tests follow the tutorial and the worked examples as a reader would. They save each page's
+// files, type its commands, and compare what those print with what the page shows.
 #include <gmock/gmock.h>
 
 #include "support/files.h"
@@ -28,11 +28,12 @@ std::vector<Block> fencedBlocks(std::string_view markdown) {
   return blocks;
 }
 
-// A model's first line is a comment that begins with the name of its file.
+// A file's first line is a comment that begins with its name.
 void save(const Workspace& workspace, const Block& model) {
   std::string text;
   for (const std::string& line : model.lines) text += line + '\n';
-  workspace.write(text.substr(3, text.find_first_of(":\n") - 3), text);
+  const std::size_t name = text.find(' ') + 1;
+  workspace.write(text.substr(name, text.find_first_of(":\n") - name), text);
 }
 
 struct Step {
@@ -52,24 +53,27 @@ std::vector<Step> stepsOf(const Block& transcript) {
   return steps;
 }
 
-TEST(Tutorial, EveryCommandPrintsWhatThePageShows) {
-  const Workspace workspace;
+void follow(const char* page, const Workspace& workspace, std::string_view prelude = "") {
   std::filesystem::create_directory_symlink(sourceFolder() / "examples",
                                             workspace.path() / "examples");
 
-  for (const Block& block : fencedBlocks(readFile(sourceFolder() / "docs/tutorial.md"))) {
-    if (block.language == "siml") {
+  for (const Block& block : fencedBlocks(readFile(sourceFolder() / "docs" / page))) {
+    if (block.language != "console") {
       save(workspace, block);
       continue;
     }
-    ASSERT_EQ(block.language, "console");
     for (const auto& [command, output] : stepsOf(block)) {
-      const Outcome outcome = workspace.shell(concat("exec 2>&1; set -o pipefail; ", command));
+      const Outcome outcome =
+          workspace.shell(concat(prelude, "exec 2>&1; set -o pipefail; ", command));
       EXPECT_EQ(outcome.out, output) << command;
       ASSERT_EQ(outcome.status != 0, output.find("error: ") != std::string::npos) << command;
     }
   }
+}
 
+TEST(Tutorial, EveryCommandPrintsWhatThePageShows) {
+  const Workspace workspace;
+  follow("tutorial.md", workspace);
   EXPECT_TRUE(workspace.has("week.html"));
 
   // The figures that the text reads off the two reports, as their data has them.
@@ -82,6 +86,21 @@ TEST(Tutorial, EveryCommandPrintsWhatThePageShows) {
                                  "[-1565.1167,-1846.3242,-1283.9091]"}) {
     EXPECT_TRUE(holds("close", difference)) << difference;
   }
+}
+
+TEST(WorkedExample, SickSicker) { follow("sick-sicker.md", Workspace()); }
+
+TEST(WorkedExample, Influenza) { follow("influenza.md", Workspace()); }
+
+TEST(WorkedExample, PandasAndR) {
+  const Workspace workspace;
+  // The system's pandas is not seen by a Python from elsewhere that stands first on the path.
+  const std::string prelude =
+      R"(python3 -c 'import pandas' 2>/dev/null || python3() { /usr/bin/python3 "$@"; }; )";
+  if (workspace.shell(prelude + "python3 -c 'import pandas' && Rscript --version").status != 0) {
+    GTEST_SKIP() << "needs pandas and R";
+  }
+  follow("results.md", workspace, prelude);
 }
 
 }  // namespace

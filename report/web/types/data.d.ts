@@ -59,7 +59,8 @@ interface Group {
 interface SpaceFrame {
   iteration: number;
   groups: Group[];
-  links?: Pair[];
+  /** The two ends of each, as positions among the objects of all the groups. */
+  links?: number[];
 }
 interface SpacePlot extends Titled {
   kind: 'space';

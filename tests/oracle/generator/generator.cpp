@@ -208,7 +208,7 @@ class ProgramWriter {
 
 Sample generate(std::uint64_t seed) {
   if (seed >= kFirstSociety) return society(seed);
-  return seed % 5 < 3 ? microsimulation(seed) : ProgramWriter(seed).write();
+  return isMicrosimulation(seed) ? microsimulation(seed) : ProgramWriter(seed).write();
 }
 
 }  // namespace simc::generator

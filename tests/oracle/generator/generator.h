@@ -21,6 +21,8 @@ struct Sample {
 
 constexpr int kFirstSociety = 1'000'001;
 
+inline bool isMicrosimulation(std::uint64_t seed) { return seed < kFirstSociety && seed % 5 < 3; }
+
 Sample generate(std::uint64_t seed);
 
 }  // namespace simc::generator
