@@ -11,6 +11,13 @@ function headline(outcomes) {
       single.find(({type}) => type === 'Scenario') ?? single.at(-1) ?? outcomes[0]);
 }
 
+// A stock that always runs out, such as the number of the sick, is best known by its peak.
+/** @type {(outcome: SweepOutcome) => Span['key']} */
+function leadOf({running, means}) {
+  if (!running) return 'total';
+  return means.every(({final}) => final.value[0] === 0) ? 'peak' : 'final';
+}
+
 /** @type {(every: number) => Span[]} */
 function spansOf(every) {
   const iterations = every > 1 ? 'reported iterations' : 'iterations';
@@ -39,7 +46,8 @@ export function readMenus({varied, outcomes, every, replications}, redraw) {
   const statistics = outcome.sums.length > 0 ? ['mean over objects', 'sum over objects'] : [];
   const statistic = choice(redraw, 'Statistic', statistics);
   const spans = spansOf(every);
-  const lead = choice(redraw, 'Lead with', spans.map(({key}) => key), outcome.running ? 0 : 1);
+  const keys = spans.map(({key}) => key);
+  const lead = choice(redraw, 'Lead with', keys, keys.indexOf(leadOf(outcome)));
   const shown =
       choice(redraw, 'Plot', combinations.length > 1 ? ['estimate', 'paired difference'] : []);
   const filters = varied.map(({name, values}) => choice(redraw, `${name} =`, ['(all)', ...values]));

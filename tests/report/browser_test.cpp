@@ -174,6 +174,14 @@ TEST_F(Browser, DoesNotLeadWithTheTotalOfARunningTotalUnlessAsked) {
                     "T/x (mean over objects), at its peak, is 7."])json"_json);
 }
 
+TEST_F(Browser, LeadsWithThePeakOfAStockThatRunsOut) {
+  report::StudyReport page({});
+  page.addOutcome(report::Over::Final, {0, "T", "x", report::Statistic::Mean, {0}, {}}, true);
+  page.addOutcome(report::Over::Peak, {0, "T", "x", report::Statistic::Mean, {7}, {}}, true);
+  EXPECT_THAT(probe(page.html(), "return texts('.answer')[0];").get<std::string>(),
+              testing::EndsWith("at its peak, is 7."));
+}
+
 TEST_F(Browser, SaysWhichStrategyIsWorthItsCost) {
   using report::Standing;
   report::Decision decision{"T/cost", "T/qalys", {"Usual", "A", "B"}};

@@ -20,6 +20,7 @@ import simrt.threads.ThreadPool;
 final class MetPhase extends Phase {
   /** This has a list for each task, so that the order of their replay is that of the objects. */
   private final List<Postponed> postponed = new ArrayList<>();
+  private final Lookahead lookahead = new Lookahead();
   private int[] order = new int[0];
 
   private MetPhase(World world, BirthsAndDeaths births) {
@@ -88,7 +89,8 @@ final class MetPhase extends Phase {
     shuffle(type, context);
     try {
       for (int from = 0; from < type.size;) {
-        int to = Population.endOfPage(from, type.size);
+        int to = from + Math.min(Lookahead.TURNS, type.size - from);
+        lookahead.fetch(type, order, from, to);
         world.model.iterateShuffled(type.number, type.pageOf(0), from, to, order, now, context);
         from = to;
       }

@@ -10,4 +10,12 @@ public interface Holder {
 
   /** Replaces each reference by what {@link Living#renumbered} gives for it. */
   void renumber();
+
+  /**
+   * May read what the objects in the listed rows [from, to) are about to need, so that it is in the
+   * cache. The result means nothing.
+   */
+  default int fetch(Living type, int[] rows, int from, int to) {
+    return 0;
+  }
 }

@@ -136,6 +136,15 @@ public final class Living implements Postponed.Target {
     followers[followers.length - 1] = holder;
   }
 
+  /** Does what {@link Holder#fetch} does, for every holder of this type. */
+  public int fetchPlaces(int[] rows, int from, int to) {
+    int sum = 0;
+    for (Holder holder : followers) {
+      sum += holder.fetch(this, rows, from, to);
+    }
+    return sum;
+  }
+
   /** Lets an object die: at once if {@code later} is null, and otherwise when that is replayed. */
   public void kill(int object, Postponed later) {
     if (later != null) {

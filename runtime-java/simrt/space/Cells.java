@@ -9,6 +9,7 @@ import simrt.sets.SortedSets;
 final class Cells extends Index {
   /** With more cells than this to an object, it is quicker to empty just those that are in use. */
   private static final int SPARSE = 16;
+  private static final int WIDEST_FETCH = 3;
 
   private final Grid grid;
   private final GridLayer layer;
@@ -16,6 +17,9 @@ final class Cells extends Index {
 
   /** This is null until the first search. */
   private int[] occupants;
+
+  /** The radius of the latest search. It only guides {@link #fetchAround}. */
+  private int reach;
 
   Cells(Grid grid, GridLayer layer) {
     super(layer);
@@ -71,6 +75,9 @@ final class Cells extends Index {
   /** Does the same for a square of cells. On a torus its centre must be inside. */
   int around(int x, int y, int radius, int excluded, int want, Context context) {
     prepare();
+    if (reach != radius) {
+      reach = radius;
+    }
     Members members = context.members;
     int start = members.top();
     int left = first(x, radius, grid.columns);
@@ -92,6 +99,21 @@ final class Cells extends Index {
       listCrowds(start, excluded, members);
     }
     return members.sortAndAnswer(start, want, context);
+  }
+
+  /** Reads the cells around the places of the objects in the listed rows, for the cache. */
+  int fetchAround(int[] places, int[] rows, int from, int to) {
+    int radius = Math.min(reach, WIDEST_FETCH);
+    int sum = 0;
+    for (int dy = -radius; dy <= radius && occupants != null; dy++) {
+      int last = occupants.length - 1;
+      for (int i = from; i < to && 2 * rows[i] + 3 < places.length; i++) {
+        int cell = (places[2 * rows[i] + 3] + dy) * grid.columns + places[2 * rows[i] + 2];
+        sum += occupants[Math.max(0, Math.min(cell - radius, last))]
+            + occupants[Math.max(0, Math.min(cell + radius, last))];
+      }
+    }
+    return sum;
   }
 
   private int first(int centre, int radius, int side) {

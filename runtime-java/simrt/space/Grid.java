@@ -174,6 +174,19 @@ public final strictfp class Grid extends Space {
   }
 
   @Override
+  public int fetch(Living type, int[] objectRows, int from, int to) {
+    int[] places = layers[type.number].places;
+    int sum = 0;
+    for (int i = from; i < to && 2 * objectRows[i] + 3 < places.length; i++) {
+      sum += places[2 * objectRows[i] + 2];
+    }
+    for (int i = 0; i < metLayers.size(); i++) {
+      sum += metLayers.get(i).cells.fetchAround(places, objectRows, from, to);
+    }
+    return sum;
+  }
+
+  @Override
   public void renumber() {
     for (GridLayer layer : metLayers) {
       if (layer.living.hasDead()) {

@@ -15,11 +15,12 @@ final strictfp class GridLayer extends Layer {
   private static final int NARROW = 3;
   private static final int SPARSE = 16;
 
-  private final Grid grid;
-  private final Cells cells;
+  final Cells cells;
 
   /** The x and y of each reference. */
-  private int[] places = new int[0];
+  int[] places = new int[0];
+
+  private final Grid grid;
 
   GridLayer(Grid grid, Living living, int number) {
     super(grid, living, number);
