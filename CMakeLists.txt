@@ -34,7 +34,7 @@ if(SIMC_WERROR)
   add_compile_options(-Werror)
 endif()
 if(SIMC_SANITIZE)
-  add_compile_options(-O0 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
