@@ -76,7 +76,20 @@ final class BirthsAndDeaths {
     for (Birth birth : queue) {
       birth.parentPosition = world.types.get(birth.parentType).turnOf(birth.parentIndex);
     }
-    Collections.sort(queue);
+    if (!sortIfNearlySorted()) {
+      Collections.sort(queue);
+    }
+  }
+
+  /** Threads take their tasks in order, so few births are out of place. It gives up if many are. */
+  private boolean sortIfNearlySorted() {
+    long moves = 0;
+    for (int i = 1; i < queue.size() && moves <= 8L * queue.size(); i++) {
+      for (int at = i; at > 0 && queue.get(at - 1).compareTo(queue.get(at)) > 0; at--, moves++) {
+        Collections.swap(queue, at - 1, at);
+      }
+    }
+    return moves <= 8L * queue.size();
   }
 
   private boolean construct(Birth birth, int iteration, ThreadContext context) {

@@ -119,6 +119,10 @@ final class TiledType {
 
   /** After a fault the tallies are incomplete, but only those of iterations that are not shown. */
   private void runTile(int block, ThreadState thread, double[] to, int at) {
+    // A stretch without iterations only constructs. After an error, the page may not even exist.
+    if (start == end && deferred.isEmpty()) {
+      return;
+    }
     int from = block * Population.BLOCK;
     int count = Math.min(blocksPerTile * Population.BLOCK, type.size - from);
     Page page = deferred.isEmpty() ? type.pageOf(from) : construct(from, count, thread);

@@ -77,9 +77,11 @@ std::vector<std::int32_t> Interpreter::sourceOf(const Set& set) {
     });
   }
   const Space& space = world_.spaces.at(set.space);
-  Point point = centre != nullptr ? Point{} : space.wrapped(pointOf(set.arguments));
+  const Point given = centre != nullptr ? Point{} : pointOf(set.arguments);
   const double radius = asDouble(evaluate(*set.arguments.back()));
-  if (centre != nullptr) point = space.placeOf(*centre, first.span);
+  if (!std::isfinite(given.x) || !std::isfinite(given.y))
+    throw Fault{FaultKind::NoPlace, first.span};
+  const Point point = centre != nullptr ? space.placeOf(*centre, first.span) : space.wrapped(given);
   if (!(radius >= 0)) throw Fault{FaultKind::Radius, first.span};
   return thoseWho([&](const Object& it) {
     return it.type == &set.type() && &it != centre && space.isNear(point, it, radius);
