@@ -121,7 +121,8 @@ int Makers::receiving(const ObjectType& type) {
 
 int Makers::add(const ObjectType& type, Span origin, bool loops,
                 const std::function<void(Frame&, const Variable&, std::size_t)>& argument) {
-  const auto [number, frame] = dispatch_.next(origin);
+  const Dispatch::Case added = dispatch_.next(origin);
+  Frame& frame = added.frame;
   frame.markLine(origin);
   const Linkage& linkage = frame.unit.linkage;
   frame.row = frame.parameter(2);
@@ -148,7 +149,7 @@ int Makers::add(const ObjectType& type, Span origin, bool loops,
   frame.call(*linkage.initOf(&type));
   if (!linkage.hasColumns(&type)) frame.emit(Op::Aastore);
   frame.emit(Op::Return);
-  return number;
+  return added.number;
 }
 
 void generateCreations(Unit& unit) {

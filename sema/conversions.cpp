@@ -70,7 +70,7 @@ void adviseOnMismatch(const Type& given, const Type& wanted, Diagnostic& report)
 }  // namespace
 
 std::string withArticle(const Type& type) {
-  const std::string name = spelling(type);
+  std::string name = spelling(type);
   if (type == kNone) return name;
   if (type.isArray()) return concat("an array ", name);
   const bool vowel = std::string_view("aeioAEIO").find(name.front()) != std::string_view::npos;
