@@ -188,7 +188,8 @@ class Verifier {
   }
 
   void check(const Stmt* stmt) {
-    require(stmt != nullptr, function_->span, "no statement is missing");
+    require(stmt != nullptr, function_ != nullptr ? function_->span : Span{},
+            "no statement is missing");
     std::visit([&](const auto& node) { check(node, stmt->span); }, stmt->node);
   }
 
