@@ -42,11 +42,6 @@ find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(Java 11 REQUIRED COMPONENTS Development)
 include(cmake/Library.cmake)
 
-set(standard_headers
-  <algorithm> <array> <charconv> <cmath> <deque> <filesystem> <functional> <map> <memory>
-  <optional> <set> <span> <string> <unordered_map> <unordered_set> <variant> <vector>)
-simc_precompile(standard HEADERS ${standard_headers})
-
 # Each folder uses only those before it.
 add_subdirectory(support)
 add_subdirectory(ir)

@@ -5,6 +5,10 @@ include(GoogleTest)
 
 # Tests mostly wait for simc or a JVM, so optimising them would cost more time than it saves.
 add_compile_options(-O0)
+# Only they get precompiled headers, with which GCC 12 has crashed when it optimises.
+set(standard_headers
+  <algorithm> <array> <charconv> <cmath> <deque> <filesystem> <functional> <map> <memory>
+  <optional> <set> <span> <string> <unordered_map> <unordered_set> <variant> <vector>)
 simc_precompile(test HEADERS ${standard_headers} <fstream> <random> <gmock/gmock.h>
   USES GTest::gmock GTest::gtest)
 
