@@ -60,6 +60,8 @@ add_subdirectory(system)
 add_subdirectory(toolchain)
 add_subdirectory(report)
 add_subdirectory(study)
+add_subdirectory(explore)
+add_subdirectory(lsp)
 add_subdirectory(driver)
 add_subdirectory(packaging)
 

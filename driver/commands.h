@@ -13,5 +13,7 @@ Status perform(const ModelHelpRequest& request);
 Status perform(const CompileRequest& request);
 Status perform(const RunRequest& request);
 Status perform(const StudyRequest& request);
+Status perform(const ExploreRequest& request);
+Status perform(const LspRequest& request);
 
 }  // namespace simc::driver

@@ -19,6 +19,7 @@ struct ModelOptions {
   jvmgen::Options generation;
   WarningOptions warnings;
   bool dumpIr = false;
+  bool traceable = false;
 };
 
 class Compilation {

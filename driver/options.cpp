@@ -24,6 +24,8 @@ constexpr std::string_view kCompileUsage =
        simc sweep MODEL.scenario ITERATIONS [options]  compare settings
        simc sensitivity MODEL.scenario ITERATIONS ...  find which inputs matter
        simc calibrate MODEL.scenario ITERATIONS ...    fit inputs to data
+       simc explore MODEL.scenario ITERATIONS ...      try settings with sliders
+       simc lsp [options]                              serve an editor
 
 After compiling with -d out:  jasmin -d out out/*.j && java -cp out Scenario 20
 Each command lists its own options, as in 'simc run --help'.
@@ -33,6 +35,20 @@ constexpr std::string_view kRunUsage = R"(Usage: simc run MODEL.scenario ITERATI
 
 Compiles, assembles and runs a scenario in a temporary folder.
 'simc run MODEL.scenario --help' also lists the globals that can be set.
+)";
+
+constexpr std::string_view kExploreUsage =
+    R"(Usage: simc explore MODEL.scenario ITERATIONS [options]
+
+Prints the address of a page with a control for each global that can be set,
+beside the plots of a run. Moving one, or saving a source, runs the model again.
+Ctrl-C ends it.
+)";
+
+constexpr std::string_view kLspUsage = R"(Usage: simc lsp [options]
+
+Speaks the Language Server Protocol on standard input and output. An editor
+starts it.
 )";
 
 constexpr std::string_view kLanguages = R"(
@@ -47,6 +63,7 @@ constexpr Option kCompileOptions[] = {
     {"--dump-ir", "", "print the middle form, and what the passes found"},
     {"--inputs", "FILE", "list the files that were read, whatever their names"},
     {"--explain", "", "print how each type is run, and what keeps it from running faster"},
+    {"--traceable", "", "let the compiled model take --trace"},
 };
 
 constexpr Option kRunOptions[] = {
@@ -54,6 +71,20 @@ constexpr Option kRunOptions[] = {
     {"--output", "FILE", "write there; it gets its name when complete"},
     {"--report", "FILE.html", "write plots in place of rows"},
     {"--threads", "N", "threads to use (default: all cores)"},
+    {"--trace", "TYPE:ID", "tell that object's draws and changes; repeatable"},
+};
+
+constexpr Option kExploreOptions[] = {
+    {"--range", "NAME=LOW:HIGH",
+     "the ends of a slider, and :log for a logarithmic one; repeatable"},
+    {"--port", "N", "the port on 127.0.0.1 (default: any that is free)"},
+};
+
+constexpr Option kLspOptions[] = {
+    {"-I", "DIR", "another place to look for imports; repeatable"},
+    {"-w", "", "show no warnings"},
+    {"-W", "WHAT", "-Wno-NAME turns a warning off"},
+    {"--stdio", "", "changes nothing; some editors pass it"},
 };
 
 constexpr Option kEachRunOptions[] = {
@@ -163,6 +194,7 @@ Request compileRequest(const Arguments& arguments) {
   ModelOptions model = modelOptions(arguments, 1);
   model.input.isPart = arguments.has("--check") && model.input.scenario.extension() == ".model";
   model.dumpIr = arguments.has("--dump-ir");
+  model.traceable = arguments.has("--traceable");
   return CompileRequest{.model = std::move(model),
                         .folder = arguments.last("-d").value_or("."),
                         .depfile = arguments.last("--depfile"),
@@ -179,6 +211,8 @@ Request runRequest(const Arguments& arguments) {
   request.threads = arguments.positive("--threads");
   request.output = arguments.last("--output");
   request.report = arguments.last("--report");
+  request.traced = arguments.all("--trace");
+  request.model.traceable = !request.traced.empty();
   if (request.report && request.output &&
       request.report->lexically_normal() == request.output->lexically_normal()) {
     throw Failure(Status::Usage, "--report and --output name the same file");
@@ -189,38 +223,82 @@ Request runRequest(const Arguments& arguments) {
   return request;
 }
 
+Request exploreRequest(const Arguments& arguments) {
+  const std::int64_t port = wholeNumber("--port", arguments.last("--port").value_or("0"), 0,
+                                        std::numeric_limits<std::uint16_t>::max());
+  return ExploreRequest{.model = modelOptions(arguments, 2),
+                        .run = runOptions(arguments),
+                        .ranges = arguments.all("--range"),
+                        .port = static_cast<std::uint16_t>(port)};
+}
+
+Request lspRequest(const Arguments& arguments) {
+  if (!arguments.operands().empty()) {
+    throw Failure(Status::Usage, "unexpected argument " + inQuotes(arguments.operands().front()),
+                  "the editor tells the server which files to read");
+  }
+  const std::vector<std::string> folders = arguments.all("-I");
+  return LspRequest{{folders.begin(), folders.end()}, warningOptions(arguments)};
+}
+
 struct Subcommand {
-  std::string_view usage;
+  std::string usage;
   std::vector<OptionGroup> groups;
   std::function<Request(const Arguments&)> request;
   bool runsModel = true;
 };
 
-Subcommand takeSubcommand(std::vector<std::string>& words) {
-  const std::string name = words.empty() ? "" : words.front();
-  const StudyCommand* study = studyCommandNamed(name);
-  if (name != "run" && study == nullptr) {
-    return {kCompileUsage, {{"Output", kCompileOptions}}, compileRequest, false};
-  }
-  words.erase(words.begin());
-  if (study == nullptr) {
-    return {kRunUsage, {{"The run", kEachRunOptions}, {"Output", kRunOptions}}, runRequest};
-  }
-  const auto request = [study](const Arguments& arguments) {
+// A command that compiles a model takes any language, and the options for compiling.
+Subcommand compiling(Subcommand command) {
+  command.usage += kLanguages;
+  command.groups.push_back({"Compiling", kModelOptions});
+  return command;
+}
+
+Subcommand studying(const StudyCommand& study) {
+  const auto request = [&study](const Arguments& arguments) {
     const ModelOptions model = modelOptions(arguments, 2);
     const RunOptions run = runOptions(arguments);
-    return StudyRequest{model, studyOptions(arguments, run), study->read(arguments), run.progress};
+    return StudyRequest{model, studyOptions(arguments, run), study.read(arguments), run.progress};
   };
-  return {study->usage,
-          {{"The question", study->options}, studyOptionGroup(), {"Its runs", kEachRunOptions}},
-          request};
+  return compiling(
+      {std::string(study.usage),
+       {{"The question", study.options}, studyOptionGroup(), {"Its runs", kEachRunOptions}},
+       request});
+}
+
+std::optional<Subcommand> subcommandNamed(std::string_view name) {
+  if (const StudyCommand* study = studyCommandNamed(name)) return studying(*study);
+  if (name == "run") {
+    return compiling({std::string(kRunUsage),
+                      {{"The run", kEachRunOptions}, {"Output", kRunOptions}},
+                      runRequest});
+  }
+  if (name == "explore") {
+    const auto withoutProgress = std::span(kEachRunOptions).first(3);
+    return compiling({std::string(kExploreUsage),
+                      {{"The page", kExploreOptions}, {"Its first run", withoutProgress}},
+                      exploreRequest});
+  }
+  if (name == "lsp") {
+    return Subcommand{std::string(kLspUsage), {{"Checking", kLspOptions}}, lspRequest, false};
+  }
+  return std::nullopt;
+}
+
+Subcommand takeSubcommand(std::vector<std::string>& words) {
+  if (std::optional<Subcommand> named = subcommandNamed(words.empty() ? "" : words.front())) {
+    words.erase(words.begin());
+    return *named;
+  }
+  return compiling(
+      {std::string(kCompileUsage), {{"Output", kCompileOptions}}, compileRequest, false});
 }
 
 }  // namespace
 
 Request parseCommandLine(std::vector<std::string> words) {
   Subcommand command = takeSubcommand(words);
-  command.groups.push_back({"Compiling", kModelOptions});
   command.groups.push_back({"General", kGeneralOptions});
   const Arguments arguments(words, command.groups);
 
@@ -230,7 +308,7 @@ Request parseCommandLine(std::vector<std::string> words) {
   if (arguments.has("--version")) return PrintRequest{concat("simc ", kVersion, '\n')};
   if (!arguments.has("--help")) return command.request(arguments);
 
-  const std::string help = concat(command.usage, kLanguages, describeOptions(command.groups));
+  const std::string help = command.usage + describeOptions(command.groups);
   if (!command.runsModel || arguments.operands().empty()) return PrintRequest{help};
   return ModelHelpRequest{help, modelOptions(arguments, 2)};
 }

@@ -52,6 +52,19 @@ struct RunRequest {
   std::optional<std::int32_t> threads;
   std::optional<std::filesystem::path> output;
   std::optional<std::filesystem::path> report;
+  std::vector<std::string> traced;  // TYPE:ID
+};
+
+struct ExploreRequest {
+  ModelOptions model;
+  RunOptions run;
+  std::vector<std::string> ranges;  // NAME=LOW:HIGH
+  std::uint16_t port = 0;           // 0 for any that is free
+};
+
+struct LspRequest {
+  std::vector<std::filesystem::path> importFolders;
+  WarningOptions warnings;
 };
 
 struct StudyRequest {
@@ -64,8 +77,8 @@ struct StudyRequest {
   std::optional<bool> progress;
 };
 
-using Request =
-    std::variant<PrintRequest, ModelHelpRequest, CompileRequest, RunRequest, StudyRequest>;
+using Request = std::variant<PrintRequest, ModelHelpRequest, CompileRequest, RunRequest,
+                             StudyRequest, ExploreRequest, LspRequest>;
 
 // Takes the words after the program's name, and sets the console's colour. Throws Failure.
 Request parseCommandLine(std::vector<std::string> words);

@@ -57,7 +57,7 @@ install_missing() {
 install_build_tools() {
   install_missing g++ make cmake re2c bison default-jdk-headless jasmin-sable \
     libboost-dev libboost-program-options-dev libcsv-dev nlohmann-json3-dev libjs-chart.js \
-    libgtest-dev libgmock-dev
+    libcpp-httplib-dev libgtest-dev libgmock-dev
 }
 
 # build_simc [OPTION...] configures and builds; the options go to `cmake --build`.

@@ -27,9 +27,10 @@ std::set<std::string> foldersIncludedBy(const fs::path& file) {
 }
 
 TEST(Layout, EachFolderIncludesOnlyFromThoseBeforeIt) {
-  const std::vector<std::string> order = {
-      "support", "ir",     "ast",          "lexer",  "parser",    "data",   "sema",  "languages",
-      "passes",  "jvmgen", "runtime-java", "system", "toolchain", "report", "study", "driver"};
+  const std::vector<std::string> order = {"support",      "ir",     "ast",       "lexer",  "parser",
+                                          "data",         "sema",   "languages", "passes", "jvmgen",
+                                          "runtime-java", "system", "toolchain", "report", "study",
+                                          "explore",      "lsp",    "driver"};
   const std::set<fs::path> sourceEndings = {".h", ".cpp", ".def", ".y", ".re"};
   std::set<std::string> allowed;
   std::set<std::string> seen;

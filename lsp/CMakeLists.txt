@@ -1,0 +1,1 @@
+add_library(simc_lsp INTERFACE)
