@@ -19,7 +19,6 @@ struct ModelOptions {
   jvmgen::Options generation;
   WarningOptions warnings;
   bool dumpIr = false;
-  bool traceable = false;
 };
 
 class Compilation {

@@ -194,7 +194,7 @@ Request compileRequest(const Arguments& arguments) {
   ModelOptions model = modelOptions(arguments, 1);
   model.input.isPart = arguments.has("--check") && model.input.scenario.extension() == ".model";
   model.dumpIr = arguments.has("--dump-ir");
-  model.traceable = arguments.has("--traceable");
+  model.passes.traceable = arguments.has("--traceable");
   return CompileRequest{.model = std::move(model),
                         .folder = arguments.last("-d").value_or("."),
                         .depfile = arguments.last("--depfile"),
@@ -212,7 +212,7 @@ Request runRequest(const Arguments& arguments) {
   request.output = arguments.last("--output");
   request.report = arguments.last("--report");
   request.traced = arguments.all("--trace");
-  request.model.traceable = !request.traced.empty();
+  request.model.passes.traceable = !request.traced.empty();
   if (request.report && request.output &&
       request.report->lexically_normal() == request.output->lexically_normal()) {
     throw Failure(Status::Usage, "--report and --output name the same file");

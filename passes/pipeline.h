@@ -16,8 +16,9 @@ constexpr bool kVerifyByDefault = false;
 #endif
 
 struct Options {
-  bool strict = false;   // `--strict`
-  bool optimise = true;  // false for -O0
+  bool strict = false;     // `--strict`
+  bool optimise = true;    // false for -O0
+  bool traceable = false;  // `--traceable`
   // Runs the verifier on the front end's tree and after each pass. A broken rule is a fault of
   // simc's own, and is thrown as std::logic_error.
   bool verify = kVerifyByDefault;
