@@ -52,6 +52,11 @@ public final strictfp class KeyIndex implements Holder {
     return value != value ? -1 : held(value);
   }
 
+  /** Gives the key of an object whose constructor has returned. */
+  public long of(int object) {
+    return reader.key(field, object);
+  }
+
   /** Gives what is wanted of the objects with that key, as {@link Members} describes. */
   public int answer(long key, int want, Members members, RandomStream stream) {
     if (entered < type.size()) {
@@ -66,7 +71,7 @@ public final strictfp class KeyIndex implements Holder {
     }
     for (int object = entered + 1; object <= type.size(); object++) {
       if (type.isAlive(object)) {
-        int slot = claim(reader.key(field, object));
+        int slot = claim(of(object));
         groups[slot] = sets.add(groups[slot], object);
       }
     }
@@ -113,7 +118,7 @@ public final strictfp class KeyIndex implements Holder {
   @Override
   public void died(Living ofType, int object) {
     if (object <= entered) {
-      int slot = slotOf(reader.key(field, object));
+      int slot = slotOf(of(object));
       groups[slot] = sets.remove(groups[slot], object);
     }
   }

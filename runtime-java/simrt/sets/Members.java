@@ -9,7 +9,7 @@ import simrt.random.RandomStream;
  * Generated code loops over the list, and then drops it. Sets that nest are listed above each
  * other, so nothing is allocated once the stack is large enough.
  */
-public final class Members {
+public final strictfp class Members {
   // What generated code can want of a source. For the first two the source lists the members on the
   // stack, and gives where that list starts. For the others it gives the answer itself.
   public static final int IN_ORDER = 0;
@@ -18,6 +18,12 @@ public final class Members {
   public static final int FIRST = 3;
   public static final int PICK = 4;
 
+  /**
+   * This plus the number of a key is wanted of a grid by code that looks at nothing else of the
+   * members. The list then has pairs: an object, and how many members with its key it stands for.
+   */
+  public static final int BY_KEY = 5;
+
   /** A source may leave here what tells it that its last list is still on the stack. */
   public final LastQuery last = new LastQuery();
 
@@ -25,6 +31,7 @@ public final class Members {
   private int[] stack;
   private int top;
   private int[] scratch = new int[0];
+  private double[] measures = new double[0];
 
   public Members() {
     sorter = new Sorter();
@@ -36,6 +43,7 @@ public final class Members {
     sorter = old.sorter;
     stack = old.stack;
     scratch = old.scratch;
+    measures = old.measures;
   }
 
   /** A loop may go on with this array after the stack has outgrown it. */
@@ -69,8 +77,55 @@ public final class Members {
     return scratch;
   }
 
+  /** Gives an array for the distance of each of so many in the topmost list. It keeps its values. */
+  public double[] measures(int count) {
+    if (measures.length < count) {
+      measures = Arrays.copyOf(measures, Capacity.grown(measures.length, count));
+    }
+    return measures;
+  }
+
+  /**
+   * Keeps those of the topmost list whose {@link #measures} are within the limit, without one of
+   * them unless that is none. The outcomes are gathered as bits: a branch on each would be
+   * mispredicted, and a store whose address depended on it would hold up the loads behind it.
+   */
+  public void keepWithin(int start, double limit, int excluded) {
+    // Doubles that are not negative compare as their bits do.
+    long beyond = Double.doubleToRawLongBits(limit) + 1;
+    int[] list = stack;
+    int count = top - start;
+    int next = start;
+    for (int first = 0; first < count; first += Long.SIZE) {
+      long kept = 0;
+      for (int i = Math.min(count, first + Long.SIZE) - 1; i >= first; i--) {
+        kept += kept + (Double.doubleToRawLongBits(measures[i]) - beyond >>> 63);
+      }
+      for (; kept != 0; kept &= kept - 1) {
+        int object = list[start + first + Long.numberOfTrailingZeros(kept)];
+        if (object != excluded) {
+          list[next++] = object;
+        }
+      }
+    }
+    top = next;
+  }
+
   public void push(int object) {
     reserve(1)[top++] = object;
+  }
+
+  /** Turns the topmost list, which starts there, into the pairs of {@link #BY_KEY}. */
+  public int countEachOnce(int start) {
+    int count = top - start;
+    reserve(count);
+    last.overwriteFrom(start);
+    for (int i = count - 1; i >= 0; i--) {
+      stack[start + 2 * i] = stack[start + i];
+      stack[start + 2 * i + 1] = 1;
+    }
+    top += count;
+    return start;
   }
 
   /** Puts the topmost list, which starts there, in order of creation. */

@@ -1,7 +1,10 @@
 package simrt.space;
 
-/** Cuts one side of a space into the equal lengths of the squares of {@link Buckets}. */
+/** Cuts one side of a space into the equal lengths of the squares of an {@link Index}. */
 final strictfp class Axis {
+  /** This stands for no square, and touches none. */
+  static final int NOWHERE = -1;
+
   /** A search reaches further by this share of the side, so that rounding can hide nobody. */
   private static final double MARGIN = 0x1p-45;
 
@@ -44,6 +47,23 @@ final strictfp class Axis {
 
   int wrapped(int square) {
     return square >= 0 && square < squares ? square : Math.floorMod(square, squares);
+  }
+
+  /** Gives the square that is -1, 0 or 1 further on, or nowhere if that is past an edge. */
+  int beside(int square, int step) {
+    int next = square + step;
+    return next >= 0 && next < squares ? next : wraps ? wrapped(next) : NOWHERE;
+  }
+
+  /** Tells whether the shortest way from a square to those beside it never crosses an edge. */
+  boolean isInner(int square) {
+    return !wraps || square > 0 && square < squares - 1 && squares > 4;
+  }
+
+  /** Tells whether a square is the other one, or next to it. */
+  boolean touches(int square, int other) {
+    int apart = Math.abs(square - other);
+    return other != NOWHERE && (apart <= 1 || wraps && apart == squares - 1);
   }
 
   private static int floor(double number) {

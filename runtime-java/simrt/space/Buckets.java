@@ -63,7 +63,7 @@ final strictfp class Buckets extends Index {
   }
 
   @Override
-  void build() {
+  boolean build() {
     int most = Math.max(FEWEST_BUCKETS, Integer.highestOneBit(Math.min(layer.placed, 1 << 28)) * 4);
     shared = (long) across.squares * down.squares > most;
     stride = shared ? (int) (most * GOLDEN) | 1 : across.squares;
@@ -90,6 +90,7 @@ final strictfp class Buckets extends Index {
             layer.y(object));
       }
     }
+    return true;
   }
 
   /** Turns the counts in {@link #limits} into empty buckets with some room to spare. */
@@ -109,12 +110,10 @@ final strictfp class Buckets extends Index {
   }
 
   @Override
-  void clear() {
-    // Building starts afresh in any case.
-  }
-
-  /** Enters an object, or moves it. */
-  void put(int object, double x, double y) {
+  void move(int object, double x, double y) {
+    if (!keepsUp()) {
+      return;
+    }
     if (object >= entries.length) {
       entries = Arrays.copyOf(entries, layer.bound());
     }
@@ -125,7 +124,7 @@ final strictfp class Buckets extends Index {
       places[2 * entry + 1] = y;
       return;
     }
-    remove(object);
+    takeOut(object);
     if (ends[bucket] < limits[bucket] || enlarge(bucket)) {
       append(bucket, object, x, y);
     } else {
@@ -133,7 +132,14 @@ final strictfp class Buckets extends Index {
     }
   }
 
+  @Override
   void remove(int object) {
+    if (keepsUp()) {
+      takeOut(object);
+    }
+  }
+
+  private void takeOut(int object) {
     int entry = entries[object];
     if (entry != 0) {
       copy(--ends[bucketAt(places[2 * entry], places[2 * entry + 1])], entry);
@@ -192,19 +198,32 @@ final strictfp class Buckets extends Index {
     int columns = Math.min(across.last(x, radius) - left + 1, across.squares);
     int top = down.first(y, radius);
     int rows = Math.min(down.last(y, radius) - top + 1, down.squares);
-    double limit = space.limitFor(radius);
+    int start = members.top();
     int[] seen = shared ? members.scratch(rows * columns) : null;
     for (int row = 0; row < rows; row++) {
       int base = down.wrapped(top + row) * stride;
       for (int column = 0; column < columns; column++) {
         int bucket = base + across.wrapped(left + column) & mask;
         if (!shared || isNew(bucket, seen, row * columns + column)) {
-          int[] stack = members.reserve(ends[bucket] - starts[bucket]);
-          members.setTop(space.keepNear(places, objects, starts[bucket], ends[bucket], x, y, limit,
-              excluded, stack, members.top()));
+          measure(starts[bucket], ends[bucket] - starts[bucket], x, y, start, members);
         }
       }
     }
+    members.keepWithin(start, space.limitFor(radius), excluded);
+  }
+
+  /** Adds so many entries to the list that starts there, each with its measure. */
+  private void measure(int first, int count, double x, double y, int start, Members members) {
+    int top = members.top();
+    int[] stack = members.reserve(count);
+    double[] measures = members.measures(top - start + count);
+    for (int i = 0; i < count; i++) {
+      int entry = first + i;
+      stack[top + i] = objects[entry];
+      measures[top - start + i] =
+          space.measureShortest(places[2 * entry] - x, places[2 * entry + 1] - y);
+    }
+    members.setTop(top + count);
   }
 
   /** Notes the nth bucket of a search, and tells whether none of those before was the same. */

@@ -18,7 +18,10 @@ final class Cells extends Index {
   /** This is null until the first search. */
   private int[] occupants;
 
-  /** The radius of the latest search. It only guides {@link #fetchAround}. */
+  /** While it is built, these are the objects that found their cells taken. */
+  private int[] displaced = new int[0];
+
+  /** The radius of the latest search, or -1 if {@link #fetchAround} has been called since. */
   private int reach;
 
   Cells(Grid grid, GridLayer layer) {
@@ -27,15 +30,27 @@ final class Cells extends Index {
     this.layer = layer;
   }
 
+  /**
+   * The first loop leaves each cell its earliest object. It does not branch on what it reads from
+   * the cells, so many reads can wait for memory at once.
+   */
   @Override
-  void build() {
+  boolean build() {
     occupants = occupants == null ? grid.intForEachCell() : occupants;
-    int end = layer.end();
-    for (int object = 1; object < end; object++) {
+    displaced = displaced.length <= layer.placed ? new int[layer.bound() + 1] : displaced;
+    int count = 0;
+    for (int object = layer.end() - 1; object > 0; object--) {
       if (layer.holds(object)) {
-        add(object, layer.cellOf(object));
+        int cell = layer.cellOf(object);
+        displaced[count] = occupants[cell];
+        count += -occupants[cell] >>> 31;
+        occupants[cell] = object;
       }
     }
+    while (count > 0) {
+      add(displaced[--count], layer.cellOf(displaced[count]));
+    }
+    return true;
   }
 
   @Override
@@ -53,12 +68,37 @@ final class Cells extends Index {
     }
   }
 
-  void add(int object, int cell) {
+  @Override
+  void move(int object, double x, double y) {
+    if (keepsUp()) {
+      if (layer.hasPlace(object)) {
+        takeOut(object);
+      }
+      add(object, (int) y * grid.columns + (int) x);
+    }
+  }
+
+  @Override
+  void remove(int object) {
+    if (keepsUp()) {
+      takeOut(object);
+    }
+  }
+
+  private void add(int object, int cell) {
     occupants[cell] = sets.add(occupants[cell], object);
   }
 
-  void remove(int object, int cell) {
+  private void takeOut(int object) {
+    int cell = layer.cellOf(object);
     occupants[cell] = sets.remove(occupants[cell], object);
+  }
+
+  private void prepare(int radius) {
+    prepare();
+    if (reach != radius) {
+      reach = radius;
+    }
   }
 
   boolean isOccupied(int cell) {
@@ -68,22 +108,19 @@ final class Cells extends Index {
 
   /** Gives what is wanted of one cell's occupants, without one of them unless that is none. */
   int at(int cell, int excluded, int want, Context context) {
-    prepare();
+    prepare(0);
     return sets.answer(occupants[cell], excluded, want, context.members, context);
   }
 
   /** Does the same for a square of cells. On a torus its centre must be inside. */
   int around(int x, int y, int radius, int excluded, int want, Context context) {
-    prepare();
-    if (reach != radius) {
-      reach = radius;
-    }
+    prepare(radius);
     Members members = context.members;
     int start = members.top();
-    int left = first(x, radius, grid.columns);
-    int across = length(x, radius, grid.columns);
-    int row = first(y, radius, grid.rows);
-    int down = across == 0 ? 0 : length(y, radius, grid.rows);
+    int left = grid.firstWithin(x, radius, grid.columns);
+    int across = grid.numberWithin(x, radius, grid.columns);
+    int row = grid.firstWithin(y, radius, grid.rows);
+    int down = across == 0 ? 0 : grid.numberWithin(y, radius, grid.rows);
     int beforeEdge = Math.min(across, grid.columns - left);
     int[] stack = members.reserve(across * down);
     int top = start;
@@ -101,29 +138,29 @@ final class Cells extends Index {
     return members.sortAndAnswer(start, want, context);
   }
 
-  /** Reads the cells around the places of the objects in the listed rows, for the cache. */
-  int fetchAround(int[] places, int[] rows, int from, int to) {
-    int radius = Math.min(reach, WIDEST_FETCH);
+  /**
+   * Reads the cells around those places for the cache, if the latest turns have searched. A turn
+   * that looks only at its own cell has most likely taken a step first.
+   */
+  int fetchAround(int[] cells, int count) {
     int sum = 0;
-    for (int dy = -radius; dy <= radius && occupants != null; dy++) {
-      int last = occupants.length - 1;
-      for (int i = from; i < to && 2 * rows[i] + 3 < places.length; i++) {
-        int cell = (places[2 * rows[i] + 3] + dy) * grid.columns + places[2 * rows[i] + 2];
-        sum += occupants[Math.max(0, Math.min(cell - radius, last))]
-            + occupants[Math.max(0, Math.min(cell + radius, last))];
+    if (reach >= 0 && isBuilt()) {
+      int radius = Math.min(reach, WIDEST_FETCH);
+      for (int dy = -Math.max(radius, 1); dy <= Math.max(radius, 1); dy++) {
+        sum += fetch(cells, count, dy * grid.columns - radius);
+        sum += radius == 0 ? 0 : fetch(cells, count, dy * grid.columns + radius);
       }
+      reach = -1;
     }
     return sum;
   }
 
-  private int first(int centre, int radius, int side) {
-    long first = (long) centre - radius;
-    return first >= 0 ? (int) first : grid.torus && radius < side ? (int) first + side : 0;
-  }
-
-  private int length(int centre, int radius, int side) {
-    return (int) (grid.torus ? Math.min(2L * radius + 1, side)
-        : Math.max(0, Math.min((long) centre + radius + 1, side) - first(centre, radius, side)));
+  private int fetch(int[] cells, int count, int offset) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += occupants[Math.max(0, Math.min(cells[i] + offset, occupants.length - 1))];
+    }
+    return sum;
   }
 
   /**

@@ -14,6 +14,9 @@ public final strictfp class Grid extends Space {
   final int columns;
   final int rows;
 
+  /** A place fits one int, with so many low bits for x and the rest for y. */
+  final int columnBits;
+
   /** This is null until the first {@code moveToEmpty}. */
   EmptyCells emptyCells;
 
@@ -23,11 +26,15 @@ public final strictfp class Grid extends Space {
   private final GridLayer[] layers;
   private final List<GridLayer> metLayers = new ArrayList<>();
 
+  /** The cells of the objects for which {@link #fetch} is at work. */
+  private int[] upcoming = new int[0];
+
   private Grid(int columns, int rows, boolean torus, String name, boolean watched, Society society,
       String site) {
     super(name, columns, rows, torus);
     this.columns = columns;
     this.rows = rows;
+    columnBits = Integer.SIZE - Integer.numberOfLeadingZeros(columns - 1);
     definition = site;
     if (columns < 1 || rows < 1) {
       throw new Fault(site, "the grid '" + name + "' cannot be " + columns + " by " + rows
@@ -71,12 +78,21 @@ public final strictfp class Grid extends Space {
     return layers[type];
   }
 
+  /** Does what the general {@code move} does for this way, without passing through doubles. */
+  public void move(int type, int object, int x, int y, Context context, String site) {
+    if (context.postponed == null) {
+      layers[type].moveTo(object, x, y, site);
+    } else {
+      move(type, object, x, y, MOVE, context, site);
+    }
+  }
+
   public int x(int type, int object, String site) {
-    return layers[type].coordinate(object, 0, site);
+    return layers[type].column(object, site);
   }
 
   public int y(int type, int object, String site) {
-    return layers[type].coordinate(object, 1, site);
+    return layers[type].row(object, site);
   }
 
   public int dx(int type, int from, int otherType, int to, String site) {
@@ -168,6 +184,17 @@ public final strictfp class Grid extends Space {
         : Math.floorMod(coordinate, side);
   }
 
+  /** Gives the first of the coordinates on one axis that are within the radius of the centre. */
+  int firstWithin(int centre, int radius, int side) {
+    long first = (long) centre - radius;
+    return first >= 0 ? (int) first : torus && radius < side ? (int) first + side : 0;
+  }
+
+  int numberWithin(int centre, int radius, int side) {
+    return (int) (torus ? Math.min(2L * radius + 1, side) : Math.max(0,
+        Math.min((long) centre + radius + 1, side) - firstWithin(centre, radius, side)));
+  }
+
   @Override
   String show(double number) {
     return number == (long) number ? Long.toString((long) number) : super.show(number);
@@ -175,13 +202,11 @@ public final strictfp class Grid extends Space {
 
   @Override
   public int fetch(Living type, int[] objectRows, int from, int to) {
-    int[] places = layers[type.number].places;
+    upcoming = upcoming.length < to - from ? new int[to - from] : upcoming;
+    int count = layers[type.number].listCells(objectRows, from, to, upcoming);
     int sum = 0;
-    for (int i = from; i < to && 2 * objectRows[i] + 3 < places.length; i++) {
-      sum += places[2 * objectRows[i] + 2];
-    }
     for (int i = 0; i < metLayers.size(); i++) {
-      sum += metLayers.get(i).cells.fetchAround(places, objectRows, from, to);
+      sum += metLayers.get(i).cells.fetchAround(upcoming, count);
     }
     return sum;
   }

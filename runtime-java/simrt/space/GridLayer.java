@@ -5,10 +5,13 @@ import simrt.base.Capacity;
 import simrt.base.Fault;
 import simrt.model.Context;
 import simrt.random.RandomStream;
+import simrt.sets.KeyIndex;
 import simrt.sets.Living;
+import simrt.sets.Members;
 
 /** Holds and changes the coordinates of one type's objects in a {@link Grid}. */
 final strictfp class GridLayer extends Layer {
+  /** No grid is large enough to have a place with all bits set. */
   private static final int NOWHERE = -1;
 
   // A wider search goes through buckets, unless one cell in so many has an object on average.
@@ -17,45 +20,74 @@ final strictfp class GridLayer extends Layer {
 
   final Cells cells;
 
-  /** The x and y of each reference. */
-  int[] places = new int[0];
-
   private final Grid grid;
+  private final int columnBits;
+
+  /** The place of each reference, as {@link Grid#columnBits} describes. */
+  private int[] places = new int[0];
+
+  /** Threads that search at once may add to these. */
+  private volatile KeyMaps[] keyMaps = new KeyMaps[0];
 
   GridLayer(Grid grid, Living living, int number) {
     super(grid, living, number);
     this.grid = grid;
+    columnBits = grid.columnBits;
     cells = new Cells(grid, this);
   }
 
   @Override
   boolean hasPlace(int object) {
-    return object < bound() && places[2 * object] != NOWHERE;
+    return object < places.length && places[object] != NOWHERE;
   }
 
   @Override
   public double x(int object) {
-    return places[2 * object];
+    return column(object);
   }
 
   @Override
   public double y(int object) {
-    return places[2 * object + 1];
+    return row(object);
   }
 
-  /** Gives x for axis 0 and y for axis 1, and is a fault if the object has no place. */
-  int coordinate(int object, int axis, String site) {
+  int column(int object) {
+    return places[object] & ~(-1 << columnBits);
+  }
+
+  int row(int object) {
+    return places[object] >>> columnBits;
+  }
+
+  /** This and the next are faults if the object has no place. */
+  int column(int object, String site) {
     checkPlace(object, site);
-    return places[2 * object + axis];
+    return column(object);
+  }
+
+  int row(int object, String site) {
+    checkPlace(object, site);
+    return row(object);
   }
 
   int cellOf(int object) {
-    return places[2 * object + 1] * grid.columns + places[2 * object];
+    return row(object) * grid.columns + column(object);
+  }
+
+  /** Lists a cell for the objects in the rows at [from, to), if they have one, and counts those. */
+  int listCells(int[] rows, int from, int to, int[] list) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      if (rows[i] + 1 < places.length) {
+        list[count++] = cellOf(rows[i] + 1);
+      }
+    }
+    return count;
   }
 
   @Override
   int bound() {
-    return places.length >>> 1;
+    return places.length;
   }
 
   boolean occupies(int cell) {
@@ -71,7 +103,11 @@ final strictfp class GridLayer extends Layer {
   }
 
   int near(int x, int y, int radius, int excluded, int want, Context context) {
-    if (radius > NARROW && (long) placed * SPARSE < grid.columns * grid.rows) {
+    if (want >= Members.BY_KEY) {
+      return nearByKey(x, y, radius, excluded, context.society().index(want - Members.BY_KEY),
+          context);
+    }
+    if (isSparseFor(radius)) {
       return search(x, y, radius, excluded, want, context.members, context);
     }
     if (radius == 0 && grid.isInside(x, y)) {
@@ -81,14 +117,41 @@ final strictfp class GridLayer extends Layer {
     return cells.around(x, y, radius, excluded, want, context);
   }
 
+  private boolean isSparseFor(int radius) {
+    return radius > NARROW && (long) placed * SPARSE < grid.columns * grid.rows;
+  }
+
+  private int nearByKey(int x, int y, int radius, int excluded, KeyIndex key, Context context) {
+    // An object under construction may not have its key yet.
+    if (radius > 0 && !isSparseFor(radius) && !hasPlace(living.size() + 1)) {
+      KeyMaps maps = mapsOf(key);
+      if (maps.serves()) {
+        return maps.around(x, y, radius, excluded, context.members);
+      }
+    }
+    return context.members.countEachOnce(near(x, y, radius, excluded, Members.ANY_ORDER, context));
+  }
+
+  private KeyMaps mapsOf(KeyIndex key) {
+    KeyMaps[] known = keyMaps;
+    for (KeyMaps maps : known) {
+      if (maps.key == key) {
+        return maps;
+      }
+    }
+    // If another thread's addition is lost, that only has to be made again.
+    KeyMaps[] more = Arrays.copyOf(known, known.length + 1);
+    more[known.length] = new KeyMaps(grid, this, key);
+    keyMaps = more;
+    return more[known.length];
+  }
+
   @Override
   public void carryOut(int way, int object, double x, double y, RandomStream stream, String site) {
     if (way == Space.MOVE) {
       moveTo(object, (int) x, (int) y, site);
     } else if (way == Space.MOVE_BY) {
-      checkPlace(object, site);
-      moveTo(object, (long) places[2 * object] + (int) x, (long) places[2 * object + 1] + (int) y,
-          site);
+      moveTo(object, (long) column(object, site) + (int) x, (long) row(object) + (int) y, site);
     } else if (way == Space.WANDER) {
       wander(object, stream, site);
     } else if (way == Space.MOVE_ANYWHERE) {
@@ -99,19 +162,23 @@ final strictfp class GridLayer extends Layer {
       if (living.isAlive(object)) {
         vacate(object);
       }
-      places[2 * object] = NOWHERE;
+      places[object] = NOWHERE;
     }
   }
 
-  private void moveTo(int object, long x, long y, String site) {
-    grid.checkInside(x, y, site);
-    put(object, grid.wrapped(x, grid.columns), grid.wrapped(y, grid.rows));
+  void moveTo(int object, long x, long y, String site) {
+    if (grid.isInside(x, y)) {
+      put(object, (int) x, (int) y);
+    } else {
+      grid.checkInside(x, y, site);
+      put(object, grid.wrapped(x, grid.columns), grid.wrapped(y, grid.rows));
+    }
   }
 
   /** On a torus with a side of 1 or 2, the cells on either hand are not different ones. */
   private void wander(int object, RandomStream stream, String site) {
-    int x = coordinate(object, 0, site);
-    int y = places[2 * object + 1];
+    int x = column(object, site);
+    int y = row(object);
     int left = (grid.torus ? grid.columns > 1 : x > 0) ? 1 : 0;
     int above = (grid.torus ? grid.rows > 1 : y > 0) ? 1 : 0;
     int across = left + ((grid.torus ? grid.columns > 2 : x < grid.columns - 1) ? 2 : 1);
@@ -135,66 +202,55 @@ final strictfp class GridLayer extends Layer {
   }
 
   private void put(int object, int x, int y) {
-    if (object >= bound()) {
-      grow();
+    if (!hasPlace(object) || isIndexed() || grid.emptyCells != null) {
+      prepareFor(object, x, y);
     }
-    if (living.isAlive(object)) {
-      int from = places[2 * object] == NOWHERE ? NOWHERE : cellOf(object);
-      change(object, from, y * grid.columns + x);
-      enterBuckets(object, x, y);
-    }
-    places[2 * object] = x;
-    places[2 * object + 1] = y;
+    places[object] = y << columnBits | x;
   }
 
-  private void grow() {
-    int had = places.length;
-    places = Arrays.copyOf(places, Capacity.exactly(2L * living.capacity()));
-    Arrays.fill(places, had, places.length, NOWHERE);
+  /** Does all that a move needs besides storing the place, which is often nothing. */
+  private void prepareFor(int object, int x, int y) {
+    if (object >= places.length) {
+      int had = places.length;
+      places = Arrays.copyOf(places, living.capacity());
+      Arrays.fill(places, had, places.length, NOWHERE);
+    }
+    if (!living.isAlive(object)) {
+      return;
+    }
+    announceMove(object, x, y);
+    if (hasPlace(object)) {
+      leaveCell(object);
+    }
+    placed++;
+    if (grid.emptyCells != null) {
+      grid.emptyCells.enter(y * grid.columns + x);
+    }
   }
 
   @Override
   void vacate(int object) {
     if (hasPlace(object)) {
-      change(object, cellOf(object), NOWHERE);
-      leaveBuckets(object);
+      announceRemoval(object);
+      leaveCell(object);
     }
   }
 
-  /** Takes an object from one cell to another. Either may be nowhere. */
-  private void change(int object, int from, int to) {
-    boolean indexed = cells.keepsUp();
-    EmptyCells empty = grid.emptyCells;
-    if (from != NOWHERE) {
-      placed--;
-      if (indexed) {
-        cells.remove(object, from);
-      }
-      if (empty != null) {
-        empty.leave(from);
-      }
-    }
-    if (to != NOWHERE) {
-      placed++;
-      if (indexed) {
-        cells.add(object, to);
-      }
-      if (empty != null) {
-        empty.enter(to);
-      }
+  private void leaveCell(int object) {
+    placed--;
+    if (grid.emptyCells != null) {
+      grid.emptyCells.leave(cellOf(object));
     }
   }
 
   void renumber() {
-    cells.drop();
-    dropBuckets();
+    dropIndexes();
     int[] survivors = living.survivors();
     int next = 1;
-    for (; next <= living.count() && survivors[next - 1] + 1 < bound(); next++) {
-      places[2 * next] = places[2 * survivors[next - 1] + 2];
-      places[2 * next + 1] = places[2 * survivors[next - 1] + 3];
+    for (; next <= living.count() && survivors[next - 1] + 1 < places.length; next++) {
+      places[next] = places[survivors[next - 1] + 1];
     }
-    int end = Math.min(bound(), living.size() + 1);
-    Arrays.fill(places, 2 * Math.min(next, end), 2 * end, NOWHERE);
+    int end = Math.min(places.length, living.size() + 1);
+    Arrays.fill(places, Math.min(next, end), end, NOWHERE);
   }
 }

@@ -10,42 +10,55 @@ abstract class Index {
   private static final int PATIENCE = 8;
   private static final int FEW_CHANGES = 32;
 
+  /** The number of changes that it has followed, and that no search has yet made worthwhile. */
+  int debt;
+
   private final Layer layer;
 
   /** Searches may run on several threads at once, but never while anything moves. */
   private volatile boolean built;
-  private int changes;
 
   Index(Layer layer) {
     this.layer = layer;
   }
 
-  /** Enters all the living objects that have a place. */
-  abstract void build();
+  /** Enters all the living objects that have a place, or gives false if it cannot hold them. */
+  abstract boolean build();
 
   /** Forgets them again. They are all still where it has them. */
-  abstract void clear();
+  void clear() {
+  }
+
+  /** Hears of a living object's next place, while the layer still has its old one or none. */
+  abstract void move(int object, double x, double y);
+
+  /** Hears that an object dies or leaves, while the layer still has its place. */
+  abstract void remove(int object);
+
+  final boolean isBuilt() {
+    return built;
+  }
 
   /** Must be called before each search. */
   final void prepare() {
     if (!built) {
       buildOnce();
-    } else if (changes != 0) {
-      changes = 0;
+    } else if (debt != 0) {
+      debt = 0;
     }
   }
 
-  private synchronized void buildOnce() {
-    if (!built) {
-      build();
-      changes = 0;
+  final synchronized void buildOnce() {
+    if (!built && build()) {
+      debt = 0;
+      layer.keepInformed(this);
       built = true;
     }
   }
 
-  /** Announces a change, and tells whether the index wants to hear the details. */
+  /** Announces a change, and tells whether the index is still worth keeping. */
   final boolean keepsUp() {
-    if (built && ++changes > FEW_CHANGES + layer.placed / PATIENCE) {
+    if (++debt > FEW_CHANGES + layer.placed / PATIENCE) {
       drop();
     }
     return built;
@@ -54,6 +67,7 @@ abstract class Index {
   final void drop() {
     if (built) {
       clear();
+      layer.stopInforming(this);
       built = false;
     }
   }

@@ -9,8 +9,9 @@ import simrt.sets.Members;
 import simrt.sets.Postponed;
 
 /**
- * Holds the places of one type's objects in one {@link Space}. It searches around a place with
- * {@link Buckets} of a size that suits the radius, of which it keeps as many as the model needs.
+ * Holds the places of one type's objects in one {@link Space}. It tells each {@link Index} that is
+ * built of every change, and searches around a place with {@link Buckets} of a size that suits the
+ * radius, of which it keeps as many as the model needs.
  */
 public abstract strictfp class Layer implements Postponed.Target {
   /** With more candidates than this, buckets much wider than the radius are not good enough. */
@@ -26,6 +27,9 @@ public abstract strictfp class Layer implements Postponed.Target {
 
   private final Space space;
   private long state;
+
+  /** The indexes that are built. */
+  private Index[] informed = new Index[0];
 
   /** These are in order of size. Threads that search at once may add to them. */
   private volatile Buckets[] buckets = new Buckets[0];
@@ -66,28 +70,45 @@ public abstract strictfp class Layer implements Postponed.Target {
     }
   }
 
-  /** Tells the buckets where a living object now is. */
-  final void enterBuckets(int object, double x, double y) {
-    state++;
-    for (Buckets each : buckets) {
-      if (each.keepsUp()) {
-        each.put(object, x, y);
+  final synchronized void keepInformed(Index index) {
+    informed = Arrays.copyOf(informed, informed.length + 1);
+    informed[informed.length - 1] = index;
+  }
+
+  /** It makes a new array, since a loop over the old one may be running. */
+  final void stopInforming(Index index) {
+    Index[] rest = new Index[informed.length - 1];
+    int kept = 0;
+    for (Index each : informed) {
+      if (each != index) {
+        rest[kept++] = each;
       }
+    }
+    informed = rest;
+    state++;
+  }
+
+  final boolean isIndexed() {
+    return informed.length > 0;
+  }
+
+  /** Must be called before a living object's place changes, unless nothing is indexed. */
+  final void announceMove(int object, double x, double y) {
+    state++;
+    for (Index each : informed) {
+      each.move(object, x, y);
     }
   }
 
-  final void leaveBuckets(int object) {
+  final void announceRemoval(int object) {
     state++;
-    for (Buckets each : buckets) {
-      if (each.keepsUp()) {
-        each.remove(object);
-      }
+    for (Index each : informed) {
+      each.remove(object);
     }
   }
 
-  final void dropBuckets() {
-    state++;
-    for (Buckets each : buckets) {
+  final void dropIndexes() {
+    for (Index each : informed) {
       each.drop();
     }
   }
@@ -100,14 +121,21 @@ public abstract strictfp class Layer implements Postponed.Target {
     if (last.matches(state, x, y, radius, excluded, start)) {
       members.setTop(last.end());
     } else {
-      bucketsFor(x, y, radius).gather(x, y, radius, excluded, members);
+      boolean sorted = gather(x, y, radius, excluded, members);
       last.remember(state, x, y, radius, excluded, start, members.top());
+      last.sorted = sorted;
     }
     if (Members.needsOrder(want) && !last.sorted) {
       members.sort(start);
       last.sorted = true;
     }
     return members.answer(start, want, stream);
+  }
+
+  /** Lists the objects that a search finds, and tells whether they are in order of creation. */
+  boolean gather(double x, double y, double radius, int excluded, Members members) {
+    bucketsFor(x, y, radius).gather(x, y, radius, excluded, members);
+    return false;
   }
 
   private Buckets bucketsFor(double x, double y, double radius) {

@@ -36,21 +36,27 @@ public final strictfp class Plane extends Space {
   }
 
   public double x(int type, int object, String site) {
-    return layers[type].coordinate(object, 0, site);
+    layers[type].checkPlace(object, site);
+    return layers[type].x(object);
   }
 
   public double y(int type, int object, String site) {
-    return layers[type].coordinate(object, 1, site);
+    layers[type].checkPlace(object, site);
+    return layers[type].y(object);
   }
 
+  // In these two, one comparison finds both a missing place and a way round that is shorter.
+
   public double dx(int type, int from, int otherType, int to, String site) {
-    double start = x(type, from, site);
-    return shortest(x(otherType, to, site) - start, halfWidth, width);
+    double offset = layers[otherType].coordinate(to, 0) - layers[type].coordinate(from, 0);
+    return Math.abs(offset) <= halfWidth ? offset
+        : otherWayRound(offset, width, type, from, otherType, to, site);
   }
 
   public double dy(int type, int from, int otherType, int to, String site) {
-    double start = y(type, from, site);
-    return shortest(y(otherType, to, site) - start, halfHeight, height);
+    double offset = layers[otherType].coordinate(to, 1) - layers[type].coordinate(from, 1);
+    return Math.abs(offset) <= halfHeight ? offset
+        : otherWayRound(offset, height, type, from, otherType, to, site);
   }
 
   public double distance(int type, int from, int otherType, int to, String site) {
@@ -58,8 +64,13 @@ public final strictfp class Plane extends Space {
         dy(type, from, otherType, to, site)));
   }
 
-  private static double shortest(double offset, double half, double whole) {
-    return Math.abs(offset) > half ? offset - Math.copySign(whole, offset) : offset;
+  private double otherWayRound(double offset, double side, int type, int from, int otherType,
+      int to, String site) {
+    if (Double.isNaN(offset)) {
+      layers[type].checkPlace(from, site);
+      layers[otherType].checkPlace(to, site);
+    }
+    return offset - Math.copySign(side, offset);
   }
 
   @Override
@@ -99,9 +110,13 @@ public final strictfp class Plane extends Space {
     return dx * dx + dy * dy;
   }
 
+  boolean isInside(double x, double y) {
+    return x >= 0 && x <= width && y >= 0 && y <= height;
+  }
+
   /** Checks a place that an object is to move to, before it is {@link #wrapped}. */
   void checkInside(double x, double y, String site) {
-    if (!(x >= 0 && x <= width && y >= 0 && y <= height)) {
+    if (!isInside(x, y)) {
       checkFinite(x, y, site);
       if (!torus) {
         throw offTheEdge(x, y, width, height, site);

@@ -4,10 +4,17 @@ import java.util.Arrays;
 import simrt.base.Capacity;
 import simrt.random.RandomStream;
 import simrt.sets.Living;
+import simrt.sets.Members;
 
 /** Holds and changes the coordinates of one type's objects in a {@link Plane}. */
 final strictfp class PlaneLayer extends Layer {
+  /** A search that finds this many is worth a shortcut. */
+  private static final int MANY = 12;
+
   private final Plane plane;
+
+  /** This is null until a search has found many. Threads that search at once may replace it. */
+  private volatile Vicinities vicinities;
 
   /** The x and y of each reference, which are NaN if it has no place. */
   private double[] places = new double[0];
@@ -32,13 +39,10 @@ final strictfp class PlaneLayer extends Layer {
     return places[2 * object + 1];
   }
 
-  /** Gives x for axis 0 and y for axis 1, and is a fault if the object has no place. */
-  double coordinate(int object, int axis, String site) {
-    double value = object < bound() ? places[2 * object + axis] : Double.NaN;
-    if (Double.isNaN(value)) {
-      checkPlace(object, site);
-    }
-    return value;
+  /** Gives x for axis 0 and y for axis 1, or NaN if the object has no place. */
+  double coordinate(int object, int axis) {
+    int at = 2 * object + axis;
+    return at >= 0 && at < places.length ? places[at] : Double.NaN;
   }
 
   @Override
@@ -70,25 +74,60 @@ final strictfp class PlaneLayer extends Layer {
       places = Arrays.copyOf(places, Capacity.exactly(2L * living.capacity()));
       Arrays.fill(places, had, places.length, Double.NaN);
     }
-    boolean arrives = !hasPlace(object);
-    places[2 * object] = plane.wrapped(x, plane.width);
-    places[2 * object + 1] = plane.wrapped(y, plane.height);
+    double newX = plane.wrapped(x, plane.width);
+    double newY = plane.wrapped(y, plane.height);
     if (living.isAlive(object)) {
-      placed += arrives ? 1 : 0;
-      enterBuckets(object, x(object), y(object));
+      announceMove(object, newX, newY);
+      placed += hasPlace(object) ? 0 : 1;
+    }
+    places[2 * object] = newX;
+    places[2 * object + 1] = newY;
+  }
+
+  @Override
+  boolean gather(double x, double y, double radius, int excluded, Members members) {
+    Vicinities known = vicinities;
+    boolean suits = known != null && known.suits(radius);
+    if (suits && known.isBuilt() && plane.isInside(x, y) && known.serves()) {
+      known.gather(x, y, radius, excluded, members);
+      return true;
+    }
+    int start = members.top();
+    super.gather(x, y, radius, excluded, members);
+    if (members.top() - start >= MANY) {
+      if (suits) {
+        known.serves();
+      } else if (known == null || radius > known.radius && !known.isBuilt()) {
+        vicinities = new Vicinities(plane, this, radius);
+      }
+    }
+    return false;
+  }
+
+  /** Measures from a place to so many listed objects, by the straight way or the shortest. */
+  void measure(int[] objects, int from, int count, double x, double y, boolean straight,
+      double[] measures) {
+    if (straight) {
+      for (int i = 0; i < count; i++) {
+        measures[i] = plane.measure(x(objects[from + i]) - x, y(objects[from + i]) - y);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        measures[i] = plane.measureShortest(x(objects[from + i]) - x, y(objects[from + i]) - y);
+      }
     }
   }
 
   @Override
   void vacate(int object) {
     if (hasPlace(object)) {
+      announceRemoval(object);
       placed--;
-      leaveBuckets(object);
     }
   }
 
   void renumber() {
-    dropBuckets();
+    dropIndexes();
     int[] survivors = living.survivors();
     int next = 1;
     for (; next <= living.count() && survivors[next - 1] + 1 < bound(); next++) {

@@ -64,30 +64,17 @@ public abstract strictfp class Space implements Holder {
   public abstract int near(double x, double y, double radius, int type, int want, Context context,
       String site);
 
-  /** Gives the greatest measure of distance that {@link #keepNear} should accept for a radius. */
+  /** Gives the greatest measure of distance that is within a radius. */
   abstract double limitFor(double radius);
 
   /** Gives the measure of distance for two offsets, neither of which is negative. */
   abstract double measure(double dx, double dy);
 
-  /**
-   * Copies those of a bucket's entries [from, to) that lie within the limit to the stack at
-   * {@code top}, and gives the new top. It does not branch on the outcome, which is unpredictable.
-   */
-  final int keepNear(double[] places, int[] objects, int from, int to, double x, double y,
-      double limit, int excluded, int[] stack, int top) {
-    // Doubles that are not negative compare as their bits do.
-    long beyond = Double.doubleToRawLongBits(limit) + 1;
-    int next = top;
-    for (int i = from; i < to; i++) {
-      double dx = Math.abs(places[2 * i] - x);
-      double dy = Math.abs(places[2 * i + 1] - y);
-      double far = measure(dx > halfWidth ? width - dx : dx, dy > halfHeight ? height - dy : dy);
-      stack[next] = objects[i];
-      next += (int) (Double.doubleToRawLongBits(far) - beyond >>> 63)
-          & -(objects[i] ^ excluded) >>> 31;
-    }
-    return next;
+  /** Gives the measure for the offsets between two places, which may go the long way round. */
+  final double measureShortest(double offsetX, double offsetY) {
+    double dx = Math.abs(offsetX);
+    double dy = Math.abs(offsetY);
+    return measure(dx > halfWidth ? width - dx : dx, dy > halfHeight ? height - dy : dy);
   }
 
   final void checkRadius(double radius, String site) {

@@ -1,0 +1,137 @@
+package simrt.space;
+
+import java.util.Arrays;
+import simrt.sets.Living;
+import simrt.sets.Members;
+import simrt.sets.SortedSets;
+
+/**
+ * Spares a plane's searches from sorting what they find. It divides the plane into squares as wide
+ * as a radius, and keeps for each square its vicinity: the objects in it and in the eight around it,
+ * in order of creation. An object is thus in nine sets, so this suits a model whose objects have
+ * many neighbours and seldom cross into another square.
+ */
+final strictfp class Vicinities extends Shortcut {
+  /** Squares are wider than the radius by this share of the side, so that rounding hides nobody. */
+  private static final double MARGIN = 0x1p-40;
+
+  /** With more squares than this to an object, too many would be empty. */
+  private static final int SPARSE = 4;
+
+  /** One search without it loses as much time as it takes to enter so many objects. */
+  private static final int ENTRIES_PER_SEARCH = 4;
+
+  /** A jump changes three times as many sets as a step into the next square. */
+  private static final int JUMP = 3;
+
+  final double radius;
+
+  private final Plane plane;
+  private final PlaneLayer layer;
+  private final Axis across;
+  private final Axis down;
+  private final double limit;
+  private final SortedSets sets = new SortedSets();
+  private int[] vicinities;
+
+  Vicinities(Plane plane, PlaneLayer layer, double radius) {
+    super(layer);
+    this.plane = plane;
+    this.layer = layer;
+    this.radius = radius;
+    limit = plane.limitFor(radius);
+    double size = Buckets.sizeFor(plane, radius + Math.max(plane.width, plane.height) * MARGIN);
+    across = new Axis(plane.width, size, plane.torus);
+    down = new Axis(plane.height, size, plane.torus);
+  }
+
+  /** A much shorter radius would find few of those whom it has to look at. */
+  boolean suits(double wanted) {
+    return wanted <= radius && wanted >= radius / 2;
+  }
+
+  @Override
+  long price() {
+    return layer.placed / ENTRIES_PER_SEARCH;
+  }
+
+  @Override
+  boolean build() {
+    long squares = (long) across.squares * down.squares;
+    if (squares > Math.min((long) SPARSE * layer.placed, 1 << 28) || layer.placed > 1 << 24) {
+      return false;
+    }
+    vicinities = vicinities == null ? new int[(int) squares] : vicinities;
+    for (int object = 1; object < layer.end(); object++) {
+      if (layer.holds(object)) {
+        change(object, true, columnOf(object), rowOf(object), Axis.NOWHERE, Axis.NOWHERE);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  void clear() {
+    sets.clear();
+    Arrays.fill(vicinities, SortedSets.EMPTY);
+  }
+
+  @Override
+  void move(int object, double x, double y) {
+    int column = across.squareOf(x);
+    int row = down.squareOf(y);
+    int oldColumn = layer.hasPlace(object) ? columnOf(object) : Axis.NOWHERE;
+    int oldRow = layer.hasPlace(object) ? rowOf(object) : Axis.NOWHERE;
+    if (column == oldColumn && row == oldRow) {
+      return;
+    }
+    if (affords(across.touches(column, oldColumn) && down.touches(row, oldRow) ? 1 : JUMP)) {
+      if (oldColumn != Axis.NOWHERE) {
+        change(object, false, oldColumn, oldRow, column, row);
+      }
+      change(object, true, column, row, oldColumn, oldRow);
+    }
+  }
+
+  @Override
+  void remove(int object) {
+    if (affords(1)) {
+      change(object, false, columnOf(object), rowOf(object), Axis.NOWHERE, Axis.NOWHERE);
+    }
+  }
+
+  /** Adds to, or removes from, the sets around one square that are not also around another. */
+  private void change(int object, boolean adds, int column, int row, int otherColumn,
+      int otherRow) {
+    for (int i = 0; i < 9; i++) {
+      int x = across.beside(column, i % 3 - 1);
+      int y = down.beside(row, i / 3 - 1);
+      if (x != Axis.NOWHERE && y != Axis.NOWHERE
+          && !(across.touches(x, otherColumn) && down.touches(y, otherRow))) {
+        int square = y * across.squares + x;
+        vicinities[square] =
+            adds ? sets.add(vicinities[square], object) : sets.remove(vicinities[square], object);
+      }
+    }
+  }
+
+  /** Lists in order the objects within a radius that it suits, without one unless that is none. */
+  void gather(double x, double y, double within, int excluded, Members members) {
+    int column = across.squareOf(x);
+    int row = down.squareOf(y);
+    int start = members.top();
+    sets.list(vicinities[row * across.squares + column], Living.NONE, members);
+    int count = members.top() - start;
+    boolean straight = across.isInner(column) && down.isInner(row);
+    layer.measure(members.stack(), start, count, x, y, straight, members.measures(count));
+    members.keepWithin(start, within == radius ? limit : plane.limitFor(within), excluded);
+  }
+
+  private int columnOf(int object) {
+    return across.squareOf(layer.x(object));
+  }
+
+  private int rowOf(int object) {
+    return down.squareOf(layer.y(object));
+  }
+}
