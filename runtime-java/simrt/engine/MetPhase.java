@@ -63,7 +63,8 @@ final class MetPhase extends Phase {
 
   @Override
   protected void work(int task, ThreadState thread) {
-    thread.context.postponed = postponed.get(task);
+    thread.context.postponed = new Postponed(postponed.get(task));
+    postponed.set(task, thread.context.postponed);
     super.work(task, thread);
     thread.context.postponed = null;
   }

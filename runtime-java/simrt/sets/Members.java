@@ -72,7 +72,7 @@ public final strictfp class Members {
   /** Gives an array of at least that length, for a source to use while it lists its members. */
   public int[] scratch(int length) {
     if (scratch.length < length) {
-      scratch = new int[length];
+      scratch = new int[Capacity.grown(scratch.length, length)];
     }
     return scratch;
   }
@@ -87,8 +87,8 @@ public final strictfp class Members {
 
   /**
    * Keeps those of the topmost list whose {@link #measures} are within the limit, without one of
-   * them unless that is none. The outcomes are gathered as bits: a branch on each would be
-   * mispredicted, and a store whose address depended on it would hold up the loads behind it.
+   * them unless that is none. It does not branch on the outcomes, which are unpredictable. Measuring
+   * has a loop of its own, or each of its loads would wait to learn where the last store went.
    */
   public void keepWithin(int start, double limit, int excluded) {
     // Doubles that are not negative compare as their bits do.
@@ -96,17 +96,11 @@ public final strictfp class Members {
     int[] list = stack;
     int count = top - start;
     int next = start;
-    for (int first = 0; first < count; first += Long.SIZE) {
-      long kept = 0;
-      for (int i = Math.min(count, first + Long.SIZE) - 1; i >= first; i--) {
-        kept += kept + (Double.doubleToRawLongBits(measures[i]) - beyond >>> 63);
-      }
-      for (; kept != 0; kept &= kept - 1) {
-        int object = list[start + first + Long.numberOfTrailingZeros(kept)];
-        if (object != excluded) {
-          list[next++] = object;
-        }
-      }
+    for (int i = 0; i < count; i++) {
+      int object = list[start + i];
+      list[next] = object;
+      next += (int) (Double.doubleToRawLongBits(measures[i]) - beyond >>> 63)
+          & -(object ^ excluded) >>> 31;
     }
     top = next;
   }

@@ -15,25 +15,35 @@ public final class Postponed extends RandomStream {
     void carryOut(int action, int object, double x, double y, RandomStream stream, String site);
   }
 
+  // An entry's numbers are its action and object, its two coordinates, and its seed.
+  private static final int WIDTH = 4;
+
   private int size;
 
-  // These have an element for each entry.
+  // These have an element, or WIDTH of them, for each entry.
   private Target[] targets = new Target[0];
   private String[] sites = new String[0];
-  private byte[] actions = new byte[0];
-  private int[] objects = new int[0];
-  private double[] xs = new double[0];
-  private double[] ys = new double[0];
-  private long[] seeds = new long[0];
+  private long[] numbers = new long[0];
 
   public Postponed() {
     super(0);
   }
 
+  /**
+   * Takes over the memory of one that has been replayed. A thread makes its own like this, so that
+   * it shares no cache line with another thread's.
+   */
+  public Postponed(Postponed old) {
+    this();
+    targets = old.targets;
+    sites = old.sites;
+    numbers = old.numbers;
+  }
+
   /** The action will draw from a stream that starts at the seed. */
   public void add(Target target, int action, int object, double x, double y, long seed,
       String site) {
-    if (size == objects.length) {
+    if (size == targets.length) {
       grow(Capacity.grown(size, size + 16L));
     }
     // These seldom differ from the last iteration's, and storing a pointer costs a barrier.
@@ -41,31 +51,31 @@ public final class Postponed extends RandomStream {
       targets[size] = target;
       sites[size] = site;
     }
-    actions[size] = (byte) action;
-    objects[size] = object;
-    xs[size] = x;
-    ys[size] = y;
-    seeds[size++] = seed;
+    int at = WIDTH * size++;
+    numbers[at] = (long) action << Integer.SIZE | object;
+    numbers[at + 1] = Double.doubleToRawLongBits(x);
+    numbers[at + 2] = Double.doubleToRawLongBits(y);
+    numbers[at + 3] = seed;
   }
 
   private void grow(int length) {
     targets = Arrays.copyOf(targets, length);
     sites = Arrays.copyOf(sites, length);
-    actions = Arrays.copyOf(actions, length);
-    objects = Arrays.copyOf(objects, length);
-    xs = Arrays.copyOf(xs, length);
-    ys = Arrays.copyOf(ys, length);
-    seeds = Arrays.copyOf(seeds, length);
+    numbers = Arrays.copyOf(numbers, Capacity.exactly((long) WIDTH * length));
   }
 
   /** Carries out the entries and forgets them. A fault has the index of the object concerned. */
   public void replay() {
     for (int i = 0; i < size; i++) {
-      state = seeds[i];
+      int at = WIDTH * i;
+      int object = (int) numbers[at];
+      state = numbers[at + 3];
       try {
-        targets[i].carryOut(actions[i], objects[i], xs[i], ys[i], this, sites[i]);
+        targets[i].carryOut((int) (numbers[at] >> Integer.SIZE), object,
+            Double.longBitsToDouble(numbers[at + 1]), Double.longBitsToDouble(numbers[at + 2]),
+            this, sites[i]);
       } catch (Fault fault) {
-        throw fault.atIndex(objects[i] - 1);
+        throw fault.atIndex(object - 1);
       }
     }
     size = 0;

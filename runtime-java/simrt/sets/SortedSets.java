@@ -20,6 +20,9 @@ public final class SortedSets {
   private static final int CAPACITY = 1;
   private static final int HEADER = 2;
 
+  /** So many members are quicker to read through than to search. */
+  private static final int FEW = 32;
+
   private int[] pool = new int[64];
   private int used = 1;
   private int pooled;
@@ -211,8 +214,20 @@ public final class SortedSets {
   /** Gives the object's position among the members, or the complement of where it belongs. */
   private int find(int set, int object) {
     int first = HEADER - set;
-    int at = Arrays.binarySearch(pool, first, first + pool[-set], object);
-    return at >= 0 ? at - first : at + first;
+    int size = pool[-set];
+    // Halving would mispredict a branch at each step, so it ends with a count of the lesser ones.
+    int at = 0;
+    int end = size;
+    while (end - at > FEW) {
+      int middle = at + end >>> 1;
+      boolean beyond = pool[first + middle] < object;
+      at = beyond ? middle : at;
+      end = beyond ? end : middle;
+    }
+    for (int i = first + at; i < first + end; i++) {
+      at += pool[i] - object >>> 31;
+    }
+    return at < size && pool[first + at] == object ? at : ~at;
   }
 
   private int allocate(int capacity) {

@@ -7,7 +7,7 @@ package simrt.space;
  */
 abstract class Index {
   /** It is dropped when one in so many of the objects have moved since the last search. */
-  private static final int PATIENCE = 8;
+  private static final int PATIENCE = 16;
   private static final int FEW_CHANGES = 32;
 
   /** The number of changes that it has followed, and that no search has yet made worthwhile. */

@@ -45,18 +45,12 @@ public final strictfp class Plane extends Space {
     return layers[type].y(object);
   }
 
-  // In these two, one comparison finds both a missing place and a way round that is shorter.
-
   public double dx(int type, int from, int otherType, int to, String site) {
-    double offset = layers[otherType].coordinate(to, 0) - layers[type].coordinate(from, 0);
-    return Math.abs(offset) <= halfWidth ? offset
-        : otherWayRound(offset, width, type, from, otherType, to, site);
+    return offset(0, halfWidth, width, layers[type], from, layers[otherType], to, site);
   }
 
   public double dy(int type, int from, int otherType, int to, String site) {
-    double offset = layers[otherType].coordinate(to, 1) - layers[type].coordinate(from, 1);
-    return Math.abs(offset) <= halfHeight ? offset
-        : otherWayRound(offset, height, type, from, otherType, to, site);
+    return offset(1, halfHeight, height, layers[type], from, layers[otherType], to, site);
   }
 
   public double distance(int type, int from, int otherType, int to, String site) {
@@ -64,13 +58,21 @@ public final strictfp class Plane extends Space {
         dy(type, from, otherType, to, site)));
   }
 
-  private double otherWayRound(double offset, double side, int type, int from, int otherType,
-      int to, String site) {
-    if (Double.isNaN(offset)) {
-      layers[type].checkPlace(from, site);
-      layers[otherType].checkPlace(to, site);
+  /**
+   * One comparison finds both a missing place and a way round that is shorter. The second calls
+   * nothing, since the JIT would leave so rare a call in place, and then hoist nothing from a loop.
+   */
+  private static double offset(int axis, double half, double side, PlaneLayer layer, int from,
+      PlaneLayer otherLayer, int to, String site) {
+    double offset = otherLayer.coordinate(to, axis) - layer.coordinate(from, axis);
+    if (Math.abs(offset) <= half) {
+      return offset;
     }
-    return offset - Math.copySign(side, offset);
+    if (offset != offset) {
+      layer.checkPlace(from, site);
+      otherLayer.checkPlace(to, site);
+    }
+    return offset > 0 ? offset - side : offset + side;
   }
 
   @Override

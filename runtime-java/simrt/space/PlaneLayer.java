@@ -104,17 +104,13 @@ final strictfp class PlaneLayer extends Layer {
     return false;
   }
 
-  /** Measures from a place to so many listed objects, by the straight way or the shortest. */
-  void measure(int[] objects, int from, int count, double x, double y, boolean straight,
-      double[] measures) {
-    if (straight) {
-      for (int i = 0; i < count; i++) {
-        measures[i] = plane.measure(x(objects[from + i]) - x, y(objects[from + i]) - y);
-      }
-    } else {
-      for (int i = 0; i < count; i++) {
-        measures[i] = plane.measureShortest(x(objects[from + i]) - x, y(objects[from + i]) - y);
-      }
+  /** Measures the distance from a place to each in the topmost list, which starts there. */
+  void measure(int start, double x, double y, Members members) {
+    int[] list = members.stack();
+    int count = members.top() - start;
+    double[] measures = members.measures(count);
+    for (int i = 0; i < count; i++) {
+      measures[i] = plane.measureShortest(x(list[start + i]) - x, y(list[start + i]) - y);
     }
   }
 

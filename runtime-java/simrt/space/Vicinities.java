@@ -18,6 +18,12 @@ final strictfp class Vicinities extends Shortcut {
   /** With more squares than this to an object, too many would be empty. */
   private static final int SPARSE = 4;
 
+  /** It takes about 100 bytes for each object, which is too much to risk for more than these. */
+  private static final int MOST_OBJECTS = 1 << 21;
+
+  /** Beyond this factor from 1, the square of a distance may be lost to rounding. */
+  private static final double EXTREME = 1e100;
+
   /** One search without it loses as much time as it takes to enter so many objects. */
   private static final int ENTRIES_PER_SEARCH = 4;
 
@@ -30,7 +36,8 @@ final strictfp class Vicinities extends Shortcut {
   private final PlaneLayer layer;
   private final Axis across;
   private final Axis down;
-  private final double limit;
+  private final double size;
+  private final RoughPlaces rough;
   private final SortedSets sets = new SortedSets();
   private int[] vicinities;
 
@@ -39,8 +46,8 @@ final strictfp class Vicinities extends Shortcut {
     this.plane = plane;
     this.layer = layer;
     this.radius = radius;
-    limit = plane.limitFor(radius);
-    double size = Buckets.sizeFor(plane, radius + Math.max(plane.width, plane.height) * MARGIN);
+    size = Buckets.sizeFor(plane, radius + Math.max(plane.width, plane.height) * MARGIN);
+    rough = new RoughPlaces(size);
     across = new Axis(plane.width, size, plane.torus);
     down = new Axis(plane.height, size, plane.torus);
   }
@@ -58,12 +65,14 @@ final strictfp class Vicinities extends Shortcut {
   @Override
   boolean build() {
     long squares = (long) across.squares * down.squares;
-    if (squares > Math.min((long) SPARSE * layer.placed, 1 << 28) || layer.placed > 1 << 24) {
+    if (squares > (long) SPARSE * layer.placed || layer.placed > MOST_OBJECTS
+        || radius < 1 / EXTREME || radius > EXTREME || radius > size) {
       return false;
     }
     vicinities = vicinities == null ? new int[(int) squares] : vicinities;
     for (int object = 1; object < layer.end(); object++) {
       if (layer.holds(object)) {
+        rough.put(object, layer.x(object), layer.y(object), layer.bound());
         change(object, true, columnOf(object), rowOf(object), Axis.NOWHERE, Axis.NOWHERE);
       }
     }
@@ -78,6 +87,7 @@ final strictfp class Vicinities extends Shortcut {
 
   @Override
   void move(int object, double x, double y) {
+    rough.put(object, x, y, layer.bound());
     int column = across.squareOf(x);
     int row = down.squareOf(y);
     int oldColumn = layer.hasPlace(object) ? columnOf(object) : Axis.NOWHERE;
@@ -121,10 +131,11 @@ final strictfp class Vicinities extends Shortcut {
     int row = down.squareOf(y);
     int start = members.top();
     sets.list(vicinities[row * across.squares + column], Living.NONE, members);
-    int count = members.top() - start;
-    boolean straight = across.isInner(column) && down.isInner(row);
-    layer.measure(members.stack(), start, count, x, y, straight, members.measures(count));
-    members.keepWithin(start, within == radius ? limit : plane.limitFor(within), excluded);
+    if (!(across.isInner(column) && down.isInner(row)
+        && rough.keepNear(start, x, y, within, excluded, members))) {
+      layer.measure(start, x, y, members);
+      members.keepWithin(start, plane.limitFor(within), excluded);
+    }
   }
 
   private int columnOf(int object) {
