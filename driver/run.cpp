@@ -12,6 +12,7 @@
 #include "support/text.h"
 #include "system/pending_file.h"
 #include "system/random_seed.h"
+#include "system/shell.h"
 #include "system/temporary_folder.h"
 #include "toolchain/jasmin.h"
 #include "toolchain/java.h"
@@ -28,6 +29,7 @@ std::vector<std::string> runArguments(const RunRequest& request, std::int64_t se
       concat(run.iterations), concat("--seed=", seed), concat("--every=", run.every),
       "--format=" + request.format.value_or(request.report ? "summary" : "text")};
   for (const std::string& setting : run.settings) words.push_back("--set=" + setting);
+  for (const std::string& object : request.traced) words.push_back("--trace=" + object);
   if (request.threads) words.push_back(concat("--threads=", *request.threads));
   if (run.progress) words.emplace_back(*run.progress ? "--progress" : "--no-progress");
   return words;
@@ -47,6 +49,29 @@ Status blame(system::Exit exit, system::Command scenario) {
                   "it needs Java 11 or later; check the variables JAVA and JAVA_TOOL_OPTIONS");
   }
   return status;
+}
+
+// Shows the command that repeats a failed run, and traces the object at fault.
+void suggestTracing(const RunRequest& request, std::int64_t seed, const std::string& culprit) {
+  const RunOptions& run = request.run;
+  const std::string scenario = request.model.input.scenario;
+  std::vector<std::string> words = {
+      "simc", "run", (scenario.starts_with('-') ? "./" : "") + scenario, concat(run.iterations)};
+  const auto add = [&](const char* option, const std::string& value) {
+    words.insert(words.end(), {option, value});
+  };
+  for (const auto& folder : request.model.input.importFolders) add("-I", folder);
+  if (request.model.passes.strict) words.emplace_back("--strict");
+  for (const std::string& setting : run.settings) add("--set", setting);
+  // These keep the results from burying the trace, if they were out of the way before.
+  if (request.format) add("--format", *request.format);
+  if (run.every != 1) add("--every", concat(run.every));
+  if (request.output) add("--output", *request.output);
+  if (request.report) add("--report", *request.report);
+  add("--seed", concat(seed));
+  add("--trace", culprit);
+  console::note(concat("to see what led ", culprit, " there, run:"));
+  console::quote(system::shellLine(words));
 }
 
 report::Heading headingOf(const RunRequest& request, std::int64_t seed) {
@@ -103,11 +128,20 @@ Status perform(const RunRequest& request) {
   java.add({toolchain::resultsOption(channel.destination)});
   const std::filesystem::path film = classes.path() / "film.jsonl";
   if (page) java.add({"-Dsimrt.film=" + film.string()});
+  // The runtime writes this file if an object that is not being traced meets a runtime error.
+  const std::filesystem::path culprit = classes.path() / "culprit";
+  java.add({"-Dsimrt.culprit=" + culprit.string()});
   const system::Command scenario = toolchain::runningClass(java, classes.path(), model.mainClass());
   system::Command run = scenario;
   run.add(runArguments(request, seed));
   const system::Exit exit = toolchain::runForResults(run, channel);
-  if (!exit.succeeded()) return blame(exit, scenario);
+  if (!exit.succeeded()) {
+    const Status status = blame(exit, scenario);
+    if (status == Status::Model && std::filesystem::exists(culprit)) {
+      suggestTracing(request, seed, readFile(culprit));
+    }
+    return status;
+  }
   if (page && report)
     page->write(report->html(std::filesystem::exists(film) ? readFile(film) : ""));
   if (rows) rows->commit();

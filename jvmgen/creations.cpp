@@ -157,7 +157,9 @@ void generateCreations(Unit& unit) {
   KnownTotals totals;
   for (const auto& step : setupOf(unit.program)) {
     if (const auto* creation = std::get_if<const Creation*>(&step)) {
-      emitCreation(method.next((*creation)->span), **creation, totals.add(**creation));
+      // Only the checked form has the site, which a trace shows.
+      const bool valid = totals.add(**creation) && !unit.findings.traceable;
+      emitCreation(method.next((*creation)->span), **creation, valid);
       continue;
     }
     const Stmt& call = *std::get<const Stmt*>(step);

@@ -8,9 +8,11 @@
 #include "jvmgen/builtins.h"
 #include "jvmgen/draws.h"
 #include "jvmgen/places.h"
+#include "jvmgen/probes.h"
 #include "jvmgen/queries.h"
 #include "jvmgen/references.h"
 #include "jvmgen/spaces.h"
+#include "support/render.h"
 
 namespace simc::jvmgen {
 namespace {
@@ -41,7 +43,10 @@ class ExpressionEmitter {
   ExpressionEmitter(Frame& frame, const Expr& expr, const Expr* target)
       : frame_(frame), expr_(expr), held_(representationOf(expr.type)), target_(target) {}
 
-  void run() const { std::visit(*this, expr_.node); }
+  void run() const {
+    std::visit(*this, expr_.node);
+    probeExpression(frame_, expr_);
+  }
 
   void operator()(const Literal& node) const { frame_.push(node.value); }
 
@@ -216,6 +221,17 @@ class ExpressionEmitter {
 };
 
 }  // namespace
+
+std::string quotation(const Expr& expr) {
+  constexpr std::size_t kLongest = 120;
+  std::string text;
+  for (const char c : expr.span.text()) {
+    const bool blank = c == ' ' || c == '\t' || c == '\n' || c == '\r';
+    if (!blank || !text.ends_with(' ')) text += blank ? ' ' : c;
+    if (text.size() >= kLongest && blank) return printable(text + "...");
+  }
+  return printable(text.substr(0, 8 * kLongest));
+}
 
 void emitExpr(Frame& frame, const Expr& expr) { ExpressionEmitter(frame, expr, nullptr).run(); }
 

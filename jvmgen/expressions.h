@@ -9,6 +9,9 @@
 
 namespace simc::jvmgen {
 
+// The expression as a message quotes it: on one line, and not endless.
+std::string quotation(const ir::Expr& expr);
+
 // Leaves the value, if there is one, on the stack. docs/translation.md has the sequences.
 void emitExpr(Frame& frame, const ir::Expr& expr);
 

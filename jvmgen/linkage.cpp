@@ -60,7 +60,10 @@ Linkage::Linkage(const Program& program, const passes::Findings& findings,
       scenario_(prefix_ + kScenario) {
   for (const std::string& name : classNames(program)) classes_.push_back(prefix_ + name);
   for (const ObjectType* type : program.types) {
-    for (const Variable* field : fieldsOf(*type)) link(*field);
+    for (int number = 0; const Variable* field : fieldsOf(*type)) {
+      link(*field);
+      fieldNumbers_[field] = number++;
+    }
     members_[type] = add(methodIn(type, hasColumns(type) ? "construct" : "<init>",
                                   parametersOf(type->constructor) + rt::kContextDescriptor, kVoid));
     if (!isMet(type)) continue;

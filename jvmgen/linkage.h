@@ -78,6 +78,8 @@ class Linkage {
   // Each type's, then the shared ones.
   const std::vector<const ir::Variable*>& watched() const { return watched_; }
   int numberOfWatched(const ir::Variable* it) const { return watchedNumbers_.at(it); }
+  // Its place among its type's fields.
+  int numberOfField(const ir::Variable* it) const { return fieldNumbers_.at(it); }
 
   Member* add(Member member) { return &storage_.emplace_back(std::move(member)); }
 
@@ -105,6 +107,7 @@ class Linkage {
   std::unordered_set<const ir::ObjectType*> unfinished_;
   std::vector<const ir::Variable*> watched_;
   std::unordered_map<const ir::Variable*, int> watchedNumbers_;
+  std::unordered_map<const ir::Variable*, int> fieldNumbers_;
 };
 
 }  // namespace simc::jvmgen

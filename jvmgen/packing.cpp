@@ -149,7 +149,8 @@ void packClasses(Unit& unit) {
     unit.diagnostics
         .report(Problem::TypeTooLarge, type->span,
                 concat(inQuotes(type->name),
-                       " has more different names and numbers than a JVM class can hold"))
+                       " has more different names and numbers than a JVM class can hold",
+                       unit.findings.traceable ? ", with those that tracing adds" : ""))
         .hint("move functions out of the type, or put related fields into an array");
   }
   if (!fits(unit.classOf(nullptr))) Packer(unit).run();

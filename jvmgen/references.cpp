@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "jvmgen/expressions.h"
-#include "support/render.h"
 
 namespace simc::jvmgen {
 namespace {
@@ -18,18 +17,6 @@ bool cannotBeNone(const Frame& frame, const Expr& object) {
   const auto* read = std::get_if<Read>(&node);
   return std::holds_alternative<Self>(node) ||
          (read != nullptr && frame.setMembers.contains(read->variable));
-}
-
-// The expression as a message quotes it: on one line, and not endless.
-std::string quotation(const Expr& expr) {
-  constexpr std::size_t kLongest = 120;
-  std::string text;
-  for (const char c : expr.span.text()) {
-    const bool blank = c == ' ' || c == '\t' || c == '\n' || c == '\r';
-    if (!blank || !text.ends_with(' ')) text += blank ? ' ' : c;
-    if (text.size() >= kLongest && blank) return printable(text + "...");
-  }
-  return printable(text.substr(0, 8 * kLongest));
 }
 
 // The Living and the reference are on the stack.

@@ -34,6 +34,7 @@ enum Code {
   kNoKind = -4,
   kLongKind = -5,
   kDoubleKind = -6,
+  kFirstReferenceKind = -7,  // to type 0; those to later types count down
   kShared = -1
 };
 

@@ -3,7 +3,6 @@
 #include "jvmgen/schema.h"
 
 #include <algorithm>
-#include <unordered_map>
 #include <variant>
 
 #include "jvmgen/class_names.h"
@@ -66,10 +65,25 @@ class SchemaWriter {
             hasTotal ? source->number : it->number,
             unit_.findings.aggregates[it->number].steady ? 1 : 0});
     }
+    if (unit_.findings.traceable) describeForTracing();
     method_.finish();
   }
 
  private:
+  // The probes of draws may have numbered enums that no variable has.
+  void describeForTracing() {
+    tell(rt::Method::DescribeTraceable, {});
+    describeNewEnums();
+    for (const ObjectType* type : unit_.program.types) {
+      for (const Definition* field : type->fields) {
+        const Variable* it = field->variable;
+        tell(rt::Method::DescribeField,
+             {type->number, it->name, unit_.linkage.fieldOf(it)->name, kindOf(it->type),
+              indexKindOf(it->type, 0), indexKindOf(it->type, 1)});
+      }
+    }
+  }
+
   void describeSociety() {
     const auto isSpace = [](const Definition* it) { return it->variable->type.isSpace(); };
     if (std::ranges::any_of(unit_.findings.types, &passes::TypePlan::met) ||
@@ -95,19 +109,17 @@ class SchemaWriter {
 
   // An enum is described when it is first needed.
   int kindOf(const Type& type) {
-    switch (type.kind) {
-      case Kind::Long: return rt::kLongKind;
-      case Kind::Float: return rt::kFloatKind;
-      case Kind::Double: return rt::kDoubleKind;
-      case Kind::Bool: return rt::kBoolKind;
-      case Kind::Enum: break;
-      default: return rt::kIntKind;
+    const int kind = unit_.kindOf(type);
+    describeNewEnums();
+    return kind;
+  }
+
+  void describeNewEnums() {
+    for (; enumsDescribed_ < std::ssize(unit_.enums); ++enumsDescribed_) {
+      for (const std::string& name : unit_.enums[enumsDescribed_]->enumerands) {
+        tell(rt::Method::DescribeEnumerand, {enumsDescribed_, name});
+      }
     }
-    const auto [entry, isNew] = enums_.try_emplace(type.enumeration, enums_.size());
-    for (std::size_t i = 0; isNew && i < type.enumeration->enumerands.size(); ++i) {
-      tell(rt::Method::DescribeEnumerand, {entry->second, type.enumeration->enumerands[i]});
-    }
-    return entry->second;
   }
 
   int indexKindOf(const Type& type, int dimension) {
@@ -118,7 +130,7 @@ class SchemaWriter {
 
   Unit& unit_;
   Sequence method_;
-  std::unordered_map<const Enum*, int> enums_;
+  int enumsDescribed_ = 0;
 };
 
 }  // namespace

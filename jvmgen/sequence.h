@@ -21,6 +21,8 @@ class Sequence {
 
   // Where to generate the next step, which translates `origin`.
   Frame& next(Span origin);
+  // Where the last step was generated, for a few bytes more.
+  Frame& current() { return *frame_; }
   void finish() { frame_->finish(); }
 
  private:

@@ -9,6 +9,7 @@
 #include "jvmgen/expressions.h"
 #include "jvmgen/kernels.h"
 #include "jvmgen/places.h"
+#include "jvmgen/probes.h"
 #include "jvmgen/references.h"
 #include "jvmgen/sets.h"
 
@@ -40,7 +41,7 @@ class StatementEmitter {
   void operator()(const Define& node) { emitDefinition(frame_, *node.definition); }
 
   void operator()(const Assign& node) {
-    if (emitCounting(frame_, node)) return;
+    if (emitCounting(frame_, node) || emitProbedAssignment(frame_, node)) return;
     if (!hasAddress(frame_, *node.target)) {
       const HeldReference held(frame_, objectOf(*node.target));
       return emitStore(frame_, *node.target, [&] { emitAssignedValue(frame_, node); });

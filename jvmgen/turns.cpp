@@ -6,6 +6,7 @@
 
 #include "jvmgen/dispatch.h"
 #include "jvmgen/expressions.h"
+#include "jvmgen/probes.h"
 #include "jvmgen/references.h"
 
 namespace simc::jvmgen {
@@ -61,6 +62,7 @@ void emitTurn(Frame& frame, const Rows& rows, Local row, Local iteration) {
     frame.emit(Op::Iload, row);
     frame.call(requests ? rt::Method::Attend : rt::Method::Seed);
   }
+  probeTurn(frame, type, iteration);
   frame.emit(Op::Aload, frame.self);
   frame.emit(Op::Iload, iteration);
   emitInvocation(frame, *type.iterate, type.iterate->span, [&] {

@@ -7,6 +7,7 @@
 #include "jvmgen/expressions.h"
 #include "jvmgen/functions.h"
 #include "jvmgen/kernels.h"
+#include "jvmgen/probes.h"
 #include "jvmgen/references.h"
 #include "jvmgen/rows.h"
 #include "jvmgen/sequence.h"
@@ -31,11 +32,13 @@ void generateInit(Unit& unit, const ObjectType& type) {
     for (const Definition* field : type.fields)
       emitReset(init.next(field->variable->span), *field->variable);
   }
+  probeAllocation(init.current());
 
   for (const Definition* field : type.fields) {
     Frame& frame = init.next(field->variable->span);
     frame.markLine(field->variable->span);
     emitDefinition(frame, *field);
+    probeDefinition(frame, *field->variable);
   }
   if (type.constructor != nullptr) {
     Frame& frame = init.next({});

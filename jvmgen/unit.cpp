@@ -34,7 +34,7 @@ Unit::Unit(const Program& program, const passes::Findings& findings, const Optio
            const ColumnObstacles& obstacles, Diagnostics& diagnostics)
     : program(program),
       findings(findings),
-      optimise(options.optimise),
+      optimise(options.optimise && !findings.traceable),
       diagnostics(diagnostics),
       linkage(program, findings, options.package, unobstructed(obstacles)),
       columnObstacles(obstacles) {
@@ -60,6 +60,21 @@ int Unit::numberOfKey(const Key& key) {
   const auto number = std::ranges::find(keys, key) - keys.begin();
   if (number == std::ssize(keys)) keys.push_back(key);
   return static_cast<int>(number);
+}
+
+int Unit::kindOf(const Type& type) {
+  switch (type.kind) {
+    case Kind::Long: return rt::kLongKind;
+    case Kind::Float: return rt::kFloatKind;
+    case Kind::Double: return rt::kDoubleKind;
+    case Kind::Bool: return rt::kBoolKind;
+    case Kind::Reference: return rt::kFirstReferenceKind - type.object->number;
+    case Kind::Enum: break;
+    default: return rt::kIntKind;
+  }
+  const auto [entry, isNew] = enumNumbers_.try_emplace(type.enumeration, enums.size());
+  if (isNew) enums.push_back(type.enumeration);
+  return entry->second;
 }
 
 Member* Unit::overriding(const ObjectType* type, rt::Method method) {
@@ -115,11 +130,12 @@ void Unit::checkSize(const Method& method, const Function* function, int size) {
   const std::string subject = function != nullptr ? inQuotes(function->name) : "this";
   if (size > limits::kMethodBytes) {
     diagnostics
-        .report(Problem::CodeTooLarge, method.origin,
-                concat(subject, " is too large: it needs ", size,
-                       " bytes of code, and the JVM allows ", limits::kMethodBytes))
+        .report(
+            Problem::CodeTooLarge, method.origin,
+            concat(subject, " is too large", findings.traceable ? " to trace" : "", ": it needs ",
+                   size, " bytes of code, and the JVM allows ", limits::kMethodBytes))
         .hint("move parts of it into functions of their own, or its numbers into an array");
-  } else if (size > kLargestCompiled && function != nullptr &&
+  } else if (size > kLargestCompiled && function != nullptr && !findings.traceable &&
              findings.callers.at(function).iterate) {
     diagnostics
         .report(Problem::HugeFunction, method.origin,

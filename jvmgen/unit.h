@@ -30,7 +30,7 @@ class Unit {
 
   const ir::Program& program;
   const passes::Findings& findings;
-  const bool optimise;
+  const bool optimise;  // never in a traceable program, whose probes follow the plain translation
   Diagnostics& diagnostics;
   Linkage linkage;
   std::vector<ClassFile> classes;  // the scenario's, then each type's
@@ -45,6 +45,13 @@ class Unit {
 
   // Adds the key if it is new.
   int numberOfKey(const Key& key);
+
+  // The enums that the schema has to describe, by their numbers.
+  std::vector<const ir::Enum*> enums;
+
+  // Gives the schema's code for values of this type, or for its elements. Adds an enum if it is
+  // new.
+  int kindOf(const ir::Type& type);
 
   // Those that the unit began with, and any that its code has met. In that case it is of no use.
   ColumnObstacles columnObstacles;
@@ -77,6 +84,7 @@ class Unit {
   void checkSize(const Method& method, const ir::Function* function, int size);
 
   std::unordered_set<std::string> texts_;
+  std::unordered_map<const ir::Enum*, int> enumNumbers_;
   int helpers_ = 0;
   std::int64_t allFrames_ = 0;
   std::int64_t largestRecursiveFrame_ = 0;

@@ -94,6 +94,9 @@ struct KeyedSet {
 };
 
 struct Findings {
+  // The code is to have probes for `--trace`, and the rest was chosen to suit that.
+  bool traceable = false;
+
   std::unordered_map<const ir::Function*, Effects> effects;
   std::unordered_map<const ir::Function*, Callers> callers;
   // The scalar variables that are somewhere passed to a `&` parameter.

@@ -93,14 +93,17 @@ class FunctionCutter {
 }  // namespace
 
 void splitLongFunctions(Work& work) {
-  if (!work.options.optimise) return;
-  const int longest = work.options.longestFunction;
+  // Probes can more than double a function's code, so with them even one whose speed does not
+  // matter is split, to keep it within the JVM's limit.
+  const bool traceable = work.options.traceable;
+  if (!work.options.optimise && !traceable) return;
+  const int longest = work.options.longestFunction / (traceable ? 2 : 1);
   // The depth of recursion counts calls, so a recursive function has to stay whole. So does one
   // that uses references or sets, since the findings about those point into its body.
   std::vector<Function*> tooLong;
   for (Function& function : work.program.arena.all<Function>()) {
     const auto callers = work.findings.callers.find(&function);
-    if (callers != work.findings.callers.end() && callers->second.iterate &&
+    if (callers != work.findings.callers.end() && (callers->second.iterate || traceable) &&
         !callers->second.itself && !function.blamesCaller &&
         !work.findings.effects.at(&function).meets &&
         bytesOf({work.program, function.span}, function.body) > longest) {

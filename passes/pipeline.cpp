@@ -58,6 +58,7 @@ void verifyAfter(std::string_view step, const ir::Program& program, const Option
 Findings run(ir::Program& program, const Options& options, Diagnostics& diagnostics) {
   verifyAfter("the front end", program, options);
   Work work{program, options, diagnostics};
+  work.findings.traceable = options.traceable;
   for (const Pass& pass : kPasses) {
     pass.run(work);
     verifyAfter(concat("the pass ", inQuotes(pass.name)), program, options);

@@ -83,7 +83,9 @@ void chooseStorage(Work& work) {
     return narrowestColumn(field->type);
   };
   for (const ObjectType* type : work.program.types) {
-    findings.types[type->number].columnObstacle = obstacleToColumns(*type);
+    // A trace knows an object by its identity, which a row does not have.
+    findings.types[type->number].columnObstacle =
+        findings.traceable ? Obstacle{{}, "it is compiled for tracing"} : obstacleToColumns(*type);
     for (const Definition* field : type->fields) {
       findings.columns[field->variable] = columnFor(field->variable);
     }

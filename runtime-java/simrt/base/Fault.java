@@ -49,8 +49,13 @@ public final class Fault extends RuntimeException {
     return moved;
   }
 
+  /** Gives the "file:line" of a site. */
+  public static String placeOf(String site) {
+    return site.substring(SITE_PREFIX.length());
+  }
+
   public String describe(String circumstances, boolean withFix) {
-    return site.substring(SITE_PREFIX.length()) + ": runtime error: " + getMessage()
+    return placeOf(site) + ": runtime error: " + getMessage()
         + (withFix && fix != null ? "; " + fix : "") + " (" + circumstances + ")";
   }
 }

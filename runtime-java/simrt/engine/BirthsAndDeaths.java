@@ -68,6 +68,9 @@ final class BirthsAndDeaths {
     }
     if (changed) {
       world.roster.tidy();
+      if (world.observer != null) {
+        world.observer.served();
+      }
     }
   }
 
@@ -97,6 +100,9 @@ final class BirthsAndDeaths {
     context.turnTo(type, 0);
     int index = type.size;
     int id = type.lastId + 1;
+    if (world.observer != null) {
+      world.observer.serving(birth, id);
+    }
     try {
       type.extend(1, birth.site);
       type.makeRoom();

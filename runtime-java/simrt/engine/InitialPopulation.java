@@ -96,7 +96,7 @@ final class InitialPopulation extends CreateStatements {
     current = world.types.get(type);
     statementsRun[type]++;
     current.extend(count, site);
-    TopLevelCreate statement = new TopLevelCreate(world, current, (int) count, maker, table);
+    TopLevelCreate statement = new TopLevelCreate(world, current, (int) count, maker, table, site);
     world.roster.append(current, (int) count);
     if (current.deferrable) {
       deferred(current).add(statement);
@@ -104,6 +104,9 @@ final class InitialPopulation extends CreateStatements {
     }
     if (!statement.constructAll(context)) {
       world.error.raiseIfBeforeEndOf(0);
+    }
+    if (world.observer != null) {
+      world.observer.backAtTopLevel();
     }
   }
 }

@@ -21,17 +21,19 @@ final class TopLevelCreate {
   private final Population type;
   private final long position;
   private final int maker;
+  private final String site;
   private final WarmUp warmUp = new WarmUp();
 
   /** The rows that give the constructor its arguments, or null if the statement does. */
   private final DataTable table;
 
   /** Stands for the last {@code count} objects of the type, which are not yet in the roster. */
-  TopLevelCreate(World world, Population type, int count, int maker, DataTable table) {
+  TopLevelCreate(World world, Population type, int count, int maker, DataTable table, String site) {
     this.world = world;
     this.type = type;
     this.maker = maker;
     this.table = table;
+    this.site = site;
     from = type.size - count;
     to = type.size;
     position = world.roster.size();
@@ -74,6 +76,9 @@ final class TopLevelCreate {
     int index = first;
     try {
       for (; index < last; index++) {
+        if (world.observer != null) {
+          world.observer.creating(type.number, index + 1, site);
+        }
         context.construct(maker, page, index, index + 1, StreamKeys.derive(type.key, index + 1),
             table == null ? null : table.rowOf(index - from));
       }

@@ -1,5 +1,6 @@
 package simrt.launch;
 
+import java.util.ArrayList;
 import java.util.List;
 import simrt.base.Abort;
 import simrt.random.RandomStream;
@@ -16,6 +17,7 @@ final class CommandLine {
       + "  --every K                   report only each Kth iteration and the last\n"
       + "  --output FILE               write there; it gets its name only when complete\n"
       + "  --threads N                 default: all cores; never changes the results\n"
+      + "  --trace TYPE:ID             tell that object's draws and changes; may be repeated\n"
       + "  --progress, --no-progress   a bar with time left; by default on a terminal\n"
       + "  --help                      show this\n";
 
@@ -23,6 +25,7 @@ final class CommandLine {
   private static final int MAX_THREADS = 1024;
 
   final RunOptions options = new RunOptions();
+  final List<String> traced = new ArrayList<>();
   final boolean help;
   boolean randomSeed;
 
@@ -68,6 +71,8 @@ final class CommandLine {
       options.threads = Math.min(number(name, value(word), 1), MAX_THREADS);
     } else if (name.equals("--output")) {
       options.output = value(word);
+    } else if (name.equals("--trace")) {
+      traced.add(value(word));
     } else if (name.equals("--report")) {
       throw new Abort(Abort.USAGE, "--report works only with 'simc run'");
     } else if (word.startsWith("--")) {

@@ -28,6 +28,8 @@ import simrt.state.ThreadContext;
 import simrt.state.ThreadState;
 import simrt.state.World;
 import simrt.threads.ThreadPool;
+import simrt.trace.Selection;
+import simrt.trace.Tracer;
 
 /**
  * Takes a run from its command line to its exit status, and turns whatever goes wrong into a
@@ -44,6 +46,9 @@ public final class Launcher implements Runnable {
   private final PrintStream err;
   private final DoubleConsumer listener;
   private int status = Abort.MACHINE;
+
+  /** This is null unless the run is traced. */
+  private Selection traced;
 
   private Launcher(Model model, String[] words, OutputStream out, PrintStream err,
       DoubleConsumer listener) {
@@ -136,6 +141,10 @@ public final class Launcher implements Runnable {
       throw new Abort(Abort.MACHINE, "this model uses doubles, which Java for 32-bit x86 rounds "
           + "differently before version 17; use a 64-bit Java, or version 17 or later");
     }
+    if (!command.traced.isEmpty()) {
+      traced = new Selection(command.traced, schema);
+      Tracer.restrict(options);
+    }
     if (command.randomSeed) {
       err.println("Scenario: note: the seed is " + options.seed);
     }
@@ -161,10 +170,18 @@ public final class Launcher implements Runnable {
 
   private void simulate(RunOptions options, OutputBuffer output) {
     World world = new World(model, schema, options);
+    Tracer tracer = traced == null ? null : Tracer.start(world, traced, err);
     try (ThreadPool pool = new ThreadPool(world);
         ProgressBar progress = new ProgressBar(options, err, listener)) {
       output.shareTerminalWith(progress);
       new Engine(world, pool, output, progress).run();
+    } catch (Abort abort) {
+      Culprit.report(world.error, traced);
+      throw abort;
+    } finally {
+      if (tracer != null) {
+        tracer.finish();
+      }
     }
   }
 

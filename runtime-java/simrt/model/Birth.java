@@ -16,6 +16,9 @@ public final class Birth implements Comparable<Birth> {
   public int parentIndex;
   public long parentPosition;
 
+  /** Only a traced run keeps this. */
+  public int parentId;
+
   public Birth(int type, int maker, String site, Arguments arguments) {
     this.type = type;
     this.maker = maker;

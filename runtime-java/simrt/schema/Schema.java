@@ -18,6 +18,8 @@ public final class Schema {
   public static final int NONE = -4;
   public static final int LONG = -5;
   public static final int DOUBLE = -6;
+  /** The kind of a reference to type 0. Those of the later types count down from it. */
+  public static final int FIRST_REFERENCE = -7;
   /** Stands in place of a type's number for a global or a static. */
   public static final int SHARED = -1;
 
@@ -30,6 +32,7 @@ public final class Schema {
   public boolean constructionCanStop;
   public boolean strict;
   public boolean usesDoubles;
+  public boolean traceable;
 
   /** Whether the program has a met type, a space or a network. */
   public boolean hasSociety;
@@ -60,6 +63,11 @@ public final class Schema {
   /** Says that the program was compiled with {@code --strict}. */
   public void strict() {
     strict = true;
+  }
+
+  /** Says that the program was compiled with {@code --traceable}. */
+  public void traceable() {
+    traceable = true;
   }
 
   public void usesDoubles() {
@@ -114,6 +122,12 @@ public final class Schema {
     watched.get(watched.size() - 1).firstIndex = index;
   }
 
+  /** Describes the next field of a type, in a traceable program. */
+  public void field(int type, String name, String member, int kind, int rowKind, int columnKind) {
+    types.get(type).fields
+        .add(new FieldInfo(name, member, kind(kind), kind(rowKind), kind(columnKind)));
+  }
+
   /** Describes a global that can be set. The text of its initialiser is for the help. */
   public void settable(String name, int kind, String initialiser) {
     settings.add(name, kind(kind), initialiser);
@@ -123,7 +137,8 @@ public final class Schema {
     aggregates.add(new AggregateInfo(aggregates.size(), type, kind, source, steady));
   }
 
-  private ValueKind kind(int code) {
+  /** Gives null for {@link #NONE}. */
+  public ValueKind kind(int code) {
     if (code != NONE && !kinds.containsKey(code)) {
       kinds.put(code, new ValueKind(code, code >= 0 ? enums.get(code) : null));
     }

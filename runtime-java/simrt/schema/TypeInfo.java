@@ -1,5 +1,8 @@
 package simrt.schema;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Describes one type of the program, as a part of its {@link Schema}. */
 public final class TypeInfo {
   // The schedules of docs/translation.md, from the slowest to the fastest.
@@ -23,6 +26,9 @@ public final class TypeInfo {
   public int turns = IN_ORDER;
 
   public final WatchedLayout layout = new WatchedLayout();
+
+  /** This is empty unless the program is traceable. */
+  public final List<FieldInfo> fields = new ArrayList<>();
 
   TypeInfo(String name, int schedule, boolean deferrable) {
     this.name = name;

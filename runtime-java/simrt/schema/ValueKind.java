@@ -4,8 +4,8 @@ import java.util.List;
 import simrt.base.ByteBuilder;
 
 /**
- * Describes a scalar type of Siml: a number, bool or an enum. Within the runtime a narrow value
- * travels as an int and a wide one as a long, a real number as its bits.
+ * Describes a scalar type of Siml: a number, bool, an enum or a reference. Within the runtime a
+ * narrow value travels as an int and a wide one as a long, a real number as its bits.
  */
 public final class ValueKind {
   private final int code;
@@ -45,6 +45,15 @@ public final class ValueKind {
 
   public boolean isBool() {
     return code == Schema.BOOL;
+  }
+
+  public boolean isReference() {
+    return code <= Schema.FIRST_REFERENCE;
+  }
+
+  /** Gives the number of the type that a reference leads to. */
+  public int referredType() {
+    return Schema.FIRST_REFERENCE - code;
   }
 
   /** Adds the nth index of this kind, counting from 0, as in {@code [3]} or {@code [Sick]}. */

@@ -18,6 +18,10 @@ public final class FirstError {
   private int iteration;
   private long position;
 
+  // The object that met the fault. The type is null if there is none.
+  private Population culpritType;
+  private int culpritId;
+
   // A tile may fail far ahead, and births and deaths move its object's position until then.
   private Population movingType;
   private int movingIndex;
@@ -34,6 +38,7 @@ public final class FirstError {
     iteration = when;
     position = where;
     movingType = null;
+    culpritType = null;
     message = fault.describe(circumstances, showsFixes);
     return true;
   }
@@ -45,11 +50,26 @@ public final class FirstError {
     if (record(when, type.turnOf(index), fault, circumstances)) {
       movingType = type;
       movingIndex = index;
+      culpritType = type;
+      culpritId = page.id(fault.index());
     }
   }
 
-  public void recordCreating(int when, long where, Fault fault, Population type, int id) {
-    record(when, where, fault, type.name + " " + id + ", being created");
+  public synchronized void recordCreating(int when, long where, Fault fault, Population type,
+      int id) {
+    if (record(when, where, fault, type.name + " " + id + ", being created")) {
+      culpritType = type;
+      culpritId = id;
+    }
+  }
+
+  /** Gives the type of the object that met the first fault, or null if no object did. */
+  public synchronized Population culpritType() {
+    return culpritType;
+  }
+
+  public synchronized int culpritId() {
+    return culpritId;
   }
 
   /** Whether the run is known to end before it gets past this place. */

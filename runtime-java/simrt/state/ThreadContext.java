@@ -151,6 +151,9 @@ public final class ThreadContext extends Context {
     // The requests of a shuffled type are already in the order of its turns.
     birth.parentIndex = population != null && population.turns == TypeInfo.SHUFFLED ? 0 : index;
     births.add(birth);
+    if (world.observer != null) {
+      world.observer.requested(birth);
+    }
   }
 
   @Override

@@ -30,6 +30,9 @@ public final class World {
   /** Whether {@code stop()} was called. Any thread may set it, and it is read between jobs. */
   public boolean stopped;
 
+  /** This is null unless the run is traced. */
+  public Observer observer;
+
   private final Map<String, DataTable> tables = new HashMap<>();
 
   public World(Model model, Schema schema, RunOptions options) {
