@@ -34,7 +34,10 @@ TEST_F(Running, AFailedRunKeepsItsStatusAndTheEarlierFiles) {
   write("rows", "earlier");
   const Files before = contents(".");
   EXPECT_EQ(fail(1, "simc run m.scenario 1 --set step=0 --output rows --report r.html"),
-            "m.scenario:5: runtime error: division by zero (Counter 1, iteration 1)\n");
+            "m.scenario:5: runtime error: division by zero (Counter 1, iteration 1)\n"
+            "simc: note: to see what led Counter:1 there, run:\n"
+            "    simc run m.scenario 1 --set step=0 --output rows --report r.html --seed 1 "
+            "--trace Counter:1\n");
   EXPECT_THAT(fail(2, "simc run m.scenario 1 --set fixed=1 --output rows"), HasSubstr("fixed"));
   EXPECT_EQ(contents("."), before);
 }

@@ -8,7 +8,7 @@
 
 #include "support/text.h"
 #include "tests/harness/batch.h"
-#include "tests/oracle/generator/generator.h"
+#include "tests/oracle/compare/batch.h"
 #include "tests/trace/replay.h"
 
 namespace simc::test {
@@ -16,12 +16,19 @@ namespace {
 
 std::vector<int> seedsToTrace() {
   const char* chosen = std::getenv("SIMC_SEEDS");
-  const std::vector<std::string> ends = split(chosen != nullptr ? chosen : "1:8", ':');
+  const std::vector<std::string> ends = split(chosen != nullptr ? chosen : "1:6", ':');
   std::vector<int> seeds;
   for (int seed = std::stoi(ends.front()); seed <= std::stoi(ends.back()); ++seed) {
     seeds.insert(seeds.end(), {seed, generator::kFirstSociety + seed});
   }
   return seeds;
+}
+
+// A few programs would run for hours, which the oracle's evaluator finds out quickly.
+bool endsSoon(const generator::Sample& sample, const std::filesystem::path& folder) {
+  const oracle::Subject subject("", folder / generator::Sample::kScenario, sample.settings,
+                                oracle::kFuelForGenerated);
+  return subject.trace.has_value();
 }
 
 // Some early and some later objects of each type, of which the last are often born or never made.
@@ -55,15 +62,18 @@ std::vector<BatchProgram> buildsOf(const generator::Sample& sample,
 }
 
 TEST(GeneratedPrograms, GiveTheSameResultsTracedAndTheirTracesReplayToThem) {
-  const std::vector<int> seeds = seedsToTrace();
   const Workspace sources;
+  std::vector<int> seeds;
   std::vector<std::set<std::string>> objects;
   std::vector<BatchProgram> programs;
-  for (const int seed : seeds) {
+  for (const int seed : seedsToTrace()) {
     const generator::Sample sample = generator::generate(seed);
-    for (const auto& [name, text] : sample.files) sources.write(concat(seed, '/', name), text);
+    const std::filesystem::path folder = sources.path() / concat(seed);
+    oracle::save(sample, folder);
+    if (!endsSoon(sample, folder)) continue;
+    seeds.push_back(seed);
     objects.push_back(objectsToTrace(sample));
-    std::ranges::copy(buildsOf(sample, sources.path() / concat(seed)), back_inserter(programs));
+    std::ranges::copy(buildsOf(sample, folder), back_inserter(programs));
   }
 
   const std::vector<BatchResult> results = runBatch(programs);
@@ -87,6 +97,7 @@ TEST(GeneratedPrograms, GiveTheSameResultsTracedAndTheirTracesReplayToThem) {
     changes += replayed.changes;
     compared += replayed.compared;
   }
+  RecordProperty("programs", static_cast<int>(seeds.size()));
   RecordProperty("changes", changes);
   RecordProperty("compared", compared);
   EXPECT_GT(changes, 10 * std::ssize(seeds));

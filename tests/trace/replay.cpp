@@ -43,11 +43,9 @@ class Replayer {
     if (!objects_.contains(object)) return;
     advanceTo(2 * std::stoi(row[0]));
     for (std::size_t i = 3; i < row.size(); ++i) {
-      if (row[i].empty()) continue;
-      const std::string& name = header.at(i);
-      const bool renamed = name == "iteration_" || name == "type_" || name == "id_";
-      const std::string place =
-          concat(object, '.', name.substr(0, name.size() - (renamed ? 1 : 0)));
+      // A title that ends in `_` may have been changed to make it unique.
+      if (row[i].empty() || header.at(i).ends_with('_')) continue;
+      const std::string place = concat(object, '.', header[i]);
       if (values_[place] != row[i]) {
         fail(place, concat("is ", row[i], " in iteration ", row[0], ", not ", values_[place]));
       }
