@@ -17,7 +17,7 @@ namespace {
 
 // Removes and gives the text before the first `end`, or all of it. The `end` is removed too.
 std::string takeUntil(std::string_view& text, std::string_view end) {
-  const std::string taken(text.substr(0, text.find(end)));
+  std::string taken(text.substr(0, text.find(end)));
   text.remove_prefix(std::min(text.size(), taken.size() + end.size()));
   return taken;
 }
