@@ -91,12 +91,20 @@ Json toJson(const Outcome& outcome) {
                   {"sums", toJson(outcome.sums)}});
 }
 
+Json allCards(const std::vector<Card>& cards, std::string_view film) {
+  Json all = spaceCards(film);
+  for (const Card& card : cards) all.push_back(toJson(card));
+  return all;
+}
+
 }  // namespace
 
 std::string runPage(const Heading& heading, const std::vector<Card>& cards, std::string_view film) {
-  Json all = spaceCards(film);
-  for (const Card& card : cards) all.push_back(toJson(card));
-  return page(heading, "run.js", {{"cards", std::move(all)}});
+  return page(heading, "run.js", {{"cards", allCards(cards, film)}});
+}
+
+std::string runCards(const std::vector<Card>& cards, std::string_view film) {
+  return allCards(cards, film).dump();
 }
 
 std::string studyPage(const StudyPlan& plan, const std::vector<Outcome>& outcomes,

@@ -51,6 +51,8 @@ struct Card {
 
 // The film's cards come first.
 std::string runPage(const Heading& heading, const std::vector<Card>& cards, std::string_view film);
+// The same cards as JSON, without the page.
+std::string runCards(const std::vector<Card>& cards, std::string_view film);
 
 // A figure of a study as it is, and as its paired difference from the first combination.
 template <typename Figure>

@@ -38,6 +38,8 @@ class RunReport {
 
   // Call once, after the last piece, with the film of the watched spaces if the run left one.
   std::string html(std::string_view film = "");
+  // Call in place of `html`, for a page that fetches its plots. Gives the JSON list of the cards.
+  std::string cards(std::string_view film = "");
 
  private:
   class State;

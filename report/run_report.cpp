@@ -49,17 +49,20 @@ class RunReport::State {
 
   void feed(std::string_view summary) { reader_.feed(summary); }
 
-  std::string html(std::string_view film) {
+  std::string html(std::string_view film) { return runPage(heading_, finish(), film); }
+  std::string cards(std::string_view film) { return runCards(finish(), film); }
+
+ private:
+  std::vector<Card> finish() {
     reader_.finish();
     std::vector<Card> cards;
     for (const WatchedVariable& variable : variables_) {
       std::ranges::move(variable.cards(Curve::allowance(curves_)), std::back_inserter(cards));
     }
     for (const auto& [type, population] : populations_) population.addCardTo(cards, type);
-    return runPage(heading_, cards, film);
+    return cards;
   }
 
- private:
   void add(const Reading& reading) {
     variableOf(reading).add(reading, Curve::allowance(curves_));
     populations_[reading.type].add(reading);
@@ -88,5 +91,6 @@ RunReport::~RunReport() = default;
 
 void RunReport::feed(std::string_view summary) { state_->feed(summary); }
 std::string RunReport::html(std::string_view film) { return state_->html(film); }
+std::string RunReport::cards(std::string_view film) { return state_->cards(film); }
 
 }  // namespace simc::report

@@ -14,8 +14,8 @@ function boardLabels(className, labels) {
       ...(all ? labels : [labels[0], labels.at(-1)]).map(text => element('span', {}, text)));
 }
 
-/** @type {(section: HTMLElement, plot: BoardPlot) => void} */
-export function drawBoard(section, plot) {
+/** @type {(section: HTMLElement, plot: BoardPlot, pose: Pose) => void} */
+export function drawBoard(section, plot, pose) {
   const {title, rows, columns, frames} = plot;
   const [width, height] = [columns.length, Math.max(rows.length, 1)];
   const scale = colourScale(plot.enumerands, rangeOf(frames));
@@ -33,7 +33,7 @@ export function drawBoard(section, plot) {
 
   /** @type {Cells} */
   let shown;
-  addSlider(section, frames, ({cells}) => {
+  addSlider(section, frames, pose, ({cells}) => {
     shown = cells;
     const image = new ImageData(width, height);
     cells.forEach((cell, i) => {

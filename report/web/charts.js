@@ -1,6 +1,6 @@
 // This sets Chart.js up in one way for every plot: its axes, its lines and its tooltips.
 
-import {colour} from './colours.js';
+import {colour, faint} from './colours.js';
 import {element} from './dom.js';
 import {formattedAmong, tickLabel} from './numbers.js';
 
@@ -40,6 +40,20 @@ export function line(label, index, data, more = {}) {
 /** @type {(label: string, index: number, data: Point[], more?: Partial<Dataset>) => Dataset} */
 export function dots(label, index, data, more = {}) {
   return line(label, index, data, {showLine: false, pointRadius: 3, ...more});
+}
+
+// Gives a line of an earlier run, which is faint and stays out of the legend.
+/** @type {(label: string, index: number, data: Point[], more?: Partial<Dataset>) => Dataset} */
+export function earlierLine(label, index, data, more = {}) {
+  const pale = faint(colour(index), 0.35);
+  return line(`${label}, before`, index, data, {
+    borderColor: pale,
+    backgroundColor: pale,
+    borderDash: [5, 3],
+    unlisted: true,
+    follows: label,
+    ...more
+  });
 }
 
 // Chart.js puts a flat line between its value less 1 and plus 1, where a tiny one would read as 0.
@@ -97,11 +111,28 @@ export function plotIn(parent, description) {
   return canvas;
 }
 
+// Gives what a click on the legend does: it hides or shows a line with its earlier self, and keeps
+// the names of those that are hidden.
+/** @type {(hidden: Set<string>) => LegendClick} */
+function legendKeeping(hidden) {
+  return (_, {text}, {chart}) => {
+    if (!hidden.delete(text)) hidden.add(text);
+    hideAmong(chart.data.datasets, hidden);
+    chart.update();
+  };
+}
+
+/** @type {(datasets: Dataset[], hidden: Set<string>) => void} */
+function hideAmong(datasets, hidden) {
+  for (const dataset of datasets) dataset.hidden = hidden.has(dataset.follows ?? dataset.label);
+}
+
 // Replaces what the canvas shows. `tooltip` holds Chart.js's tooltip callbacks.
 /** @type {(canvas: HTMLCanvasElement, drawing: Drawing) => Chart} */
 export function draw(canvas, drawing) {
   const {type = 'line', datasets, labels, x, y, tooltip = {}, plugins = [], scattered} = drawing;
   const named = datasets.filter(({unlisted}) => !unlisted);
+  if (drawing.hidden && named.length > 1) hideAmong(datasets, drawing.hidden);
   Chart.getChart(canvas)?.destroy();
   return new Chart(canvas, {
     type,
@@ -122,6 +153,7 @@ export function draw(canvas, drawing) {
             filter: ({datasetIndex}) => !datasets[datasetIndex].unlisted,
             sort: (a, b) => a.datasetIndex - b.datasetIndex,
           },
+          ...(drawing.hidden ? {onClick: legendKeeping(drawing.hidden)} : {}),
         },
         tooltip: {
           callbacks: {

@@ -60,6 +60,19 @@ export function menu(name, choices, chosen, changed) {
   return element('label', {}, element('span', {}, name), select);
 }
 
+// Shows the pose's choice or else the first, and gives the card a menu if there are others.
+/** @type {(card: Element, name: string, choices: string[], pose: Pose, show: Chooser) => void} */
+export function offer(section, name, choices, pose, show) {
+  const first = Math.max(choices.indexOf(pose.choice), 0);
+  if (choices.length > 1) {
+    section.firstElementChild.append(menu(name, choices, first, chosen => {
+      pose.choice = choices[chosen];
+      show(chosen);
+    }));
+  }
+  show(first);
+}
+
 // The first cell of each row is its heading.
 /** @type {(headings: string[], rows: string[][]) => HTMLElement} */
 export function plainTable(headings, rows) {

@@ -3,9 +3,16 @@
 import {element} from './dom.js';
 import {formatted} from './numbers.js';
 
-// Starts at the last frame.
-/** @type {<F extends {iteration: number}>(card: Element, frames: F[], show: Shower<F>) => void} */
-export function addSlider(section, frames, show) {
+// Gives the index of the first frame from that iteration on, or else of the last.
+/** @type {(frames: Dated[], iteration?: number) => number} */
+export function frameAt(frames, iteration = Infinity) {
+  const found = frames.findIndex(frame => frame.iteration >= iteration);
+  return found >= 0 ? found : frames.length - 1;
+}
+
+// Starts where the pose was left, which at first is the last frame.
+/** @type {<F extends Dated>(card: Element, frames: F[], pose: Pose, show: Shower<F>) => void} */
+export function addSlider(section, frames, pose, show) {
   const PLAY_MILLISECONDS = 8000;
   const last = frames.length - 1;
   const slider = element('input', {type: 'range', min: 0, max: last, ariaLabel: 'iteration'});
@@ -17,26 +24,37 @@ export function addSlider(section, frames, show) {
   /** @param {number} index */
   function goTo(index) {
     slider.valueAsNumber = index;
+    pose.iteration = index < last ? frames[index].iteration : undefined;
     caption.value = `iteration ${formatted(frames[index].iteration)}`;
     show(frames[index]);
   }
   function pause() {
     clearInterval(timer);
     timer = null;
+    pose.playing = false;
     button.textContent = 'Play';
+  }
+  function advance() {
+    if (!slider.isConnected) {
+      clearInterval(timer);  // the film of a later run has taken over
+    } else if (slider.valueAsNumber < last) {
+      goTo(slider.valueAsNumber + 1);
+    } else {
+      pause();
+    }
   }
   function play() {
     if (slider.valueAsNumber === last) goTo(0);
+    pose.playing = true;
     button.textContent = 'Pause';
-    timer = setInterval(
-        () => slider.valueAsNumber < last ? goTo(slider.valueAsNumber + 1) : pause(),
-        Math.min(400, PLAY_MILLISECONDS / frames.length));
+    timer = setInterval(advance, Math.min(400, PLAY_MILLISECONDS / frames.length));
   }
 
   slider.oninput = () => goTo(slider.valueAsNumber);
   button.onclick = () => timer === null ? play() : pause();
   section.append(element('div', {className: 'slider'}, button, slider, caption));
-  goTo(last);
+  goTo(frameAt(frames, pose.iteration));
+  if (pose.playing) play();
 }
 
 // Over all frames, so that a height or a colour means the same in each.

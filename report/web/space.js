@@ -2,7 +2,7 @@
 // by a watched variable.
 
 import {colour, colourScale} from './colours.js';
-import {element, menu} from './dom.js';
+import {element, offer} from './dom.js';
 import {addSlider, rangeOf} from './film.js';
 import {layOut, scattered} from './network_layout.js';
 
@@ -61,8 +61,8 @@ function colouringsOf({types, frames}) {
   return present.length === 1 && ways.length > 0 ? ways : [byType, ...ways];
 }
 
-/** @type {(section: HTMLElement, plot: SpacePlot) => void} */
-export function drawSpace(section, plot) {
+/** @type {(section: HTMLElement, plot: SpacePlot, pose: Pose) => void} */
+export function drawSpace(section, plot, pose) {
   const PIXELS = 800;
   const {title, shape, frames} = plot;
   const aspect = Math.min(Math.max(plot.width / plot.height, 1 / 4), 12);
@@ -117,10 +117,7 @@ export function drawSpace(section, plot) {
     paint(shown);
   }
 
-  if (ways.length > 1) {
-    section.firstElementChild.append(menu('Colour', ways.map(({name}) => name), 0, choose));
-  }
   section.append(canvas, legend);
-  choose(0);
-  addSlider(section, frames, paint);
+  offer(section, 'Colour', ways.map(({name}) => name), pose, choose);
+  addSlider(section, frames, pose, paint);
 }

@@ -17,6 +17,11 @@ interface Dataset {
   borderWidth: number;
   borderJoinStyle: string;
   pointRadius: number|((context: {dataIndex: number}) => number);
+  type?: string;
+  order?: number;
+  stack?: string;
+  hidden?: boolean;
+  borderDash?: number[];
   showLine?: boolean;
   fill?: string;
   clip?: false;
@@ -26,6 +31,8 @@ interface Dataset {
   bars?: boolean;
   /** The legend leaves it out. */
   unlisted?: boolean;
+  /** The label of the dataset with which it is hidden and shown. */
+  follows?: string;
 }
 
 interface Axis {
@@ -85,11 +92,15 @@ interface Drawing {
   plugins?: ChartPlugin[];
   /** The pointer picks the nearest point in both directions, and not by its x alone. */
   scattered?: boolean;
+  /** The labels of the datasets that the reader has hidden. The legend keeps it up to date. */
+  hidden?: Set<string>;
 }
 
 interface LegendItem {
   datasetIndex: number;
+  text: string;
 }
+type LegendClick = (event: unknown, item: LegendItem, legend: {chart: Chart}) => void;
 interface ChartOptions {
   [option: string]: unknown;
   plugins: {

@@ -16,8 +16,10 @@ interface Heading {
 
 // The report of a run.
 
-interface Frame {
+interface Dated {
   iteration: number;
+}
+interface Frame extends Dated {
   cells: Cells;
 }
 interface Titled {
@@ -56,8 +58,7 @@ interface Group {
   y?: number[];
   values: Cells[];
 }
-interface SpaceFrame {
-  iteration: number;
+interface SpaceFrame extends Dated {
   groups: Group[];
   /** The two ends of each, as positions among the objects of all the groups. */
   links?: number[];
@@ -146,6 +147,17 @@ interface FittedOutcome {
 type Phrase = (Node|string)[];
 type Chooser = (index: number) => void;
 type Shower<Item> = (item: Item) => void;
+/** How the reader has left a card. It is drawn like that again for a later run. */
+interface Pose {
+  /** In the card's menu. */
+  choice?: string;
+  hidden?: Set<string>;
+  /** Of its film; nothing for the last. */
+  iteration?: number;
+  playing?: boolean;
+}
+type Painter<Kind> = (section: HTMLElement, plot: Kind, pose: Pose, earlier?: Kind) => void;
+type CardFiller = (section: HTMLElement, plot: Plot) => void;
 interface Choice {
   index: number;
   controls: Node[];
