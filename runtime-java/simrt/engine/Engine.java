@@ -87,6 +87,8 @@ public final class Engine {
       output.endIteration(now);
       if (tiles == null || tiles.reached() == iteration) {
         progress.update(iteration, now);
+      } else {
+        progress.checkpoint();
       }
       slow = options.eager || now - before > 2 * ThreadPool.WORTH_SHARING_NANOS;
       before = now;
@@ -96,6 +98,7 @@ public final class Engine {
   private void populate() {
     InitialPopulation initial = new InitialPopulation(world, pool.caller.context);
     initial.run();
+    progress.checkpoint();
     births.collect(pool.caller.context);
     if (summary != null) {
       tiles = TileRunner.forSuitableTypes(world, initial, summary, pool, progress);

@@ -6,9 +6,19 @@ import simrt.state.RunOptions;
 
 /**
  * Draws the progress bar on standard error. It has no thread of its own: whichever thread makes
- * progress draws it. In a study simc draws the bar, and this only tells it how far the run is.
+ * progress draws it. For a study or {@code simc explore}, it only tells a listener how far the run
+ * is.
  */
 public final strictfp class ProgressBar implements AutoCloseable {
+  /** A listener that is also asked, much more often, whether the run may go on. */
+  public interface Supervisor extends DoubleConsumer {
+    /**
+     * Ends the run by throwing an {@code Abort}. It is first called when the top-level statements
+     * have run, and then by one thread at a time, after each iteration and each tile.
+     */
+    void checkpoint();
+  }
+
   private static final long SECOND = 1_000_000_000;
   private static final long REDRAW = SECOND / 5;
   private static final int WIDTH = 30;
@@ -16,6 +26,7 @@ public final strictfp class ProgressBar implements AutoCloseable {
   private final RunOptions options;
   private final PrintStream err;
   private final DoubleConsumer listener;
+  private final Supervisor supervisor;
   private final long start = System.nanoTime();
 
   private long nextDrawing;
@@ -29,12 +40,21 @@ public final strictfp class ProgressBar implements AutoCloseable {
     this.options = options;
     this.err = err;
     this.listener = listener;
+    supervisor = listener instanceof Supervisor ? (Supervisor) listener : null;
     off = listener == null && Boolean.FALSE.equals(options.progress);
     nextDrawing = start + (listener != null ? REDRAW : options.progress == null ? SECOND : 0);
   }
 
+  /** Gives the supervisor, if there is one, a chance to end the run. */
+  public void checkpoint() {
+    if (supervisor != null) {
+      supervisor.checkpoint();
+    }
+  }
+
   /** {@code iterations} done so far need not be whole. */
   public void update(double iterations, long now) {
+    checkpoint();
     if (off || now - nextDrawing < 0) {
       return;
     }
