@@ -11,9 +11,23 @@
 
 namespace simc::driver {
 
-Compilation::Compilation(const ModelOptions& options)
-    : prefix_(options.generation.package.empty() ? "" : options.generation.package + '/') {
+Compilation::Compilation(const ModelOptions& options) {
   Diagnostics diagnostics(options.warnings);
+  compile(options, diagnostics);
+  console::show(diagnostics);
+  if (options.dumpIr) {
+    console::result(program_.complete ? passes::printWithFindings(program_, findings_)
+                                      : ir::print(program_));
+  }
+  if (diagnostics.failed()) throw Failure(Status::Model);
+}
+
+Compilation::Compilation(const ModelOptions& options, Diagnostics& diagnostics) {
+  compile(options, diagnostics);
+}
+
+void Compilation::compile(const ModelOptions& options, Diagnostics& diagnostics) {
+  if (!options.generation.package.empty()) prefix_ = options.generation.package + '/';
   program_ = languages::translate(options.input, sources_, diagnostics);
   if (program_.complete) findings_ = passes::run(program_, options.passes, diagnostics);
   if (program_.complete && !diagnostics.failed()) {
@@ -22,13 +36,6 @@ Compilation::Compilation(const ModelOptions& options)
       findings_.types[type->number].columnObstacle = output_.columnObstacles[type->number];
     }
   }
-
-  console::show(diagnostics);
-  if (options.dumpIr) {
-    console::result(program_.complete ? passes::printWithFindings(program_, findings_)
-                                      : ir::print(program_));
-  }
-  if (diagnostics.failed()) throw Failure(Status::Model);
 }
 
 std::string Compilation::explanation() const {

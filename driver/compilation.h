@@ -25,6 +25,8 @@ class Compilation {
  public:
   // Shows the diagnostics, and throws Failure if there was an error.
   explicit Compilation(const ModelOptions& options);
+  // Only collects them. If they hold an error, there is no model.
+  Compilation(const ModelOptions& options, Diagnostics& diagnostics);
   Compilation(const Compilation&) = delete;
   Compilation& operator=(const Compilation&) = delete;
 
@@ -35,6 +37,8 @@ class Compilation {
   std::string explanation() const;
 
  private:
+  void compile(const ModelOptions& options, Diagnostics& diagnostics);
+
   std::string prefix_;
   Sources sources_;
   ir::Program program_;

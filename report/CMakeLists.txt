@@ -18,4 +18,4 @@ target_link_libraries(simc_report PRIVATE nlohmann_json::nlohmann_json)
 file(GLOB scripts CONFIGURE_DEPENDS web/*.js)
 simc_embed(simc_report FUNCTION simc::report::webFiles FILES
   ${CMAKE_CURRENT_BINARY_DIR}/chart.min.js
-  web/chart-licence.txt web/page.html web/page.css ${scripts})
+  web/chart-licence.txt web/explore.css web/explore.html web/page.css web/page.html ${scripts})

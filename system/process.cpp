@@ -23,8 +23,8 @@ extern char** environ;
 namespace simc::system {
 namespace {
 
-// Runs in the child, and returns only on failure. simc's only other thread is waiting for this one
-// to end and holds no lock, so it is safe to allocate.
+// Runs in the child, and returns only on failure. It is safe to allocate, since the C library frees
+// the allocator's locks in a fork, and no other thread of simc changes the environment.
 void become(const Command& command, Streams streams, [[maybe_unused]] pid_t parent) {
 #ifdef __linux__
   if (!command.survivesKill) {
