@@ -2,7 +2,7 @@
 # This is simc's completion for Bash. It reads the options, and a model's globals, from simc's own
 # help, so it has no list of them to keep up to date.
 
-_simc_commands='run sweep sensitivity calibrate'
+_simc_commands='run sweep sensitivity calibrate explore lsp'
 _simc_suffixes='scenario awl while proc splad'
 
 # _simc_offer WORD COMPGEN-OPTION... adds the completions of WORD.
@@ -47,7 +47,7 @@ _simc() {
       _simc_offer "$word" -W "$(_simc_globals "$simc")"
       ;;
     --cost | --effect | --every | --jobs | --outcome | --package | --replications | --samples) ;;
-    --sbatch | --threads | --willing) ;;
+    --port | --sbatch | --threads | --trace | --willing) ;;
     *)
       if [[ $word == -* ]]; then
         _simc_offer "$word" -W "$("$simc" "${subcommand[@]}" --help | grep -oE '^ +-[-a-zA-Z]+')"

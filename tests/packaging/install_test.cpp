@@ -33,7 +33,7 @@ TEST(ManPage, DescribesEveryOption) {
   const std::string page = readFile(sourceFolder() / "packaging/simc.1.in");
   const std::vector<std::string> options = linesOf(Workspace()
                                                        .shell(R"(
-      for command in '' run sweep sensitivity calibrate; do simc $command --help; done |
+      for c in '' run sweep sensitivity calibrate explore lsp; do simc $c --help; done |
       sed -nE 's/^ +(-[-a-zA-Z]+).*/\1/p' | sed 's/-/\\-/g')")
                                                        .out);
   EXPECT_GT(options.size(), 20U);
@@ -61,6 +61,8 @@ TEST_F(Completion, OffersCommandsScenariosAndFolders) {
   EXPECT_EQ(offered("run r"), "rail road.scenario|results");
   EXPECT_EQ(offered("-d r"), "results");
   EXPECT_EQ(offered("s"), "sensitivity|sweep");
+  EXPECT_EQ(offered("e"), "explore");
+  EXPECT_EQ(offered("l"), "lsp");
   EXPECT_EQ(offered("calibrate --targets rail."), "rail.model");
 }
 
@@ -68,6 +70,9 @@ TEST_F(Completion, OffersTheOptionsOfTheCommandAndTheirValues) {
   EXPECT_EQ(offered("run --rep"), "--report");
   EXPECT_EQ(offered("sweep --rep"), "--replications");
   EXPECT_EQ(offered("calibrate --ta"), "--targets");
+  EXPECT_EQ(offered("explore --p"), "--package|--port");
+  EXPECT_EQ(offered("lsp --s"), "--stdio");
+  EXPECT_EQ(offered("run --tr"), "--trace");
   EXPECT_EQ(offered("--ch"), "--check");
   EXPECT_EQ(offered("run --format s"), "summary");
   EXPECT_EQ(offered("run --format = c"), "csv");

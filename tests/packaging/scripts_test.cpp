@@ -47,7 +47,7 @@ TEST_F(Scripts, InstallWhatIsMissingAndSaySo) {
   ASSERT_EQ(outcome.status, 0) << outcome;
   const std::string missing =
       "g++ make re2c bison jasmin-sable libboost-dev libboost-program-options-dev libcsv-dev "
-      "nlohmann-json3-dev libjs-chart.js libgtest-dev libgmock-dev\n";
+      "nlohmann-json3-dev libjs-chart.js libcpp-httplib-dev libgtest-dev libgmock-dev\n";
   EXPECT_THAT(outcome.err, HasSubstr("installing what is missing: " + missing));
   EXPECT_THAT(read("log"), HasSubstr("sudo env DEBIAN_FRONTEND=noninteractive apt-get --quiet "
                                      "--yes install --no-install-recommends " +
