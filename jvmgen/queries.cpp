@@ -77,16 +77,33 @@ class QueryEmitter {
 
   void count() {
     const Local total = zero(kInt);
-    emitLoopOverSource(frame_, set_, orderForWholeTotal(), [&](Exits /*exits*/) {
-      emitResult(frame_, *filter_);
-      addTo(total, kInt);
-    });
+    if (const Variable* key = soleKey()) {
+      addUpByKey(*key, total, kInt);
+    } else {
+      emitLoopOverSource(frame_, set_, orderForWholeTotal(), [&](Exits /*exits*/) {
+        emitResult(frame_, *filter_);
+        addTo(total, kInt);
+      });
+    }
     frame_.load(kInt, total);
   }
 
-  // Only longs can add up to more than a long holds.
   void wholeSum() {
     const Local total = zero(kLong);
+    if (const Variable* key = soleKey()) {
+      addUpByKey(*key, total, kLong);
+    } else {
+      addUpTerms(total);
+    }
+    frame_.load(kLong, total);
+    if (expr_.type == kLong) return;
+    if (!expr_.checked) return frame_.emit(Op::L2i);
+    frame_.pushSite(expr_.span);
+    frame_.call(rt::Family::CheckedToInt, kLong);
+  }
+
+  // Only longs can add up to more than a long holds.
+  void addUpTerms(Local total) {
     emitLoopOverSource(frame_, set_, orderForWholeTotal(), [&](Exits exits) {
       emitFilter(frame_, set_, exits);
       frame_.load(kLong, total);
@@ -99,11 +116,22 @@ class QueryEmitter {
       }
       frame_.store(kLong, total);
     });
-    frame_.load(kLong, total);
-    if (expr_.type == kLong) return;
-    if (!expr_.checked) return frame_.emit(Op::L2i);
-    frame_.pushSite(expr_.span);
-    frame_.call(rt::Family::CheckedToInt, kLong);
+  }
+
+  void addUpByKey(const Variable& key, Local total, const Type& type) {
+    emitLoopByKey(frame_, set_, key, [&](Local members) {
+      if (filter_ != nullptr) {
+        emitResult(frame_, *filter_);
+        frame_.load(kInt, members);
+        frame_.emit(Op::Imul);
+        frame_.store(kInt, members);
+      }
+      if (query_.term != nullptr) emitTermAs(type);
+      frame_.load(kInt, members);
+      frame_.convert(representationOf(kInt), representationOf(type));
+      if (query_.term != nullptr) frame_.emit(Op::Lmul);
+      addTo(total, type);
+    });
   }
 
   void realSum() {
@@ -164,6 +192,15 @@ class QueryEmitter {
     const bool free = safe(filter_) && safe(query_.term) &&
                       (query_.term == nullptr || query_.term->type != kLong);
     return frame_.unit.optimise && free ? Want::AnyOrder : Want::InOrder;
+  }
+
+  // The field by which the grid may tally the members, or null. The condition and the term are
+  // then evaluated for objects that are no members, so they must be unable to fail.
+  const Variable* soleKey() const {
+    const auto& keys = frame_.unit.findings.soleKeys;
+    const auto found = keys.find(set_.member);
+    const bool free = orderForWholeTotal() == Want::AnyOrder;
+    return free && found != keys.end() ? found->second : nullptr;
   }
 
   Local zero(const Type& type) {

@@ -111,22 +111,52 @@ void emitLoopOverAll(Frame& frame, const Set& set, const std::function<void(Exit
   });
 }
 
-// Loops over the topmost list, which begins at `start`, and leaves it on the stack.
-void emitLoopOverList(Frame& frame, const Set& set, Local start,
-                      const std::function<void(Exits)>& body) {
-  frame.emit(Op::Iload, start);
-  const Local index = keep(frame);
-  const Local end = keepTop(frame);
-  const Local list = frame.newLocal();
-  emitMembers(frame);
-  frame.call(rt::Method::StackOfMembers);
-  frame.emit(Op::Astore, list);
-  const auto member = [&] {
+// A position in the topmost list.
+struct Cursor {
+  Cursor(Frame& frame, Local start) {
+    frame.emit(Op::Iload, start);
+    index = keep(frame);
+    end = keepTop(frame);
+    list = frame.newLocal();
+    emitMembers(frame);
+    frame.call(rt::Method::StackOfMembers);
+    frame.emit(Op::Astore, list);
+  }
+
+  void emitElement(Frame& frame) const {
     frame.emit(Op::Aload, list);
     frame.emit(Op::Iload, index);
     frame.emit(Op::Iaload);
-  };
-  emitPasses(frame, set, index, end, member, body);
+  }
+
+  Local index;
+  Local end;
+  Local list;
+};
+
+// Loops over the topmost list, which begins at `start`, and leaves it on the stack.
+void emitLoopOverList(Frame& frame, const Set& set, Local start,
+                      const std::function<void(Exits)>& body) {
+  const Cursor at(frame, start);
+  emitPasses(
+      frame, set, at.index, at.end, [&] { at.emitElement(frame); }, body);
+}
+
+// `want` is a Want, to which the number of a key may have been added.
+void emitRequest(Frame& frame, const Set& set, std::int32_t want) {
+  if (set.source == Source::All) {
+    emitLiving(frame, set.type());
+  } else {
+    emitSpace(frame, *set.space, set.member->span);
+    emitSpaceArguments(frame, parametersOf(set.source), set.arguments, true);
+    frame.push(set.type().number);
+  }
+  frame.push(want);
+  frame.pushContext();
+  if (set.source == Source::All) return frame.call(rt::Method::AllLiving);
+  if (set.source == Source::Linked) return frame.call(rt::Method::NearInNetwork);
+  frame.pushSite(set.arguments.front()->span);
+  frame.call(set.source == Source::NearObject ? rt::Method::NearObject : rt::Method::NearPlace);
 }
 
 // Lists the members that pass the filter, and gives the local that holds where they begin. The
@@ -159,20 +189,7 @@ const Expr* filterOf(const Frame& frame, const Set& set) {
 
 void emitAnswer(Frame& frame, const Set& set, Want want) {
   if (const passes::KeyedSet* key = keyOf(frame, set)) return emitLookUp(frame, set, *key, want);
-  const Span span = set.member->span;
-  if (set.source == Source::All) {
-    emitLiving(frame, set.type());
-  } else {
-    emitSpace(frame, *set.space, span);
-    emitSpaceArguments(frame, parametersOf(set.source), set.arguments, true);
-    frame.push(set.type().number);
-  }
-  frame.push(static_cast<std::int32_t>(want));
-  frame.pushContext();
-  if (set.source == Source::All) return frame.call(rt::Method::AllLiving);
-  if (set.source == Source::Linked) return frame.call(rt::Method::NearInNetwork);
-  frame.pushSite(set.arguments.front()->span);
-  frame.call(set.source == Source::NearObject ? rt::Method::NearObject : rt::Method::NearPlace);
+  emitRequest(frame, set, static_cast<std::int32_t>(want));
 }
 
 void emitLoopOverSource(Frame& frame, const Set& set, Want order,
@@ -181,6 +198,22 @@ void emitLoopOverSource(Frame& frame, const Set& set, Want order,
   emitAnswer(frame, set, order);
   const Local start = keep(frame);
   emitLoopOverList(frame, set, start, body);
+  dropFrom(frame, start);
+}
+
+void emitLoopByKey(Frame& frame, const Set& set, const Variable& field,
+                   const std::function<void(Local)>& body) {
+  const int key = frame.unit.numberOfKey({&field, field.type});
+  emitRequest(frame, set, static_cast<std::int32_t>(Want::ByKey) + key);
+  const Local start = keep(frame);
+  const Cursor at(frame, start);
+  const auto weigh = [&](Exits /*exits*/) {
+    frame.emit(Op::Iinc, at.index);
+    at.emitElement(frame);
+    body(keep(frame));
+  };
+  emitPasses(
+      frame, set, at.index, at.end, [&] { at.emitElement(frame); }, weigh);
   dropFrom(frame, start);
 }
 

@@ -11,7 +11,7 @@
 namespace simc::jvmgen {
 
 // What is asked of a source. The runtime's Members has the same numbers.
-enum class Want { InOrder, AnyOrder, Count, First, Pick };
+enum class Want { InOrder, AnyOrder, Count, First, Pick, ByKey };
 
 // Where `continue` and `break` lead.
 struct Exits {
@@ -29,6 +29,11 @@ void emitAnswer(Frame& frame, const ir::Set& set, Want want);
 // the body to apply the filter. The stack must be empty.
 void emitLoopOverSource(Frame& frame, const ir::Set& set, Want order,
                         const std::function<void(Exits)>& body);
+
+// Runs `body` for a few objects that stand for all the members, as far as one field goes. It gets
+// the local that says how many members the object stands for, which may be 0.
+void emitLoopByKey(Frame& frame, const ir::Set& set, const ir::Variable& field,
+                   const std::function<void(Local)>& body);
 
 // Goes on to the next member unless this one passes the filter.
 void emitFilter(Frame& frame, const ir::Set& set, Exits exits);

@@ -117,6 +117,9 @@ struct Findings {
   // a shadow: a further field, which holds its value as those turns began.
   std::unordered_map<const ir::Variable*, const ir::Variable*> shadows;
   std::unordered_map<const ir::Variable*, KeyedSet> keyed;  // by Set::member
+  // The queries of a grid that look at only one field of their members, which never changes. All
+  // members with one value there give the same answer. These too are by Set::member.
+  std::unordered_map<const ir::Variable*, const ir::Variable*> soleKeys;
 
   const TypePlan& planOf(const ir::ObjectType& type) const { return types[type.number]; }
 };

@@ -82,7 +82,7 @@ bool mentions(const Expr& expr, const Variable* variable) {
                              [&](const Expr* it) { return mentions(*it, variable); });
 }
 
-// Recognises the sets that an index can answer.
+// Recognises the sets and queries that an index can answer.
 class Keys {
  public:
   // Once its constructor has returned, an object runs code only in its turn or through a reference.
@@ -119,7 +119,29 @@ class Keys {
     return std::nullopt;
   }
 
+  const Variable* soleKeyOf(const Query& query) const {
+    const Set& set = query.set;
+    if (set.space == nullptr || set.space->type != kGrid) return nullptr;
+    VariableSet used;
+    gatherUses(set.condition, set.member, used);
+    gatherUses(query.term, set.member, used);
+    if (used.size() != 1) return nullptr;
+    const Variable* field = *used.begin();
+    const bool discrete =
+        field->type.isWhole() || field->type.kind == Kind::Enum || field->type == kBool;
+    return discrete && !changing_.contains(field) ? field : nullptr;
+  }
+
  private:
+  // Adds the fields that are read of the member, and the member itself if it has another use.
+  static void gatherUses(const Expr* expr, const Variable* member, VariableSet& used) {
+    if (expr == nullptr) return;
+    if (const Variable* field = fieldOf(*expr, member)) return void(used.insert(field));
+    const auto* read = std::get_if<Read>(&expr->node);
+    if (read != nullptr && read->variable == member) used.insert(member);
+    for (const Expr* operand : operandsOf(*expr)) gatherUses(operand, member, used);
+  }
+
   // Null unless the expression is `member.field`, perhaps converted once in a way that cannot fail.
   static const Variable* fieldOf(const Expr& key, const Variable* member) {
     const Expr* bare = &withoutBrackets(key);
@@ -214,7 +236,12 @@ void examineSets(Work& work) {
   for (CallGraph::Unit unit = 0; unit < work.graph.size(); ++unit) {
     for (const Facts::SetUse& use : work.graph.facts(unit).sets) {
       purity.check(use.set->condition);
-      if (use.query != nullptr) purity.check(use.query->term);
+      if (use.query != nullptr) {
+        purity.check(use.query->term);
+        if (const Variable* field = keys.soleKeyOf(*use.query)) {
+          work.findings.soleKeys.emplace(use.set->member, field);
+        }
+      }
       if (const auto key = keys.of(*use.set)) {
         work.findings.keyed.emplace(use.set->member, *key);
       } else {

@@ -77,7 +77,7 @@ public final strictfp class Members {
     return scratch;
   }
 
-  /** Gives an array for the distance of each of so many in the topmost list. It keeps its values. */
+  /** Gives an array for the distances of so many in the topmost list. It keeps its values. */
   public double[] measures(int count) {
     if (measures.length < count) {
       measures = Arrays.copyOf(measures, Capacity.grown(measures.length, count));
@@ -87,8 +87,8 @@ public final strictfp class Members {
 
   /**
    * Keeps those of the topmost list whose {@link #measures} are within the limit, without one of
-   * them unless that is none. It does not branch on the outcomes, which are unpredictable. Measuring
-   * has a loop of its own, or each of its loads would wait to learn where the last store went.
+   * them unless that is none. It does not branch on the outcomes, which are unpredictable.
+   * Measuring has a loop of its own, or each load would wait to learn where the last store went.
    */
   public void keepWithin(int start, double limit, int excluded) {
     // Doubles that are not negative compare as their bits do.

@@ -1,7 +1,6 @@
 package simrt.space;
 
 import java.util.Arrays;
-import simrt.base.Capacity;
 import simrt.base.Fault;
 import simrt.model.Context;
 import simrt.random.RandomStream;

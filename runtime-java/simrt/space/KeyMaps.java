@@ -63,7 +63,8 @@ final class KeyMaps extends Shortcut {
       words = new long[Math.toIntExact(tiles * count)];
     }
     for (int object = 1; object < layer.end(); object++) {
-      if (layer.holds(object) && !enter(numberOf(object), layer.column(object), layer.row(object))) {
+      if (layer.holds(object)
+          && !enter(numberOf(object), layer.column(object), layer.row(object))) {
         return false;
       }
     }
