@@ -13,14 +13,6 @@
 namespace simc::lexer {
 namespace {
 
-// Enough of a word to recognise it by.
-std::string abridged(std::string_view text) {
-  constexpr std::size_t kShown = 40;
-  std::size_t end = 0;
-  while (end < text.size() && end < kShown) nextCharacter(text, end);
-  return concat(text.substr(0, end), end < text.size() ? "..." : "");
-}
-
 std::string codePoint(char32_t c) {
   std::array<char, 16> text{};
   std::snprintf(text.data(), text.size(), "U+%04X", static_cast<unsigned>(c));
@@ -70,8 +62,9 @@ TokenKind Scanner::name() {
 }
 
 TokenKind Scanner::malformed(TokenKind meant, std::string_view problem, std::string_view spelling) {
-  diagnostics_.report(Problem::MalformedNumber, lexeme(),
-                      concat(problem, ": write ", abridged(spelling)));
+  diagnostics_
+      .report(Problem::MalformedNumber, lexeme(), concat(problem, ": write ", abridged(spelling)))
+      .replace(lexeme(), spelling);
   return meant;
 }
 
@@ -110,15 +103,24 @@ TokenKind Scanner::unterminatedString() {
 }
 
 TokenKind Scanner::wronglyQuoted() {
-  diagnostics_.report(Problem::TypographicCharacter, lexeme(),
-                      "these are the wrong quotes; type a plain \" on either side instead");
+  const std::string_view text = lexeme().text();
+  std::size_t begin = 0;
+  nextCharacter(text, begin);
+  std::size_t end = begin;
+  for (std::size_t next = begin; next < text.size(); nextCharacter(text, next)) end = next;
+  diagnostics_
+      .report(Problem::TypographicCharacter, lexeme(),
+              "these are the wrong quotes; type a plain \" on either side instead")
+      .replace(lexeme(), concat('"', text.substr(begin, end - begin), '"'));
   return TokenKind::Invalid;
 }
 
 TokenKind Scanner::typographic(TokenKind meant, std::string_view spelling) {
-  diagnostics_.report(Problem::TypographicCharacter, lexeme(),
-                      concat(inQuotes(lexeme().text()), " is a typographic character; type ",
-                             inQuotes(spelling), " instead"));
+  diagnostics_
+      .report(Problem::TypographicCharacter, lexeme(),
+              concat(inQuotes(lexeme().text()), " is a typographic character; type ",
+                     inQuotes(spelling), " instead"))
+      .replace(lexeme(), spelling);
   return meant;
 }
 
@@ -138,7 +140,7 @@ TokenKind Scanner::stray() {
       Problem::StrayCharacter, file_.span(lexeme().begin, lexeme().begin + length),
       concat("the character ", visible ? inQuotes(lexeme().text().substr(0, 1)) : codePoint(c),
              " has no meaning in Siml"));
-  if (c == '#') error.hint("a comment starts with '//'");
+  if (c == '#') error.hint("a comment starts with '//'").replace(error.span, "//");
   if (c == '?') error.hint("choose between two values with 'if' and 'else'");
   return TokenKind::Invalid;
 }

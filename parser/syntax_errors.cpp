@@ -2,6 +2,7 @@
 // expected only at the start of a statement, and `*` only after a value.
 #include "parser/syntax_errors.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -35,22 +36,47 @@ std::string describe(const Expected& expected) {
   return listed(names, "or");
 }
 
+// A mistake whose cure is to write other text.
+struct Slip {
+  std::string_view hint;
+  Span span;
+  std::string_view meant;
+};
+
+std::optional<Slip> slipIn(const SyntaxError& error) {
+  const auto& [previous, found, startsLine, expected] = error;
+  const Span at = found.span;
+  const bool afterValue = expected.contains(Star);
+  if (found.kind == Assign && afterValue)
+    return Slip{"to compare two values, write '=='", at, "=="};
+  if (found.kind == Equal && expected.contains(Assign)) {
+    return Slip{"to assign a value, write '='", at, "="};
+  }
+  if (afterValue && (found.kind == Ampersand || at.text() == "and")) {
+    return Slip{"'and' is written '&&'", at, "&&"};
+  }
+  if (afterValue && (found.kind == Bar || at.text() == "or")) {
+    return Slip{"'or' is written '||'", at, "||"};
+  }
+  if (afterValue && previous.span.text() == "not") {
+    return Slip{"'not' is written '!'", previous.span.to(at.before()), "!"};
+  }
+  if (found.kind == Star && previous.kind == Star) {
+    return Slip{"a power is written '^'", previous.span.to(at), "^"};
+  }
+  if (found.kind == Semicolon && (expected.contains(While) || expected.contains(Watched))) {
+    return Slip{"remove this ';'", at, ""};
+  }
+  return std::nullopt;
+}
+
+// For other mistakes, words alone.
 std::string cure(const SyntaxError& error) {
   const auto& [previous, found, startsLine, expected] = error;
   const std::string_view text = found.span.text();
-  const bool afterValue = expected.contains(Star);
   const bool atStatement = expected.contains(While);
-  if (found.kind == Assign && afterValue) return "to compare two values, write '=='";
-  if (found.kind == Equal && expected.contains(Assign)) return "to assign a value, write '='";
-  if (afterValue && (found.kind == Ampersand || text == "and")) return "'and' is written '&&'";
-  if (afterValue && (found.kind == Bar || text == "or")) return "'or' is written '||'";
-  if (afterValue && previous.span.text() == "not") return "'not' is written '!'";
-  if (found.kind == Star && previous.kind == Star) return "a power is written '^'";
   if (found.kind == Increment || found.kind == Decrement) {
     return concat(inQuotes(text), " is a statement of its own, and cannot be part of a value");
-  }
-  if (found.kind == Semicolon && (atStatement || expected.contains(Watched))) {
-    return "remove this ';'";
   }
   if (found.kind == Else && atStatement) {
     return "an 'else' follows the one statement of an 'if'; put several in '{' and '}'";
@@ -108,7 +134,11 @@ void reportSyntaxError(const SyntaxError& error, Diagnostics& diagnostics) {
   Diagnostic& diagnostic = diagnostics.report(
       Problem::Syntax, unfinished ? error.previous.span.after() : error.found.span,
       concat("expected ", describe(expected), unfinished ? " before " : ", but found ", found));
-  if (std::string hint = cure(error); !hint.empty()) diagnostic.hint(std::move(hint));
+  if (const std::optional<Slip> slip = slipIn(error)) {
+    diagnostic.hint(std::string(slip->hint)).replace(slip->span, slip->meant);
+  } else if (std::string hint = cure(error); !hint.empty()) {
+    diagnostic.hint(std::move(hint));
+  }
 }
 
 }  // namespace simc::parser

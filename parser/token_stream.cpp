@@ -54,7 +54,8 @@ Parser::symbol_type TokenStream::next(const Parser& parser) {
                            (kindAt(next_ - 1) != TokenKind::String || spanAt(next_).text() == "by");
     if (expected.contains(TokenKind::Semicolon) && !continues) {
       const Span gap = spanAt(next_ - 1).after();
-      diagnostics_.report(Problem::MissingSemicolon, gap, "a ';' is missing here");
+      diagnostics_.report(Problem::MissingSemicolon, gap, "a ';' is missing here")
+          .replace(gap, ";");
       semicolonBefore_ = excused_ = next_;
       return symbol(TokenKind::Semicolon, gap);
     }

@@ -110,7 +110,8 @@ const Expr* checkMemberOfType(const Context& context, const syntax::Member& memb
   if (scopes.visible(context.view, Space::Enum, owner) != nullptr &&
       scopes.visible({}, Space::Type, owner) == nullptr) {
     context.report(Problem::Syntax, span, "an enumerand goes by its own name alone")
-        .hint(concat("write ", inQuotes(member.name.text())));
+        .hint(concat("write ", inQuotes(member.name.text())))
+        .replace(span, member.name.text());
     return context.faulty(span);
   }
   if (context.measured == nullptr) {

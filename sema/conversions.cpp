@@ -46,13 +46,41 @@ std::string adviceOnConverting(const Expr& expr) {
   return concat("write floatify(", fits ? text : "...", ")");
 }
 
+// Whether it is the value of a compound assignment, whose text is no expression.
+bool startsWithCurrent(const Expr& expr) {
+  if (const auto* it = std::get_if<Convert>(&expr.node)) return startsWithCurrent(*it->operand);
+  if (const auto* it = std::get_if<Arithmetic>(&expr.node)) return startsWithCurrent(*it->left);
+  return std::holds_alternative<Current>(expr.node);
+}
+
+bool isWrittenInDigits(const Expr& expr) {
+  return expr.span.text().find_first_not_of("-0123456789") == std::string_view::npos &&
+         literalValue(expr);
+}
+
+// A division gets no fix, since converting its result would only hide the lost fraction.
+void offerConversions(const Expr& expr, Diagnostic& report) {
+  const auto* range = std::get_if<Range>(&expr.node);
+  if (expr.type.isReal()) {
+    if (!startsWithCurrent(expr)) report.bracket(expr.span, "intify").bracket(expr.span, "round");
+  } else if (isWrittenInDigits(expr)) {
+    report.replace(expr.span, concat(expr.span.text(), ".0"));
+  } else if (!hasIntegerDivision(expr)) {
+    if (range != nullptr && isWrittenInDigits(*range->low) && isWrittenInDigits(*range->high)) {
+      report.replace(expr.span,
+                     concat(range->low->span.text(), ".0 ... ", range->high->span.text(), ".0"));
+    }
+    report.bracket(expr.span, "floatify");
+  }
+}
+
 const Expr* convert(const Context& context, const Expr* expr, const Type& wanted) {
   // A change of width alone is silent. `n += 0.5` gets one warning, for storing the result.
   if (expr->type.isReal() != wanted.isReal() && !std::holds_alternative<Current>(expr->node)) {
-    context
-        .report(Problem::Conversion, expr->span,
-                concat("implicit conversion from ", spelling(expr->type), " to ", spelling(wanted)))
-        .hint(adviceOnConverting(*expr));
+    Diagnostic& report = context.report(
+        Problem::Conversion, expr->span,
+        concat("implicit conversion from ", spelling(expr->type), " to ", spelling(wanted)));
+    offerConversions(*expr, report.hint(adviceOnConverting(*expr)));
   }
   return context.expr(Convert{expr}, wanted, expr->span);
 }

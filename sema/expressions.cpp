@@ -226,11 +226,14 @@ class ExpressionChecker {
     const auto* sign = as<syntax::Unary>(node.left);
     if (node.op == ArithmeticOp::Power && sign != nullptr && sign->op == UnaryOp::Negate) {
       context_.report(Problem::Precedence, node.left->span, "the '-' is applied before the '^'")
-          .hint("write (-x) ^ y if you mean that, and otherwise -(x ^ y)");
+          .hint("write (-x) ^ y if you mean that, and otherwise -(x ^ y)")
+          .bracket(sign->operand->span.to(node.right->span))
+          .bracket(node.left->span);
     }
     const std::string_view op = spelling(node.op);
     for (const syntax::Expr* operand : {node.left, node.right}) {
-      if (as<syntax::Range>(operand) == nullptr) continue;
+      const auto* range = as<syntax::Range>(operand);
+      if (range == nullptr) continue;
       context_
           .report(Problem::Precedence, operand->span,
                   concat("the draw is made before the ", inQuotes(op), " is applied"))
@@ -238,7 +241,10 @@ class ExpressionChecker {
                     ? concat("write (a ... b) ", op, " c if you mean that, and otherwise a ... (b ",
                              op, " c)")
                     : concat("write a ", op, " (b ... c) if you mean that, and otherwise (a ", op,
-                             " b) ... c"));
+                             " b) ... c"))
+          .bracket(operand == node.left ? range->right->span.to(node.right->span)
+                                        : node.left->span.to(range->left->span))
+          .bracket(operand->span);
     }
   }
 

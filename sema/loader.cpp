@@ -97,7 +97,8 @@ std::optional<Loader::Location> Loader::find(Span quoted) {
   Diagnostic& report = diagnostics_.report(Problem::FileNotFound, quoted,
                                            concat("cannot find the file ", inQuotes(written)));
   if (const std::string guess = searchable ? similarFile(files_, beside) : ""; !guess.empty()) {
-    report.hint(concat("did you mean ", inQuotes(guess), "?"));
+    const std::size_t end = quoted.end - 1;
+    report.suggest(quoted.file->span(end - beside.filename().string().size(), end), guess);
   } else {
     report.hint("it must be beside this file, or in a folder given with -I");
   }

@@ -236,10 +236,12 @@ void Names::suggest(const Use& use, Diagnostic& report) const {
     report.note(namesake->name, "this 'extern' counts only in its own file");
   } else if (const std::string_view native = nativeWord(use.space, word); !native.empty()) {
     report.hint(concat("write ", inQuotes(native)));
+    const bool isOneWord = native.find(' ') == std::string_view::npos;
+    if (isOneWord) report.replace(use.name, native);
   } else if (guess.best() == word) {
     report.hint(concat(inQuotes(word), " cannot be used here"));
   } else if (!guess.best().empty()) {
-    report.hint(concat("did you mean ", inQuotes(guess.best()), "?"));
+    report.suggest(use.name, guess.best());
   } else if (namesake != nullptr) {
     report.note(namesake->name, "this one exists only inside its own block or type");
   }

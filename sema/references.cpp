@@ -39,8 +39,8 @@ void reportNoSuchFunction(const Context& context, const ObjectType& type, Span n
     report.hint("it is a field, so leave out the brackets");
   } else if (name.text() == "alive") {
     report.hint("write 'alive(p)'");
-  } else if (!guess.best().empty()) {
-    report.hint(concat("did you mean ", inQuotes(guess.best()), "?"));
+  } else {
+    report.suggest(name, guess.best());
   }
 }
 
@@ -154,12 +154,12 @@ void reportNoSuchField(const Context& context, const ObjectType& type, Span name
       context.report(Problem::UnknownMember, name,
                      concat(inQuotes(type.name), " has no field named ", inQuotes(name.text())));
   if (name.text() == "id" || memberNamed(context, type, Space::Function, name) != nullptr) {
-    report.hint(concat("a call needs brackets: ", name.text(), "()"));
+    report.hint(concat("a call needs brackets: ", name.text(), "()")).replace(name.after(), "()");
   } else if (name.text() == "x" || name.text() == "y") {
     report.hint(
         concat("an object's place is kept by its space, as in 'town.", name.text(), "(p)'"));
-  } else if (!guess.best().empty()) {
-    report.hint(concat("did you mean ", inQuotes(guess.best()), "?"));
+  } else {
+    report.suggest(name, guess.best());
   }
 }
 

@@ -80,8 +80,8 @@ const SpaceOpInfo* operationNamed(const Context& context, const Variable& space,
     report.hint(ofOthers->appliesTo(kNetwork) ? "only a network has that"
                 : ofOthers->appliesTo(kPlane) ? "only a grid or a plane has that"
                                               : "only a grid has that");
-  } else if (!guess.best().empty()) {
-    report.hint(concat("did you mean ", inQuotes(guess.best()), "?"));
+  } else {
+    report.suggest(name, guess.best());
   }
   return nullptr;
 }

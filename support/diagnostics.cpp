@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <limits>
 #include <map>
 #include <utility>
 
 #include "support/limits.h"
+#include "support/text.h"
 
 namespace simc {
 namespace {
@@ -27,14 +27,6 @@ constexpr std::array kSeverities = {
 #define SIMC_ADVICE(kind, flag) Severity::Advice,
 #include "support/diagnostic_kinds.def"
 };
-
-// The offsets of the imports that lead to the span, then its own. A span without a file sorts last.
-std::vector<std::uint32_t> readingPosition(Span span) {
-  if (!span) return {std::numeric_limits<std::uint32_t>::max()};
-  std::vector<std::uint32_t> position;
-  for (; span; span = span.file->importedAt()) position.insert(position.begin(), span.begin);
-  return position;
-}
 
 }  // namespace
 
@@ -61,10 +53,30 @@ Diagnostic& Diagnostic::note(Span where, std::string text) {
 
 Diagnostic& Diagnostic::hint(std::string text) { return note({}, std::move(text)); }
 
+Diagnostic& Diagnostic::replace(Span where, std::string_view text) {
+  const std::string title = text.empty() ? "Remove " + inQuotes(abridged(where.text()))
+                            : where.begin == where.end ? "Insert " + inQuotes(abridged(text))
+                                                       : "Write " + inQuotes(abridged(text));
+  fixes.push_back({title, {{where, std::string(text)}}});
+  return *this;
+}
+
+Diagnostic& Diagnostic::bracket(Span where, std::string_view function) {
+  fixes.push_back({concat("Write '", function, '(', abridged(where.text()), ")'"),
+                   {{where.before(), concat(function, '(')}, {where.after(), ")"}}});
+  return *this;
+}
+
+Diagnostic& Diagnostic::suggest(Span where, std::string_view word) {
+  if (word.empty()) return *this;
+  return hint(concat("did you mean ", inQuotes(word), '?')).replace(where, word);
+}
+
 Diagnostics::Diagnostics(WarningOptions options) : options_(std::move(options)) {}
 
 Diagnostic& Diagnostics::report(Problem kind, Span span, std::string message) {
   discarded_.notes.clear();
+  discarded_.fixes.clear();
   Severity severity = kSeverities[static_cast<int>(kind)];
   const bool unwanted = options_.silent || options_.disabled.contains(kind);
   if (severity != Severity::Error && unwanted) return discarded_;

@@ -34,17 +34,37 @@ struct Note {
   std::string message;
 };
 
+// Text to put in the place of a span.
+struct Edit {
+  Span span;
+  std::string text;
+};
+
+// One way to mend a problem, which an editor can apply.
+struct Fix {
+  std::string title;
+  std::vector<Edit> edits;
+};
+
 struct Diagnostic {
   Problem kind{};
   Severity severity{};
   Span span;
   std::string message;
   std::vector<Note> notes;
+  std::vector<Fix> fixes{};  // alternatives, the likeliest first
 
   // Points at a second place, such as the other definition.
   Diagnostic& note(Span where, std::string text);
   // Adds a line of advice on how to mend the problem.
   Diagnostic& hint(std::string text);
+
+  // Each of these adds a fix, and nothing to the message. An empty span inserts, and empty text
+  // removes.
+  Diagnostic& replace(Span where, std::string_view text);
+  Diagnostic& bracket(Span where, std::string_view function = "");
+  // Asks "did you mean ...?", and adds that fix. Does nothing if the word is empty.
+  Diagnostic& suggest(Span where, std::string_view word);
 };
 
 struct WarningOptions {

@@ -3,6 +3,7 @@
 #include "support/source.h"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace simc {
@@ -42,6 +43,13 @@ const std::vector<std::uint32_t>& SourceFile::lineStarts() const {
     }
   }
   return lineStarts_;
+}
+
+std::vector<std::uint32_t> readingPosition(Span span) {
+  if (!span) return {std::numeric_limits<std::uint32_t>::max()};
+  std::vector<std::uint32_t> position;
+  for (; span; span = span.file->importedAt()) position.insert(position.begin(), span.begin);
+  return position;
 }
 
 }  // namespace simc

@@ -20,6 +20,7 @@ struct Span {
 
   explicit operator bool() const { return file != nullptr; }
   Span to(Span last) const { return {file, begin, last.end}; }
+  Span before() const { return {file, begin, begin}; }
   Span after() const { return {file, end, end}; }
   std::string_view text() const;
   int line() const;
@@ -53,6 +54,10 @@ class SourceFile {
   Span importedAt_;
   mutable std::vector<std::uint32_t> lineStarts_;
 };
+
+// Orders spans as if each imported file were pasted in at its import. It is the offsets of the
+// imports that lead to the span, and then its own. A span without a file sorts last.
+std::vector<std::uint32_t> readingPosition(Span span);
 
 // Every file that a compilation read, in that order. It must outlive the spans into it.
 using Sources = std::deque<SourceFile>;

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "support/encoding.h"
+
 namespace simc {
 namespace {
 
@@ -32,6 +34,13 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
 }  // namespace
 
 std::string inQuotes(std::string_view text) { return concat('\'', text, '\''); }
+
+std::string abridged(std::string_view text) {
+  constexpr std::size_t kShown = 40;
+  std::size_t end = 0;
+  while (end < text.size() && end < kShown) nextCharacter(text, end);
+  return concat(text.substr(0, end), end < text.size() ? "..." : "");
+}
 
 std::string counted(std::size_t count, std::string_view noun) {
   return concat(count, ' ', noun, count == 1 ? "" : "s");

@@ -25,6 +25,9 @@ std::string concat(const Parts&... parts) {
 // 'text', as messages show a name.
 std::string inQuotes(std::string_view text);
 
+// Enough of the text to recognise it by.
+std::string abridged(std::string_view text);
+
 // "1 row", "2 rows".
 std::string counted(std::size_t count, std::string_view noun);
 

@@ -150,7 +150,7 @@ const ir::Function* Body::findRule(Span name) {
   for (const std::string_view each : kStandardRules) guess.consider(each);
   if (guess.best().empty() || inAnt) return globals_.rules.use(name).value_or(nullptr);
   diagnostics.report(Problem::UnknownName, name, concat("there is no rule named ", quoted))
-      .hint(concat("did you mean ", inQuotes(guess.best()), "?"));
+      .suggest(name, guess.best());
   return nullptr;
 }
 
