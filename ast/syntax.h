@@ -169,6 +169,7 @@ struct Enumerand {
 struct Enum {
   Name name;
   std::vector<Enumerand> enumerands;
+  Span span;
 };
 
 struct ObjectType {
@@ -176,6 +177,7 @@ struct ObjectType {
   Name name;
   std::vector<Member> members;
   Name turns{};  // the word before `type`, if there is one
+  Span span{};   // from `type` to the closing brace
 };
 
 struct Create {

@@ -69,6 +69,8 @@ ir::Program translate(const Input& input, Sources& sources, Diagnostics& diagnos
   return program;
 }
 
+bool isSiml(const std::filesystem::path& file) { return frontEndFor(file) == nullptr; }
+
 bool isAlwaysStrict(const std::filesystem::path& file) {
   const FrontEnd* frontEnd = frontEndFor(file);
   return frontEnd != nullptr && frontEnd->alwaysStrict;

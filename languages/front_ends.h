@@ -13,6 +13,8 @@ namespace simc::languages {
 // `sources`.
 ir::Program translate(const Input& input, Sources& sources, Diagnostics& diagnostics);
 
+bool isSiml(const std::filesystem::path& file);
+
 // Whether the language of this file stops at every overflow anyway, so that --strict adds nothing.
 bool isAlwaysStrict(const std::filesystem::path& file);
 

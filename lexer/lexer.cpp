@@ -36,4 +36,18 @@ std::optional<std::vector<Token>> tokenise(const SourceFile& file, std::size_t& 
   return std::nullopt;
 }
 
+std::vector<Token> salvage(const SourceFile& file, std::size_t& allowance) {
+  Diagnostics unheard;
+  Scanner scanner(file, unheard);
+  std::vector<Token> tokens;
+  for (; allowance > 0; --allowance) {
+    const std::optional<Token> token = scanner.next();
+    if (!token || token->kind == TokenKind::End) break;
+    tokens.push_back(*token);
+  }
+  const auto end = static_cast<std::uint32_t>(file.text().size());
+  tokens.push_back({TokenKind::End, true, end, end});
+  return tokens;
+}
+
 }  // namespace simc::lexer

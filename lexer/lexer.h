@@ -36,4 +36,8 @@ struct Token {
 std::optional<std::vector<Token>> tokenise(const SourceFile& file, std::size_t& allowance,
                                            Diagnostics& diagnostics);
 
+// The same for an editor, which wants what there is: it reports nothing, and ends the list where
+// the file becomes unreadable.
+std::vector<Token> salvage(const SourceFile& file, std::size_t& allowance);
+
 }  // namespace simc::lexer

@@ -2,6 +2,7 @@
 // are indented differently.
 #include "parser/brackets.h"
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -76,6 +77,38 @@ bool checkBrackets(const SourceFile& file, std::span<const Token> tokens,
               "this '{' is never closed")
       .hint("add the missing '}'");
   return false;
+}
+
+std::vector<Token> withPairedBraces(const SourceFile& file, std::span<const Token> tokens) {
+  // Negative if there are too many.
+  auto missing = std::ranges::count(tokens, TokenKind::OpenBrace, &Token::kind) -
+                 std::ranges::count(tokens, TokenKind::CloseBrace, &Token::kind);
+  std::vector<Token> paired;
+  std::vector<std::size_t> open;  // the indentation of each one's line
+  std::size_t indentation = 0;
+  for (const Token& token : tokens) {
+    const bool closes = token.kind == TokenKind::CloseBrace;
+    const bool ends = token.kind == TokenKind::End;
+    if (token.startsLine) indentation = indentationOf(file, token);
+    const auto isOutsideBlock = [&] {
+      return token.startsLine && indentation + (closes ? 1 : 0) <= open.back();
+    };
+    while (!open.empty() && (ends || (missing > 0 && isOutsideBlock()))) {
+      const std::uint32_t at = ends ? token.begin : token.begin - 1;
+      paired.push_back({TokenKind::CloseBrace, false, at, at});
+      open.pop_back();
+      --missing;
+    }
+    if (closes &&
+        (open.empty() || (missing < 0 && token.startsLine && indentation > open.back()))) {
+      ++missing;
+      continue;
+    }
+    if (closes) open.pop_back();
+    if (token.kind == TokenKind::OpenBrace) open.push_back(indentation);
+    paired.push_back(token);
+  }
+  return paired;
 }
 
 }  // namespace simc::parser

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "lexer/lexer.h"
 
@@ -11,5 +12,9 @@ namespace simc::parser {
 // Reports braces that do not pair up, and brackets nested too deeply. Gives false if it did.
 bool checkBrackets(const SourceFile& file, std::span<const lexer::Token> tokens,
                    Diagnostics& diagnostics);
+
+// Makes the braces pair up, by adding and dropping a '}' where the indentation suggests it.
+std::vector<lexer::Token> withPairedBraces(const SourceFile& file,
+                                           std::span<const lexer::Token> tokens);
 
 }  // namespace simc::parser

@@ -124,7 +124,7 @@ item
   ;
 
 // A rule of its own, so that an error just after the brace is not taken to be inside the type.
-type: Type Name "{" members "}" { $$ = $4; $$->name = @2; };
+type: Type Name "{" members "}" { $$ = $4; $$->name = @2; $$->span = @$; };
 
 extern_names
   : Name shape                  { $$.push_back(build.make(Declarator{@1, $2})); }
@@ -177,7 +177,7 @@ entries
 
 enum
   : Enum Name "{" enumerands optional_comma "}" optional_semicolon
-                        { $$ = build.make(syntax::Enum{@2, $4}); }
+                        { $$ = build.make(syntax::Enum{@2, $4, @$}); }
   ;
 
 enumerands

@@ -10,10 +10,11 @@
 #include "parser/token_stream.h"
 
 namespace simc::parser {
+namespace {
 
-syntax::File parse(const SourceFile& file, std::size_t& allowance, Diagnostics& diagnostics) {
+syntax::File parseTokens(const SourceFile& file, std::optional<std::vector<lexer::Token>> tokens,
+                         Diagnostics& diagnostics) {
   syntax::File tree;
-  auto tokens = lexer::tokenise(file, allowance, diagnostics);
   if (!tokens || !checkBrackets(file, *tokens, diagnostics)) {
     tree.abandoned = true;
     return tree;
@@ -22,6 +23,17 @@ syntax::File parse(const SourceFile& file, std::size_t& allowance, Diagnostics& 
   Builder builder(tree, diagnostics);
   tree.abandoned = Parser(stream, builder).parse() != 0 || builder.tooDeep() || stream.gaveUp();
   return tree;
+}
+
+}  // namespace
+
+syntax::File parse(const SourceFile& file, std::size_t& allowance, Diagnostics& diagnostics) {
+  return parseTokens(file, lexer::tokenise(file, allowance, diagnostics), diagnostics);
+}
+
+syntax::File parseLeniently(const SourceFile& file, std::size_t& allowance,
+                            Diagnostics& diagnostics) {
+  return parseTokens(file, withPairedBraces(file, lexer::salvage(file, allowance)), diagnostics);
 }
 
 }  // namespace simc::parser

@@ -14,4 +14,9 @@ namespace simc::parser {
 // `allowance` is as for lexer::tokenise().
 syntax::File parse(const SourceFile& file, std::size_t& allowance, Diagnostics& diagnostics);
 
+// The same for an editor. A lost brace or an open comment does not cost the whole tree, which is
+// then a guess, so that what is reported about it is not worth showing.
+syntax::File parseLeniently(const SourceFile& file, std::size_t& allowance,
+                            Diagnostics& diagnostics);
+
 }  // namespace simc::parser

@@ -133,8 +133,10 @@ const Expr* checkMemberOfType(const Context& context, const syntax::Member& memb
   }
   const Symbol* symbol =
       scopes.inScope(context.measured->members, Space::Value, member.name.text());
+  context.names().noteUse(kProgramScope, Space::Type, owner);
   if (symbol == nullptr) reportNoSuchField(context, type, member.name);
   if (symbol == nullptr || symbol->disputed) return context.faulty(span);
+  context.names().noteUse(symbol->scope, Space::Value, member.name);
 
   const Expr* value = valueOf(context, *symbol, span);
   if (!value->type.isArray()) return value;
@@ -146,6 +148,7 @@ const Expr* checkNameInAggregate(const Context& context, Span name) {
   const Symbol* member =
       context.names().scopes().inScope(context.measured->members, Space::Value, name.text());
   if (member != nullptr && std::holds_alternative<Enumerand>(member->entity)) {
+    context.names().noteUse(member->scope, Space::Value, name);
     return valueOf(context, *member, name);
   }
   const Symbol* symbol = context.names().resolve(context.view, Space::Value, name);

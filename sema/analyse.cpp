@@ -4,6 +4,7 @@
 
 #include "sema/context.h"
 #include "sema/items.h"
+#include "sema/name_index.h"
 #include "sema/searches.h"
 #include "sema/widths.h"
 #include "support/text.h"
@@ -42,15 +43,32 @@ bool checkProgram(Analysis& analysis, bool isPart) {
   return analysis.names.settle(isPart);
 }
 
-}  // namespace
-
-ir::Program analyse(const Input& input, Sources& sources, Diagnostics& diagnostics) {
-  Analysis analysis{diagnostics, Loader(input, sources, diagnostics)};
+ir::Program translate(Analysis& analysis, bool isPart) {
   ir::Program& program = analysis.program;
   program.root = analysis.loader.scenario();
   program.complete =
-      program.root != nullptr && checkProgram(analysis, input.isPart) && !diagnostics.failed();
+      program.root != nullptr && checkProgram(analysis, isPart) && !analysis.diagnostics.failed();
   return std::move(program);
+}
+
+}  // namespace
+
+ir::Program analyse(const Input& input, Sources& sources, Diagnostics& diagnostics) {
+  Analysis analysis{diagnostics, Loader(input, sources, diagnostics, Loader::Purpose::Compiling),
+                    Names(diagnostics)};
+  return translate(analysis, input.isPart);
+}
+
+NameIndex::NameIndex(const Input& input) {
+  Diagnostics unheard;
+  std::vector<Mention> mentions;
+  Analysis analysis{unheard, Loader(input, sources_, unheard, Loader::Purpose::Indexing),
+                    Names(unheard, &mentions)};
+  program_ = translate(analysis, input.isPart);
+  trees_ = analysis.loader.takeTrees();
+  links_ = analysis.loader.links();
+  scopes_ = std::move(analysis.names.scopes());
+  bind(mentions);
 }
 
 }  // namespace simc::sema

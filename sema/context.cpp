@@ -16,9 +16,9 @@ const Stmt* Context::stmt(Stmt::Node node, Span span) const {
 
 const Expr* Context::faulty(Span span) const { return expr(Literal{}, kError, span); }
 
-Context Context::inNewScope() const {
+Context Context::inNewScope(Span extent) const {
   Context inner = *this;
-  inner.view.scope = names().scopes().open(view.scope);
+  inner.view.scope = names().scopes().open(view.scope, extent);
   return inner;
 }
 

@@ -28,7 +28,7 @@ struct WrittenConstructor {
 struct Analysis {
   Diagnostics& diagnostics;
   Loader loader;
-  Names names{diagnostics};
+  Names names;
   ir::Program program{};
   Constants constants{};
   // The first type of each name in the whole program, whether or not the walk has come to it.
@@ -67,7 +67,7 @@ struct Context {
   // Stands for an expression whose fault has been reported.
   const ir::Expr* faulty(Span span) const;
 
-  Context inNewScope() const;
+  Context inNewScope(Span extent) const;
 
   // Runs `check` once every file has been read, with the names that are visible now.
   void postpone(std::function<void(const Context&)> check) const;

@@ -25,7 +25,7 @@ void applyDefaults(const Context& context, const syntax::Header& header, const F
   const Builder build(context.analysis.program, written.span);
   Function* filler =
       context.make(Function{written.name, written.span, kVoid, {}, context.type, nullptr});
-  const Context inner = context.inNewScope();
+  const Context inner = context.inNewScope({});
   Stmts body;
   Exprs arguments;
   for (std::size_t i = 0; i < written.parameters.size(); ++i) {

@@ -100,7 +100,7 @@ Function* defineFunction(const Context& context, const syntax::Function& written
     function = std::get<Function*>(
         context.names().define(context.view.scope, Space::Function, function->span, function));
   }
-  Context inner = context.inNewScope();
+  Context inner = context.inNewScope(written.header->name.after().to(written.body->span));
   inner.function = function;
   for (Variable* parameter : parameters) {
     inner.names().define(inner.view.scope, Space::Value, parameter->span, parameter);

@@ -115,7 +115,7 @@ class ItemChecker {
     ObjectType* type = context_.make(ObjectType{});
     type->name = written.name.text();
     type->span = written.name;
-    const TypeEntity entity{type, context_.names().scopes().open(kProgramScope)};
+    const TypeEntity entity{type, context_.names().scopes().open(kProgramScope, written.span)};
     announced_.emplace(&written, entity);
     context_.analysis.types.emplace(written.name.text(), entity);
   }

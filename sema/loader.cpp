@@ -34,8 +34,12 @@ int importDepth(Span span) {
 
 }  // namespace
 
-Loader::Loader(const Input& input, Sources& sources, Diagnostics& diagnostics)
-    : input_(input), files_(*input.files), sources_(sources), diagnostics_(diagnostics) {}
+Loader::Loader(const Input& input, Sources& sources, Diagnostics& diagnostics, Purpose purpose)
+    : input_(input),
+      files_(*input.files),
+      sources_(sources),
+      diagnostics_(diagnostics),
+      purpose_(purpose) {}
 
 const SourceFile* Loader::scenario() {
   const Location location{input_.scenario, input_.scenario.filename()};
@@ -45,7 +49,7 @@ const SourceFile* Loader::scenario() {
 
 const SourceFile* Loader::data(Span quoted) {
   const auto location = find(quoted);
-  if (!location) return nullptr;
+  if (!location || purpose_ == Purpose::Indexing) return nullptr;
   const auto [entry, isNew] = dataFiles_.try_emplace(files_.identityOf(location->path));
   if (!isNew) return entry->second;
   const auto bytes = read(*location, quoted, limits::kDataBytes);
@@ -74,7 +78,8 @@ const SourceFile* Loader::import(Span quoted) {
 }
 
 const syntax::File& Loader::parse(const SourceFile& file) {
-  const syntax::File& tree = trees_.emplace_back(parser::parse(file, tokensLeft_, diagnostics_));
+  const auto parseFile = purpose_ == Purpose::Indexing ? parser::parseLeniently : parser::parse;
+  const syntax::File& tree = trees_.emplace_back(parseFile(file, tokensLeft_, diagnostics_));
   incomplete_ = incomplete_ || tree.abandoned;
   return tree;
 }
@@ -91,7 +96,9 @@ std::optional<Loader::Location> Loader::find(Span quoted) {
 
   const bool searchable = !written.empty() && written.find('\0') == written.npos;
   for (const auto& [path, name] : candidates) {
-    if (searchable && files_.exists(path)) return {{tidied(files_, path), name.lexically_normal()}};
+    if (!searchable || !files_.exists(path)) continue;
+    links_.push_back({quoted, tidied(files_, path)});
+    return {{links_.back().path, name.lexically_normal()}};
   }
 
   Diagnostic& report = diagnostics_.report(Problem::FileNotFound, quoted,

@@ -9,6 +9,7 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <vector>
 
 #include "ast/syntax.h"
 #include "sema/analyse.h"
@@ -16,10 +17,19 @@
 
 namespace simc::sema {
 
+// A file's name in quotes, and the file that it was found to mean.
+struct Link {
+  Span quoted;
+  std::filesystem::path path;
+};
+
 // Finds, reads and parses the files of one program, and owns their syntax trees.
 class Loader {
  public:
-  Loader(const Input& input, Sources& sources, Diagnostics& diagnostics);
+  // For an index, broken text is parsed leniently, and data files are found but not read.
+  enum class Purpose { Compiling, Indexing };
+
+  Loader(const Input& input, Sources& sources, Diagnostics& diagnostics, Purpose purpose);
 
   // Each gives null after reporting a fault. `quoted` is a file name as the program has it.
   const SourceFile* scenario();
@@ -31,6 +41,10 @@ class Loader {
 
   // Whether some of the program's text could not be read.
   bool incomplete() const { return incomplete_; }
+
+  // One for each file of text, in the order of the sources.
+  std::deque<syntax::File> takeTrees() { return std::move(trees_); }
+  const std::vector<Link>& links() const { return links_; }
 
  private:
   struct Location {
@@ -47,6 +61,8 @@ class Loader {
   const FileTree& files_;
   Sources& sources_;
   Diagnostics& diagnostics_;
+  Purpose purpose_;
+  std::vector<Link> links_;
   std::set<std::filesystem::path> imported_;
   std::map<std::filesystem::path, const SourceFile*> dataFiles_;
   std::deque<syntax::File> trees_;

@@ -38,22 +38,6 @@ std::string_view nativeWord(Space space, std::string_view word) {
   return found != kWords.end() ? found->second : "";
 }
 
-void considerPredefined(Space space, SpellingGuess& guess) {
-  if (space == Space::Function) {
-    for (const auto& builtin : ir::builtins()) guess.consider(builtin.name);
-    for (const char* word : {"intify", "floatify", "count", "sum", "mean", "column", "matrix",
-                             "cell", "alive", "pick", "first", "least", "most"}) {
-      guess.consider(word);
-    }
-  } else if (space == Space::Enum) {
-    for (const char* word :
-         {"int", "float", "long", "double", "bool", "void", "Grid", "Plane", "Network"})
-      guess.consider(word);
-  } else if (space == Space::Value) {
-    for (const char* word : {"true", "false", "self", "none"}) guess.consider(word);
-  }
-}
-
 // What must agree between two accounts of one name; empty if there is nothing to compare.
 std::string signatureOf(const Entity& entity) {
   if (const auto* variable = std::get_if<Variable*>(&entity)) return signature(**variable);
@@ -71,8 +55,23 @@ void overwrite(const Entity& declared, const Entity& defined) {
 
 }  // namespace
 
+std::vector<std::string_view> predefinedNames(Space space) {
+  if (space == Space::Value) return {"true", "false", "self", "none"};
+  if (space == Space::Enum) {
+    return {"int", "float", "long", "double", "bool", "void", "Grid", "Plane", "Network"};
+  }
+  std::vector<std::string_view> names;
+  if (space == Space::Function) {
+    for (const auto& builtin : ir::builtins()) names.push_back(builtin.name);
+    names.insert(names.end(), {"intify", "floatify", "count", "sum", "mean", "column", "matrix",
+                               "cell", "alive", "pick", "first", "least", "most"});
+  }
+  return names;
+}
+
 Entity Names::define(ScopeId scope, Space space, Span name, Entity entity) {
   Symbol* earlier = scopes_.inScope(scope, space, name.text());
+  if (earlier == nullptr || !earlier->isDefined()) note({name, scope, space, true});
   if (earlier == nullptr) {
     checkShadowing(scope, space, name);
     add({name, space, scope, entity, scopes_.advance()});
@@ -101,11 +100,13 @@ void Names::declare(Space space, Span name, Entity entity) {
   } else {
     symbol = &add({name, space, kProgramScope, entity});
   }
+  note({name, kProgramScope, space, true});
   symbol->declaredAt.emplace_back(name.file, scopes_.advance());
 }
 
 const Symbol* Names::resolve(Viewpoint view, Space space, Span use) {
   if (const Symbol* symbol = scopes_.visible(view, space, use)) {
+    noteUse(symbol->scope, space, use);
     return symbol->disputed ? nullptr : symbol;
   }
   unresolved_.push_back({scopes_.frozen(view), space, use});
@@ -122,6 +123,7 @@ bool Names::settle(bool isPart) {
     if (isExcused(use.name.text())) continue;
     const Symbol* later = scopes_.visible({use.view.scope, kLatest}, use.space, use.name);
     if (later != nullptr) {
+      noteUse(later->scope, use.space, use.name);
       reportTooEarly(use, *later);
     } else if (!isPart || !mayBeDefinedElsewhere(use)) {
       reportUnknown(use);
@@ -228,7 +230,7 @@ void Names::suggest(const Use& use, Diagnostic& report) const {
     }
     if (symbol.name.text() == word && (inReach || symbol.space == use.space)) namesake = &symbol;
   }
-  considerPredefined(use.space, guess);
+  for (const std::string_view name : predefinedNames(use.space)) guess.consider(name);
 
   if (namesake != nullptr && namesake->space != use.space) {
     report.note(namesake->name, concat("there is only this ", nounFor(namesake->space)));

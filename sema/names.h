@@ -14,10 +14,23 @@
 
 namespace simc::sema {
 
+// The names that a program can use in that space without defining them.
+std::vector<std::string_view> predefinedNames(Space space);
+
+// A place where a name is written, with what it takes to find its symbol in the tables.
+struct Mention {
+  Span name;
+  ScopeId scope;
+  Space space;
+  bool declares;  // it is the definition, or an `extern`
+};
+
 // The rules for defining, declaring and using names, and what is said when they are broken.
 class Names {
  public:
-  explicit Names(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
+  // Adds to `mentions` each name that gets a meaning, unless that is null.
+  explicit Names(Diagnostics& diagnostics, std::vector<Mention>* mentions = nullptr)
+      : diagnostics_(diagnostics), mentions_(mentions) {}
 
   Scopes& scopes() { return scopes_; }
 
@@ -28,6 +41,9 @@ class Names {
 
   // Null if the name is unknown, which will be reported, or disputed, which has been.
   const Symbol* resolve(Viewpoint view, Space space, Span use);
+
+  // For a check that has found a name's meaning in that scope without `resolve`.
+  void noteUse(ScopeId scope, Space space, Span use) { note({use, scope, space, false}); }
 
   // Past the limit on names, which has been reported; checking should end.
   bool full() const { return scopes_.all().size() > limits::kNames; }
@@ -47,6 +63,9 @@ class Names {
     Span name;
   };
 
+  void note(const Mention& mention) {
+    if (mentions_ != nullptr) mentions_->push_back(mention);
+  }
   Symbol& add(const Symbol& symbol);
   void checkShadowing(ScopeId scope, Space space, Span name);
   void checkAgreement(Symbol& earlier, Span name, const Entity& entity);
@@ -56,6 +75,7 @@ class Names {
   void suggest(const Use& use, Diagnostic& report) const;
 
   Diagnostics& diagnostics_;
+  std::vector<Mention>* mentions_;
   Scopes scopes_;
   std::vector<Use> unresolved_;
   std::unordered_set<std::string_view> excused_;

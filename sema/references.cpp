@@ -19,6 +19,13 @@ const Symbol* memberNamed(const Context& context, const ObjectType& type, Space 
   return context.names().scopes().inScope(context.findType(type.name)->members, space, name.text());
 }
 
+// The same where the name is taken to mean that member.
+const Symbol* useMember(const Context& context, const ObjectType& type, Space space, Span name) {
+  const Symbol* symbol = memberNamed(context, type, space, name);
+  if (symbol != nullptr) context.names().noteUse(symbol->scope, space, name);
+  return symbol;
+}
+
 // Whether it is the name of a type or an enum, and of no value.
 bool namesOnlyAType(const Context& context, const syntax::Expr& written) {
   return std::holds_alternative<syntax::Identifier>(written.node) &&
@@ -100,7 +107,7 @@ const Expr* checkMemberCall(const Context& context, const syntax::MemberCall& wr
   const Expr* object = checkObject(context, *written.object, "what stands before a '.'");
   if (object->type.isError()) return context.faulty(span);
   const ObjectType& type = *object->type.object;
-  const Symbol* symbol = memberNamed(context, type, Space::Function, call.name);
+  const Symbol* symbol = useMember(context, type, Space::Function, call.name);
   if (symbol == nullptr && (call.name.text() == "id" || call.name.text() == "die")) {
     return checkIdOrDie(context, object, call, span);
   }
@@ -129,7 +136,7 @@ const Expr* checkAlive(const Context& context, const syntax::Call& call, Span sp
 }
 
 const Variable* fieldNamed(const Context& context, const ObjectType& type, Span name) {
-  const Symbol* symbol = memberNamed(context, type, Space::Value, name);
+  const Symbol* symbol = useMember(context, type, Space::Value, name);
   if (symbol != nullptr && symbol->disputed) return nullptr;
   const auto* variable = symbol != nullptr ? std::get_if<Variable*>(&symbol->entity) : nullptr;
   if (variable == nullptr) {

@@ -13,6 +13,14 @@ bool canSee(const Symbol& symbol, Moment moment, const SourceFile* file) {
                      [&](const auto& each) { return each.first == file && each.second <= moment; });
 }
 
+// Text that breaks off without its last bracket or semicolon also covers the place just after it.
+bool covers(Span extent, Span place) {
+  if (extent.file != place.file || place.begin < extent.begin) return false;
+  if (place.begin != extent.end) return place.begin < extent.end;
+  const std::string_view text = extent.text();
+  return !text.ends_with('}') && !text.ends_with(')') && !text.ends_with(';');
+}
+
 }  // namespace
 
 std::size_t Scopes::Hash::operator()(const Key& key) const {
@@ -20,7 +28,8 @@ std::size_t Scopes::Hash::operator()(const Key& key) const {
          static_cast<std::size_t>(key.space);
 }
 
-ScopeId Scopes::open(ScopeId parent) {
+ScopeId Scopes::open(ScopeId parent, Span extent) {
+  extents_.push_back(extent);
   parents_.push_back(parent);
   return static_cast<ScopeId>(parents_.size() - 1);
 }
@@ -47,6 +56,13 @@ Symbol* Scopes::visible(Viewpoint view, Space space, Span use) const {
 bool Scopes::encloses(ScopeId outer, ScopeId inner) const {
   while (inner > outer) inner = parents_[inner];
   return inner == outer;
+}
+
+// An inner scope is opened after those around it, so the last that fits is the innermost.
+ScopeId Scopes::around(Span place) const {
+  auto scope = static_cast<ScopeId>(extents_.size() - 1);
+  while (scope != kProgramScope && !covers(extents_[scope], place)) --scope;
+  return scope;
 }
 
 }  // namespace simc::sema

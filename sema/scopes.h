@@ -61,7 +61,8 @@ struct Symbol {
 // can still look around from where it stood.
 class Scopes {
  public:
-  ScopeId open(ScopeId parent);
+  // `extent` is the text that the scope covers.
+  ScopeId open(ScopeId parent, Span extent);
 
   Moment advance() { return allRead_ ? 0 : ++now_; }
 
@@ -79,6 +80,8 @@ class Scopes {
   // The innermost that `use` can see.
   Symbol* visible(Viewpoint view, Space space, Span use) const;
   bool encloses(ScopeId outer, ScopeId inner) const;
+  // The innermost scope in which a name that begins there would stand.
+  ScopeId around(Span place) const;
 
   const std::deque<Symbol>& all() const { return symbols_; }
 
@@ -94,6 +97,7 @@ class Scopes {
   };
 
   std::vector<ScopeId> parents_{kProgramScope};
+  std::vector<Span> extents_{Span{}};
   std::deque<Symbol> symbols_;
   std::unordered_map<Key, Symbol*, Hash> index_;
   Moment now_ = 0;

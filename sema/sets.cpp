@@ -110,7 +110,7 @@ const Expr* checkQuery(const Context& context, const syntax::Call& call, Span sp
   const QueryForm* form = written != nullptr ? queryNamed(call.name.text()) : nullptr;
   if (form == nullptr) return nullptr;
   if (!allowedInAggregate(context, call.name, "go through a set")) return context.faulty(span);
-  const Context inner = context.inNewScope();
+  const Context inner = context.inNewScope(span);
   std::optional<Set> set = checkSet(inner, *written);
   if (const std::size_t wanted = form->hasTerm ? 2 : 1; call.arguments.size() != wanted) {
     reportArgumentCount(context, call.name, wanted, call.arguments).hint(usageOf(*form));

@@ -181,11 +181,16 @@ const Variable* spaceNamed(const Context& context, const syntax::Expr& written) 
   const Symbol* symbol = context.names().scopes().visible(context.view, Space::Value, written.span);
   const auto* variable =
       symbol != nullptr && !symbol->disputed ? std::get_if<Variable*>(&symbol->entity) : nullptr;
-  return variable != nullptr && (*variable)->type.isSpace() ? *variable : nullptr;
+  if (variable == nullptr || !(*variable)->type.isSpace()) return nullptr;
+  context.names().noteUse(symbol->scope, Space::Value, written.span);
+  return *variable;
 }
 
 const ObjectType* objectTypeNamed(const Context& context, Span name) {
-  if (const TypeEntity* found = context.findType(name.text())) return found->type;
+  if (const TypeEntity* found = context.findType(name.text())) {
+    context.names().noteUse(kProgramScope, Space::Type, name);
+    return found->type;
+  }
   context.names().resolve({}, Space::Type, name);
   return nullptr;
 }

@@ -30,7 +30,7 @@ class StatementChecker {
   }
 
   Stmt::Node operator()(const syntax::Block& block) const {
-    return contents(context_.inNewScope(), block);
+    return contents(context_.inNewScope(span_), block);
   }
 
   Stmt::Node operator()(const syntax::Variables* variables) const {
@@ -53,18 +53,17 @@ class StatementChecker {
   Stmt::Node operator()(const syntax::If& node) const {
     If chain;
     for (const auto& arm : node.arms) {
-      chain.arms.push_back(
-          {condition(context_, arm.condition), checkStatement(context_.inNewScope(), arm.body)});
+      chain.arms.push_back({condition(context_, arm.condition), checkBranch(arm.body)});
     }
-    chain.otherwise = checkStatement(context_.inNewScope(), node.otherwise);
+    chain.otherwise = checkBranch(node.otherwise);
     return chain;
   }
 
   Stmt::Node operator()(const syntax::Loop& node) const {
-    const Context header = context_.inNewScope();
+    const Context header = context_.inNewScope(span_);
     Block whole;
     if (node.start != nullptr) append(header, *node.start, whole);
-    Context body = header.inNewScope();
+    Context body = header.inNewScope(node.body->span);
     body.inLoop = true;
     Loop loop{condition(header, node.condition), nullptr, checkStatement(header, node.step)};
     loop.body = checkStatement(body, node.body);
@@ -76,9 +75,9 @@ class StatementChecker {
   Stmt::Node operator()(const syntax::ForEach& node) const {
     const auto* written = std::get_if<syntax::Set>(&node.set->node);
     if (written == nullptr) return Block{};  // it was nested too deeply
-    const Context header = context_.inNewScope();
+    const Context header = context_.inNewScope(span_);
     const std::optional<Set> set = checkSet(header, *written);
-    Context body = header.inNewScope();
+    Context body = header.inNewScope(node.body->span);
     body.inLoop = true;
     const Stmt* checked = checkStatement(body, node.body);
     if (!set) return Block{};
@@ -131,6 +130,10 @@ class StatementChecker {
       result.push_back(context.stmt(Define{each}, each->variable->span));
     }
     return result;
+  }
+
+  const Stmt* checkBranch(const syntax::Stmt* body) const {
+    return body != nullptr ? checkStatement(context_.inNewScope(body->span), body) : nullptr;
   }
 
   static const Expr* condition(const Context& context, const syntax::Expr* written) {

@@ -188,7 +188,8 @@ Type resolveType(const Context& context, syntax::Name name) {
   }
   // The rest are not reserved. The program's own enum comes first, and then its own type.
   if (context.names().scopes().visible(context.view, Space::Enum, name) == nullptr) {
-    if (const TypeEntity* own = context.findType(name.text())) return referenceTo(own->type);
+    if (context.findType(name.text()) != nullptr)
+      return referenceTo(objectTypeNamed(context, name));
     for (const Type& type : {kLong, kDouble, kGrid, kPlane, kNetwork}) {
       if (name.text() == spelling(type)) return type;
     }
