@@ -1,0 +1,113 @@
+// This file runs the compiler for a project, and notices when that is out of date.
+
+#include "lsp/project.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "jvmgen/generate.h"
+#include "languages/front_ends.h"
+#include "passes/explain.h"
+#include "passes/pipeline.h"
+
+namespace simc::lsp {
+namespace {
+
+// The back end runs too, since only it can tell that a function is too large for the JVM.
+std::unique_ptr<Check> compile(const Input& input, const WarningOptions& warnings, bool optimise) {
+  auto check = std::make_unique<Check>(Check{{}, Diagnostics(warnings)});
+  Diagnostics& diagnostics = check->diagnostics;
+  ir::Program program = languages::translate(input, check->sources, diagnostics);
+  if (program.complete) {
+    passes::Findings findings = passes::run(program, {.optimise = optimise}, diagnostics);
+    if (!diagnostics.failed()) {
+      const jvmgen::Output output =
+          jvmgen::generate(program, findings, {"", optimise}, diagnostics);
+      for (const ir::ObjectType* type : program.types) {
+        findings.types[type->number].columnObstacle = output.columnObstacles[type->number];
+        check->explanations[type->name] = passes::explain(*type, findings);
+      }
+    }
+  }
+  for (ir::Table& table : program.arena.all<ir::Table>()) {
+    check->populations.push_back(std::move(table.cells));
+  }
+  return check;
+}
+
+bool isAboutSize(const Diagnostic* diagnostic) {
+  return diagnostic->kind == Problem::HugeFunction || diagnostic->kind == Problem::CodeTooLarge ||
+         diagnostic->kind == Problem::TypeTooLarge;
+}
+
+}  // namespace
+
+Project::Project(const Path& root, const Documents& documents, const Options& options,
+                 Drafts drafts)
+    : documents_(documents),
+      options_(options),
+      files_(documents, std::move(drafts)),
+      input_{root, options.importFolders, &files_, root.extension() == ".model"} {}
+
+// The optimiser can take several times as long as all the rest. It bears only on what is said of
+// the size of the code, since it splits long functions, so it runs only if something is.
+const Check& Project::check() {
+  if (plain_ == nullptr) plain_ = compile(input_, options_.warnings, false);
+  return std::ranges::any_of(plain_->diagnostics.inSourceOrder(), isAboutSize) ? optimised()
+                                                                               : *plain_;
+}
+
+std::string Project::explanationOf(std::string_view type) {
+  const auto& explanations = optimised().explanations;
+  const auto found = explanations.find(std::string(type));
+  return found != explanations.end() ? found->second : "";
+}
+
+const Check& Project::optimised() {
+  if (optimised_ == nullptr) optimised_ = compile(input_, options_.warnings, true);
+  return *optimised_;
+}
+
+const sema::NameIndex& Project::index() {
+  if (!index_) {
+    index_.emplace(input_);
+    reached_.insert(files_.identityOf(root()));
+    for (const sema::Link& link : index_->links()) reached_.insert(files_.identityOf(link.path));
+  }
+  return *index_;
+}
+
+bool Project::reaches(const Path& file) {
+  index();
+  return reached_.contains(files_.identityOf(file));
+}
+
+const SourceFile* Project::sourceOf(const Path& file) {
+  const Path identity = files_.identityOf(file);
+  for (const SourceFile& source : index().sources()) {
+    if (files_.identityOf(source.path()) == identity) return &source;
+  }
+  return nullptr;
+}
+
+std::unique_ptr<Project> Project::with(Drafts drafts) const {
+  return std::make_unique<Project>(root(), documents_, options_, std::move(drafts));
+}
+
+bool Project::Files::areUnchanged() const {
+  return std::ranges::all_of(
+      stamps_, [&](const auto& each) { return documents_.stampOf(each.first) == each.second; });
+}
+
+std::string Project::Files::read(const Path& file, std::size_t atMost) const {
+  stamps_.try_emplace(file, documents_.stampOf(file));
+  const auto draft = drafts_.find(identityOf(file));
+  return draft != drafts_.end() ? draft->second.substr(0, atMost) : documents_.read(file, atMost);
+}
+
+bool Project::Files::exists(const Path& path) const {
+  stamps_.try_emplace(path, documents_.stampOf(path));
+  return documents_.exists(path);
+}
+
+}  // namespace simc::lsp
