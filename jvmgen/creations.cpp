@@ -68,21 +68,29 @@ void emitCreation(Frame& frame, const Creation& creation, bool valid) {
 void emitRequest(Frame& frame, const Creation& creation) {
   using enum rt::Method;
   const std::vector<const Expr*>& arguments = creation.arguments;
+  std::int32_t ints = 0;
+  std::int32_t arrays = 0;
   frame.pushContext();
-  frame.emitOnType(Op::New, rt::kArguments);
-  frame.emit(Op::Dup);
-  frame.push(static_cast<std::int32_t>(arguments.size()));
-  frame.call(ArgumentsInit);
+  frame.get(rt::Field::Staged);
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     const Variable& parameter = *creation.type->constructor->parameters[i];
     emitArgument(frame, parameter, *arguments[i]);
-    parameter.isBorrowed() ? frame.call(parameter.isReference ? AddReference : AddArray)
-                           : frame.call(rt::Family::AddNumber, parameter.type);
+    if (parameter.isBorrowed()) {
+      frame.call(parameter.isReference ? AddReference : AddArray);
+      ++arrays;
+      ints += parameter.isReference ? 1 : 0;
+    } else {
+      frame.call(rt::Family::AddNumber, parameter.type);
+      ints += slotsOf(parameter.type);
+    }
   }
+  frame.emit(Op::Pop);
+  frame.pushContext();
+  frame.push(ints);
+  frame.push(arrays);
   frame.push(creation.type->number);
   frame.push(frame.unit.makers->receiving(*creation.type));
   frame.pushSite(creation.span);
-  frame.call(ToBirth);
   frame.call(Request);
 }
 

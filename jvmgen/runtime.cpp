@@ -98,6 +98,7 @@ const Member& member(Field field) {
   static const std::vector<Member> kFields = {
       {Binding::Instance, "simrt/model/Context", "members", "Lsimrt/sets/Members;"},
       {Binding::Instance, "simrt/model/Context", "postponed", "Lsimrt/sets/Postponed;"},
+      {Binding::Instance, "simrt/model/Context", "staged", "Lsimrt/model/Arguments;"},
       {Binding::Instance, "simrt/sets/Living", "showsShadows", "Z"}};
   return kFields[static_cast<int>(field)];
 }

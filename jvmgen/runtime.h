@@ -11,7 +11,6 @@
 
 namespace simc::jvmgen::rt {
 
-constexpr const char* kArguments = "simrt/model/Arguments";
 constexpr const char* kFault = "simrt/base/Fault";
 constexpr const char* kIndividual = "simrt/model/Individual";
 constexpr const char* kKernelPage = "simrt/model/KernelPage";
@@ -59,7 +58,7 @@ enum class Family {
 };
 
 // The few fields that generated code reads.
-enum class Field { Members, Postponed, ShowsShadows };
+enum class Field { Members, Postponed, Staged, ShowsShadows };
 
 const Member& member(Field field);
 const Member& member(Method method);

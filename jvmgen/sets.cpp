@@ -156,7 +156,8 @@ void emitRequest(Frame& frame, const Set& set, std::int32_t want) {
   if (set.source == Source::All) return frame.call(rt::Method::AllLiving);
   if (set.source == Source::Linked) return frame.call(rt::Method::NearInNetwork);
   frame.pushSite(set.arguments.front()->span);
-  frame.call(set.source == Source::NearObject ? rt::Method::NearObject : rt::Method::NearPlace);
+  callSpace(frame, *set.space,
+            set.source == Source::NearObject ? rt::Method::NearObject : rt::Method::NearPlace);
 }
 
 // Lists the members that pass the filter, and gives the local that holds where they begin. The

@@ -9,6 +9,7 @@
 #include "jvmgen/places.h"
 #include "jvmgen/references.h"
 #include "support/render.h"
+#include "support/text.h"
 
 namespace simc::jvmgen {
 namespace {
@@ -97,6 +98,27 @@ void emitSpaceArguments(Frame& frame, std::string_view letters,
   }
 }
 
+void callSpace(Frame& frame, const Variable& space, rt::Method method) {
+  using enum rt::Method;
+  Unit& unit = frame.unit;
+  const Member& target = rt::member(method);
+  const bool isLong = method == Move || method == NearObject || method == NearPlace;
+  if (!unit.optimise || space.type != kPlane || !isLong) return frame.call(target);
+  const Member*& gateway = unit.gateways[&target];
+  if (gateway == nullptr) {
+    Member* added =
+        unit.helper(target.name, concat("(L", target.owner, ';', target.descriptor.substr(1)));
+    Frame inner(unit, nullptr, added, space.span);
+    inner.preventInlining();
+    inner.pushParameters();
+    inner.call(target);
+    inner.emit(target.valueSlots == 0 ? Op::Return : Op::Ireturn);
+    inner.finish();
+    gateway = added;
+  }
+  frame.call(*gateway);
+}
+
 void emitSpaceCall(Frame& frame, const Expr& expr) {
   const auto& call = std::get<SpaceCall>(expr.node);
   const SpaceOpInfo& info = infoOf(call.op);
@@ -118,7 +140,7 @@ void emitSpaceCall(Frame& frame, const Expr& expr) {
   const Member& method = rt::member(methodFor(call));
   if (method.descriptor.find(rt::kContextDescriptor) != std::string::npos) frame.pushContext();
   if (method.descriptor.find("String;)") != std::string::npos) frame.pushSite(expr.span);
-  frame.call(method);
+  callSpace(frame, *call.space, methodFor(call));
 }
 
 void emitNewNetwork(Frame& frame, const Variable& network) {

@@ -18,6 +18,11 @@ void emitSpace(Frame& frame, const ir::Variable& space, Span use);
 void emitSpaceArguments(Frame& frame, std::string_view letters,
                         const std::vector<const ir::Expr*>& arguments, bool asDoubles);
 
+// Calls a method of the space whose arguments are on the stack. A plane's searches and moves are
+// long, and a JIT that inlined them would take most of a second to compile each turn. So when
+// optimising, they are called through a gateway: a method that the JIT does not inline.
+void callSpace(Frame& frame, const ir::Variable& space, rt::Method method);
+
 // The expression is a SpaceCall.
 void emitSpaceCall(Frame& frame, const ir::Expr& expr);
 

@@ -38,6 +38,7 @@ class Unit {
   // The shared constants whose initialisers are literals.
   std::unordered_map<const ir::Variable*, ir::Value> constants;
   Makers* makers = nullptr;
+  std::unordered_map<const Member*, const Member*> gateways;  // see callSpace
 
   // A field by which objects are looked up, and the type as which it is compared.
   using Key = std::pair<const ir::Variable*, ir::Type>;

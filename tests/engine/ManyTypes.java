@@ -1,5 +1,4 @@
 import simrt.launch.Launcher;
-import simrt.model.Arguments;
 import simrt.model.Context;
 import simrt.model.CreateStatements;
 import simrt.model.Model;
@@ -80,7 +79,7 @@ public final class ManyTypes extends Model {
     @Override
     public void iterateAll(int from, int to, int iteration, Context context) {
       context.attend(this, from);
-      context.request(new Arguments(0).birth(type, type, SITE));
+      context.request(0, 0, type, type, SITE);
       context.die();
     }
   }

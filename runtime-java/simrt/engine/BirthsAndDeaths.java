@@ -1,10 +1,7 @@
 package simrt.engine;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import simrt.base.Fault;
-import simrt.model.Birth;
+import simrt.state.Births;
 import simrt.state.FirstError;
 import simrt.state.Population;
 import simrt.state.ThreadContext;
@@ -14,7 +11,10 @@ import simrt.threads.ThreadPool;
 /** Serves, between iterations, what {@code create} and {@code die} have asked for during one. */
 final class BirthsAndDeaths {
   private final World world;
-  private final List<Birth> queue = new ArrayList<>();
+  private final Births queue = new Births();
+
+  /** This is null until somebody is born in an iteration. */
+  private BirthOrder order;
 
   /** This is null until somebody dies. */
   private Compaction compaction;
@@ -30,16 +30,15 @@ final class BirthsAndDeaths {
   /** Takes over the births and deaths that a thread has been asked for. */
   void collect(ThreadContext context) {
     context.reportDeaths();
-    if (!context.births.isEmpty()) {
+    if (context.births.size() > 0) {
       synchronized (this) {
-        queue.addAll(context.births);
+        queue.takeAll(context.births);
       }
-      context.births.clear();
     }
   }
 
   boolean expectsBirths() {
-    return !queue.isEmpty();
+    return queue.size() > 0;
   }
 
   /** Constructs the newborn and then removes the dead. A fault is left in the world's error. */
@@ -48,10 +47,11 @@ final class BirthsAndDeaths {
     boolean changed = expectsBirths();
     if (changed) {
       if (iteration > 0) {
-        sortByParent();
+        order = order == null ? new BirthOrder() : order;
+        order.sortByParent(queue, world);
       }
       for (int i = 0; i < queue.size(); i++) {
-        if (!construct(queue.set(i, null), iteration, context)) {
+        if (!construct(iteration > 0 ? order.birthAt(i) : i, iteration, context)) {
           return;
         }
         collect(context);
@@ -74,39 +74,19 @@ final class BirthsAndDeaths {
     }
   }
 
-  /** The sort is stable, and one parent's requests were collected together. */
-  private void sortByParent() {
-    for (Birth birth : queue) {
-      birth.parentPosition = world.types.get(birth.parentType).turnOf(birth.parentIndex);
-    }
-    if (!sortIfNearlySorted()) {
-      Collections.sort(queue);
-    }
-  }
-
-  /** Threads take their tasks in order, so few births are out of place. It gives up if many are. */
-  private boolean sortIfNearlySorted() {
-    long moves = 0;
-    for (int i = 1; i < queue.size() && moves <= 8L * queue.size(); i++) {
-      for (int at = i; at > 0 && queue.get(at - 1).compareTo(queue.get(at)) > 0; at--, moves++) {
-        Collections.swap(queue, at - 1, at);
-      }
-    }
-    return moves <= 8L * queue.size();
-  }
-
-  private boolean construct(Birth birth, int iteration, ThreadContext context) {
-    Population type = world.types.get(birth.type);
+  private boolean construct(int birth, int iteration, ThreadContext context) {
+    Population type = world.types.get(queue.type(birth));
     context.turnTo(type, 0);
     int index = type.size;
     int id = type.lastId + 1;
     if (world.observer != null) {
-      world.observer.serving(birth, id);
+      world.observer.serving(queue, birth, id);
     }
     try {
-      type.extend(1, birth.site);
+      type.extend(1, queue.site(birth));
       type.makeRoom();
-      context.construct(birth.maker, type.open(index), index, id, birth.key, birth.arguments);
+      context.construct(queue.maker(birth), type.open(index), index, id, queue.key(birth),
+          queue.arguments(birth));
     } catch (Fault fault) {
       world.error.recordCreating(iteration, FirstError.LAST, fault, type, id);
       return false;

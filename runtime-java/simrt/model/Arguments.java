@@ -1,34 +1,47 @@
 package simrt.model;
 
 import java.util.Arrays;
+import simrt.base.Capacity;
 
 /**
- * Keeps a constructor's arguments from where they are evaluated, in a {@code create} inside a
- * function or in a data file, until the object is made. A long or a double takes two ints, of which
- * the high one comes first.
+ * Keeps constructors' arguments from where they are evaluated, in a {@code create} inside a
+ * function or in a data file, until the objects are made. It is a list of ints and a list of
+ * arrays. A long or a double takes two ints, of which the high one comes first.
  */
 public final class Arguments {
+  private static final Object[] NO_ARRAYS = {};
+
   private int[] numbers;
+  private Object[] arrays = NO_ARRAYS;
+
+  // These say how much has been added, and where reading goes on.
+  private int numberCount;
+  private int arrayCount;
   private int nextNumber;
-  private Object[] arrays;
   private int nextArray;
 
-  /** Makes an empty list with room for that many ints. It grows if it must. */
-  public Arguments(int count) {
-    this(new int[count], 0);
+  public Arguments() {
+    this(new int[0], 0);
   }
 
-  /** Makes a list that reads its arguments from an array, such as the cells of a data file. */
+  /** Makes a list that is only read, from an array such as the cells of a data file. */
   public Arguments(int[] numbers, int first) {
     this.numbers = numbers;
     nextNumber = first;
   }
 
+  /** Gives the number of ints that have been added. */
+  public int numbers() {
+    return numberCount;
+  }
+
+  public int arrays() {
+    return arrayCount;
+  }
+
   public Arguments add(int value) {
-    if (nextNumber == numbers.length) {
-      numbers = Arrays.copyOf(numbers, 2 * nextNumber + 1);
-    }
-    numbers[nextNumber++] = value;
+    reserveNumbers(1);
+    numbers[numberCount++] = value;
     return this;
   }
 
@@ -45,8 +58,10 @@ public final class Arguments {
   }
 
   public Arguments add(Object array) {
-    arrays = arrays == null ? new Object[1] : Arrays.copyOf(arrays, arrays.length + 1);
-    arrays[arrays.length - 1] = array;
+    if (arrayCount == arrays.length) {
+      arrays = Arrays.copyOf(arrays, Capacity.grown(arrayCount, arrayCount + 1L));
+    }
+    arrays[arrayCount++] = array;
     return this;
   }
 
@@ -55,10 +70,37 @@ public final class Arguments {
     return add(array).add(index);
   }
 
-  /** Ends the adding, and gives the request for an object with these arguments. */
-  public Birth birth(int type, int maker, String site) {
-    nextNumber = 0;
-    return new Birth(type, maker, site, this);
+  /** Moves so many ints and arrays from the end of another list to the end of this one. */
+  public void takeLast(Arguments other, int ints, int arraysToo) {
+    reserveNumbers(ints);
+    for (int i = 0; i < ints; i++) {
+      numbers[numberCount + i] = other.numbers[other.numberCount - ints + i];
+    }
+    numberCount += ints;
+    for (int i = other.arrayCount - arraysToo; i < other.arrayCount; i++) {
+      add(other.arrays[i]);
+    }
+    other.drop(ints, arraysToo);
+  }
+
+  /** Forgets so many of the last ints and arrays. */
+  public void drop(int ints, int arraysToo) {
+    numberCount -= ints;
+    for (int i = 0; i < arraysToo; i++) {
+      arrays[--arrayCount] = null;
+    }
+  }
+
+  private void reserveNumbers(int more) {
+    if (more > numbers.length - numberCount) {
+      numbers = Arrays.copyOf(numbers, Capacity.grown(numbers.length, (long) numberCount + more));
+    }
+  }
+
+  /** Has reading go on from that int and that array. */
+  public void seek(int number, int array) {
+    nextNumber = number;
+    nextArray = array;
   }
 
   public int nextInt() {

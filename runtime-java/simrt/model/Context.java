@@ -23,6 +23,9 @@ public abstract class Context extends RandomStream {
   /** Where to note moves and deaths, or null if they take effect at once. */
   public Postponed postponed;
 
+  /** A {@code create} adds its arguments here. Evaluating one of them may run another. */
+  public final Arguments staged = new Arguments();
+
   /** The id of the object under construction. */
   int newId;
 
@@ -169,8 +172,11 @@ public abstract class Context extends RandomStream {
   /** Adds to a counter of the model's, at the latest when this thread's task ends. */
   public abstract void countIn(int counter, int amount);
 
-  /** Asks for an object, which is made when the iteration has ended. */
-  public abstract void request(Birth birth);
+  /**
+   * Asks for an object, which is made when the iteration has ended. Its arguments are so many of
+   * the last ints and arrays that were {@link #staged}.
+   */
+  public abstract void request(int ints, int arrays, int type, int maker, String site);
 
   /** Asks for all the objects of a data file. */
   public abstract void requestRows(int type, String file, int maker, String site);

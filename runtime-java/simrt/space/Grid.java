@@ -78,15 +78,6 @@ public final strictfp class Grid extends Space {
     return layers[type];
   }
 
-  /** Does what the general {@code move} does for this way, without passing through doubles. */
-  public void move(int type, int object, int x, int y, Context context, String site) {
-    if (context.postponed == null) {
-      layers[type].moveTo(object, x, y, site);
-    } else {
-      move(type, object, x, y, MOVE, context, site);
-    }
-  }
-
   public int x(int type, int object, String site) {
     return layers[type].column(object, site);
   }

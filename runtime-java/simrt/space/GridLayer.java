@@ -165,7 +165,7 @@ final strictfp class GridLayer extends Layer {
     }
   }
 
-  void moveTo(int object, long x, long y, String site) {
+  private void moveTo(int object, long x, long y, String site) {
     if (grid.isInside(x, y)) {
       put(object, (int) x, (int) y);
     } else {

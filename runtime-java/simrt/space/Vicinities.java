@@ -7,9 +7,9 @@ import simrt.sets.SortedSets;
 
 /**
  * Spares a plane's searches from sorting what they find. It divides the plane into squares as wide
- * as a radius, and keeps for each square its vicinity: the objects in it and in the eight around it,
- * in order of creation. An object is thus in nine sets, so this suits a model whose objects have
- * many neighbours and seldom cross into another square.
+ * as a radius, and keeps for each square its vicinity: the objects in it and in the eight around
+ * it, in order of creation. An object is thus in nine sets, so this suits a model whose objects
+ * have many neighbours and seldom cross into another square.
  */
 final strictfp class Vicinities extends Shortcut {
   /** Squares are wider than the radius by this share of the side, so that rounding hides nobody. */

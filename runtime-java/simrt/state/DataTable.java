@@ -67,12 +67,16 @@ public final class DataTable {
     return counts == null ? 1 : counts.lengthOf(row);
   }
 
-  Arguments row(int row) {
-    return new Arguments(cells, row * width);
+  /** Adds a row's ints to a list, and gives their number. */
+  int addRow(int row, Arguments list) {
+    for (int i = 0; i < width; i++) {
+      list.add(cells[row * width + i]);
+    }
+    return width;
   }
 
   /** The row that the nth object comes from, counting from 0. */
   public Arguments rowOf(int n) {
-    return row(counts == null ? n : counts.holding(n));
+    return new Arguments(cells, (counts == null ? n : counts.holding(n)) * width);
   }
 }

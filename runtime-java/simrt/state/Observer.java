@@ -1,7 +1,5 @@
 package simrt.state;
 
-import simrt.model.Birth;
-
 /**
  * Hears from the engine of those events in the objects' lives that no generated code sees. Only a
  * traced run has one, and such a run takes one object at a time.
@@ -14,10 +12,10 @@ public interface Observer {
   void backAtTopLevel();
 
   /** Called when the running code has asked for a birth. */
-  void requested(Birth birth);
+  void requested();
 
   /** Called before the object of a birth is constructed. */
-  void serving(Birth birth, int id);
+  void serving(Births births, int birth, int id);
 
   /** Called between iterations, when the newborn have been constructed and the dead removed. */
   void served();

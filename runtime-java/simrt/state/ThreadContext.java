@@ -1,10 +1,7 @@
 package simrt.state;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import simrt.model.Arguments;
-import simrt.model.Birth;
 import simrt.model.Context;
 import simrt.model.Page;
 import simrt.random.StreamKeys;
@@ -24,7 +21,7 @@ public final class ThreadContext extends Context {
   private static final int INTS_IN_A_CACHE_LINE = 16;
 
   /** The births that were asked for, in order, until the engine collects them. */
-  public final List<Birth> births = new ArrayList<>();
+  public final Births births;
 
   private final World world;
   private final float[] aggregates;
@@ -44,9 +41,10 @@ public final class ThreadContext extends Context {
   private Arguments arguments;
   private String initialising;
 
-  ThreadContext(World world, Members members) {
+  ThreadContext(World world, Members members, Births births) {
     this.world = world;
     this.members = members;
+    this.births = births;
     aggregates = world.aggregates.values;
   }
 
@@ -144,15 +142,15 @@ public final class ThreadContext extends Context {
   }
 
   @Override
-  public void request(Birth birth) {
-    birth.key = StreamKeys.derive(StreamKeys.derive(key, iteration), ++birthsSoFar);
+  public void request(int ints, int arrays, int type, int maker, String site) {
+    long childKey = StreamKeys.derive(StreamKeys.derive(key, iteration), ++birthsSoFar);
     // Initialisers and counts have no object, and their requests are never sorted by parent.
-    birth.parentType = population == null ? -1 : population.number;
+    int parentType = population == null ? -1 : population.number;
     // The requests of a shuffled type are already in the order of its turns.
-    birth.parentIndex = population != null && population.turns == TypeInfo.SHUFFLED ? 0 : index;
-    births.add(birth);
+    int parent = population != null && population.turns == TypeInfo.SHUFFLED ? 0 : index;
+    births.add(type, maker, parentType, parent, childKey, site).takeLast(staged, ints, arrays);
     if (world.observer != null) {
-      world.observer.requested(birth);
+      world.observer.requested();
     }
   }
 
@@ -161,7 +159,7 @@ public final class ThreadContext extends Context {
     DataTable table = world.table(file);
     for (int row = 0; row < table.rows; row++) {
       for (long n = table.objectsOf(row); n > 0; n--) {
-        request(new Birth(type, maker, site, table.row(row)));
+        request(table.addRow(row, staged), 0, type, maker, site);
       }
     }
   }

@@ -16,7 +16,7 @@ public final class ThreadState {
 
   public ThreadState(World world) {
     this.world = world;
-    context = new ThreadContext(world, world.society == null ? null : new Members());
+    context = new ThreadContext(world, world.society == null ? null : new Members(), new Births());
   }
 
   /** Gives a page for objects that are not kept. One type must always ask for the same size. */
@@ -40,7 +40,8 @@ public final class ThreadState {
    */
   public void renew() {
     Members members = context.members;
-    context = new ThreadContext(world, members == null ? null : new Members(members));
+    context =
+        new ThreadContext(world, members == null ? null : new Members(members), context.births);
     values = new WatchedValues(values.cells);
   }
 }

@@ -6,9 +6,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import simrt.base.Fault;
-import simrt.model.Birth;
 import simrt.model.ModelObject;
 import simrt.schema.TypeInfo;
+import simrt.state.Births;
 import simrt.state.Observer;
 import simrt.state.RunOptions;
 import simrt.state.World;
@@ -36,6 +36,9 @@ public final class Tracer implements Observer {
 
   /** For each type, the id of the last object whose construction has begun. */
   private final int[] lastIds;
+
+  /** For each birth that has been asked for and not yet served, the id of who asked. */
+  private final List<Integer> parentIds = new ArrayList<>();
 
   // These say whose code is running. The subject is null unless that object is traced.
   private int actorType = TOP_LEVEL;
@@ -86,22 +89,23 @@ public final class Tracer implements Observer {
   }
 
   @Override
-  public void requested(Birth birth) {
-    birth.parentId = actorId;
+  public void requested() {
+    parentIds.add(actorId);
   }
 
   @Override
-  public void serving(Birth birth, int id) {
+  public void serving(Births births, int birth, int id) {
     reported = iteration > 0;
-    act(birth.parentType, birth.parentId);
+    act(births.parentType(birth), parentIds.get(birth));
     if (acting != null) {
-      acting.tell(birth.site, "creates " + spelling.object(birth.type, id));
+      acting.tell(births.site(birth), "creates " + spelling.object(births.type(birth), id));
     }
-    create(birth.type, id, birth.site);
+    create(births.type(birth), id, births.site(birth));
   }
 
   @Override
   public void served() {
+    parentIds.clear();
     reported = iteration > 0;
     for (Subject subject : List.copyOf(present)) {
       if (subject.isDead()) {
