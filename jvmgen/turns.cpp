@@ -60,7 +60,8 @@ void emitTurn(Frame& frame, const Rows& rows, Local row, Local iteration) {
     frame.pushContext();
     frame.emit(Op::Aload, rows.page);
     frame.emit(Op::Iload, row);
-    frame.call(requests ? rt::Method::Attend : rt::Method::Seed);
+    const rt::Method seed = isShuffled(&type) ? rt::Method::SeedShuffled : rt::Method::Seed;
+    frame.call(requests ? rt::Method::Attend : seed);
   }
   probeTurn(frame, type, iteration);
   frame.emit(Op::Aload, frame.self);

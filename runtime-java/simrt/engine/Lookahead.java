@@ -23,8 +23,8 @@ final class Lookahead {
       return;
     }
     Object[] columns = type.pageOf(0).columns();
-    // The first column has the ids, which few turns read.
-    for (int i = 1; i < columns.length; i++) {
+    // The first column has the ids, which few turns read, and the second has the keys.
+    for (int i = type.isAsCreated() ? 2 : 1; i < columns.length; i++) {
       sum += read(columns[i], order, from, to);
     }
     sum += type.living.fetchPlaces(order, from, to);

@@ -32,6 +32,10 @@ public abstract class Context extends RandomStream {
   /** The key of the current stream. */
   protected long key;
 
+  // Whether every key of the current type follows from the type's key and the object's row.
+  protected boolean derivesKeys;
+  protected long typeKey;
+
   /** The index of the current object. In {@code iterate}, it is kept only by {@link #attend}. */
   protected int index;
 
@@ -59,6 +63,11 @@ public abstract class Context extends RandomStream {
   /** Switches to the stream of the object in that row. */
   public final void seed(Page page, int row) {
     state = start(page, row);
+  }
+
+  /** Does the same for a shuffled turn, which would have to wait for its key to be loaded. */
+  public final void seedShuffled(Page page, int row) {
+    state = derivesKeys ? StreamKeys.derive(typeKey, row + 1) + salt : start(page, row);
   }
 
   /** Does what {@link #seed} does, for an object that may create or die, and notes which it is. */

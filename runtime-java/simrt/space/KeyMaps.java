@@ -18,7 +18,8 @@ final class KeyMaps extends Shortcut {
 
   // A word holds a tile of 8 by 8 cells, a byte for each row. So a block of up to 9 by 9 cells lies
   // within two tiles each way.
-  private static final int TILE = 8;
+  private static final int TILE_BITS = 3;
+  private static final int TILE = 1 << TILE_BITS;
   private static final int BLOCK = TILE + 1;
   private static final long EACH_ROW = 0x0101010101010101L;
 
@@ -133,61 +134,58 @@ final class KeyMaps extends Shortcut {
   int around(int x, int y, int radius, int excluded, Members members) {
     int start = members.top();
     int[] stack = members.reserve(2 * MOST_KEYS);
+    members.setTop(start + 2 * count);
     int leftOut = layer.living.isAlive(excluded) ? -1 : 0;
     long own = leftOut == 0 ? 0 : key.of(excluded);
-    for (int i = 0; i < count; i++) {
-      stack[start + 2 * i] = samples[i];
-      stack[start + 2 * i + 1] = leftOut & maskIfEqual(values[i], own);
-    }
-    members.setTop(start + 2 * count);
-
-    int left = grid.firstWithin(x, radius, grid.columns);
-    int across = grid.numberWithin(x, radius, grid.columns);
-    int top = grid.firstWithin(y, radius, grid.rows);
-    int down = grid.numberWithin(y, radius, grid.rows);
-    if (across > 0 && across <= Math.min(BLOCK, grid.columns - left)
-        && down > 0 && down <= Math.min(BLOCK, grid.rows - top)) {
-      addBlock(left, top, across, down, stack, start);
-    } else {
-      addBlocks(left, top, across, down, stack, start);
+    int side = 2 * radius + 1;
+    boolean oneBlock = radius <= BLOCK / 2 && x >= radius && y >= radius
+        && x < grid.columns - radius && y < grid.rows - radius;
+    for (int number = 0; number < count; number++) {
+      stack[start + 2 * number] = samples[number];
+      stack[start + 2 * number + 1] = (leftOut & maskIfEqual(values[number], own))
+          + (oneBlock ? inBlock(number, x - radius, y - radius, side, side)
+              : inSquare(number, x, y, radius));
     }
     return start;
   }
 
-  /** Cuts a rectangle into blocks, none of which crosses the edge of a torus. */
-  private void addBlocks(int left, int top, int across, int down, int[] stack, int start) {
-    for (int y = top, rowsLeft = down; rowsLeft > 0;) {
+  /** Cuts the square into blocks, none of which crosses the edge of a torus. */
+  private int inSquare(int number, int centreX, int centreY, int radius) {
+    int left = grid.firstWithin(centreX, radius, grid.columns);
+    int across = grid.numberWithin(centreX, radius, grid.columns);
+    int y = grid.firstWithin(centreY, radius, grid.rows);
+    int found = 0;
+    for (int rowsLeft = grid.numberWithin(centreY, radius, grid.rows); rowsLeft > 0;) {
       int height = Math.min(Math.min(rowsLeft, BLOCK), grid.rows - y);
       for (int x = left, columnsLeft = across; columnsLeft > 0;) {
         int width = Math.min(Math.min(columnsLeft, BLOCK), grid.columns - x);
-        addBlock(x, y, width, height, stack, start);
+        found += inBlock(number, x, y, width, height);
         x = x + width == grid.columns ? 0 : x + width;
         columnsLeft -= width;
       }
       y = y + height == grid.rows ? 0 : y + height;
       rowsLeft -= height;
     }
+    return found;
   }
 
-  private void addBlock(int x, int y, int width, int height, int[] stack, int start) {
+  private int inBlock(int number, int x, int y, int width, int height) {
     int columns = (1 << width) - 1 << (x & TILE - 1);
     long left = (columns & 0xff) * EACH_ROW;
     long right = (columns >>> TILE) * EACH_ROW;
     int end = (y & TILE - 1) + height;
     long upper = firstRows(Math.min(end, TILE)) & ~firstRows(y & TILE - 1);
     long lower = firstRows(Math.max(end - TILE, 0));
-    int above = firstWord(x, y);
+    int above = firstWord(x, y) + number;
     int below = above + (int) tilesAcross * count;
-    for (int i = 0; i < count; i++) {
-      stack[start + 2 * i + 1] += Long.bitCount(words[above + i] & upper & left)
-          + Long.bitCount(words[above + count + i] & upper & right)
-          + Long.bitCount(words[below + i] & lower & left)
-          + Long.bitCount(words[below + count + i] & lower & right);
-    }
+    return Long.bitCount(words[above] & upper & left)
+        + Long.bitCount(words[above + count] & upper & right)
+        + Long.bitCount(words[below] & lower & left)
+        + Long.bitCount(words[below + count] & lower & right);
   }
 
   private int firstWord(int x, int y) {
-    return (y / TILE * (int) tilesAcross + x / TILE) * count;
+    return ((y >>> TILE_BITS) * (int) tilesAcross + (x >>> TILE_BITS)) * count;
   }
 
   private static long bit(int x, int y) {

@@ -34,6 +34,8 @@ public class Population {
   /** This is null unless it is a {@link MetPopulation}. */
   public final Living living;
 
+  boolean hasNewborn;
+
   /** The key from which those of its top-level objects are derived. */
   public final long key;
 
@@ -109,6 +111,11 @@ public class Population {
   public long turnOf(int index) {
     ObjectRange part = parts.get(turns == TypeInfo.IN_ORDER ? partLengths.holding(index) : 0);
     return part.turn + index - part.from;
+  }
+
+  /** Tells whether it has just the objects of the top-level creations, each in its first place. */
+  public boolean isAsCreated() {
+    return !hasNewborn && size == lastId;
   }
 
   /** Takes ids and places for more objects. */

@@ -36,6 +36,7 @@ public final class Roster {
 
   /** Puts the last object of a type after the others of that type. Call {@link #tidy} after. */
   public void insertNewborn(Population type) {
+    type.hasNewborn = true;
     if (type.parts.isEmpty()) {
       append(type, 1);
     } else {

@@ -52,6 +52,8 @@ public final class ThreadContext extends Context {
   public void turnTo(Population objects, int now) {
     reportDeaths();
     population = objects;
+    derivesKeys = objects != null && objects.isAsCreated();
+    typeKey = derivesKeys ? objects.key : 0;
     depth = 0;
     if (now != iteration) {
       iteration = now;
