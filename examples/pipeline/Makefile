@@ -4,7 +4,8 @@
 #   villages.csv, *.model -> branch-line.jar -> branch-line.csv    a week at today's fare
 #                                            -> fares/report.html  the same week at each fare
 
-include ../../Makefile.jasmin
+# In a copy of this folder, Make finds the rules where simc was installed.
+include $(firstword $(wildcard ../../Makefile.jasmin) Makefile.jasmin)
 
 ITERATIONS = 8
 RUNFLAGS = --format summary

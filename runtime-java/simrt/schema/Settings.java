@@ -83,7 +83,7 @@ public final class Settings {
 
   private String alternatives() {
     final int few = 20;
-    return "it is not a scalar global without 'const'; "
+    return "only a global that is no array and no constant can be set; "
         + (names.isEmpty() ? "this model has none"
             : names.size() > few ? "--help lists those" : "there are " + String.join(", ", names));
   }
