@@ -1,10 +1,9 @@
-// This file is the compiler from end to end: a front end, the passes, and the back end.
+// This file calls the compiler, and shows its diagnostics and the text of --dump-ir.
 
 #include "driver/compilation.h"
 
 #include "driver/console.h"
 #include "ir/printer.h"
-#include "languages/front_ends.h"
 #include "passes/explain.h"
 #include "passes/remarks.h"
 #include "system/failure.h"
@@ -16,8 +15,8 @@ Compilation::Compilation(const ModelOptions& options) {
   compile(options, diagnostics);
   console::show(diagnostics);
   if (options.dumpIr) {
-    console::result(program_.complete ? passes::printWithFindings(program_, findings_)
-                                      : ir::print(program_));
+    console::result(program().complete ? passes::printWithFindings(program(), stages_.findings)
+                                       : ir::print(program()));
   }
   if (diagnostics.failed()) throw Failure(Status::Model);
 }
@@ -28,18 +27,12 @@ Compilation::Compilation(const ModelOptions& options, Diagnostics& diagnostics) 
 
 void Compilation::compile(const ModelOptions& options, Diagnostics& diagnostics) {
   if (!options.generation.package.empty()) prefix_ = options.generation.package + '/';
-  program_ = languages::translate(options.input, sources_, diagnostics);
-  if (program_.complete) findings_ = passes::run(program_, options.passes, diagnostics);
-  if (program_.complete && !diagnostics.failed()) {
-    output_ = jvmgen::generate(program_, findings_, options.generation, diagnostics);
-    for (const ir::ObjectType* type : program_.types) {
-      findings_.types[type->number].columnObstacle = output_.columnObstacles[type->number];
-    }
-  }
+  stages_ =
+      toolchain::compile(options.input, options.passes, options.generation, sources_, diagnostics);
 }
 
 std::string Compilation::explanation() const {
-  if (program_.complete) return passes::explain(program_, findings_);
+  if (program().complete) return passes::explain(program(), stages_.findings);
   return "The schedules depend on what this model leaves to other files; explain its scenario.\n";
 }
 

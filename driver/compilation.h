@@ -5,10 +5,7 @@
 
 #include <string>
 
-#include "ir/program.h"
-#include "jvmgen/generate.h"
-#include "passes/pipeline.h"
-#include "support/input.h"
+#include "toolchain/compile.h"
 #include "toolchain/compiled_model.h"
 
 namespace simc::driver {
@@ -31,8 +28,8 @@ class Compilation {
   Compilation& operator=(const Compilation&) = delete;
 
   const Sources& sources() const { return sources_; }
-  const ir::Program& program() const { return program_; }
-  toolchain::CompiledModel model() const { return {sources_, output_, prefix_}; }
+  const ir::Program& program() const { return stages_.program; }
+  toolchain::CompiledModel model() const { return {sources_, stages_.output, prefix_}; }
   // What `--explain` prints.
   std::string explanation() const;
 
@@ -41,9 +38,7 @@ class Compilation {
 
   std::string prefix_;
   Sources sources_;
-  ir::Program program_;
-  passes::Findings findings_;
-  jvmgen::Output output_;
+  toolchain::Stages stages_;
 };
 
 }  // namespace simc::driver

@@ -5,9 +5,9 @@
 
 #include "driver/commands.h"
 #include "driver/console.h"
+#include "driver/run_commands.h"
 #include "explore/session.h"
 #include "support/render.h"
-#include "support/text.h"
 #include "system/interrupt.h"
 #include "system/random_seed.h"
 
@@ -48,31 +48,12 @@ class ConsoleHost : public explore::Host {
   bool announced_ = false;
 };
 
-// Keeps a path from being taken for an option.
-std::string pathWord(const std::filesystem::path& path) {
-  return path.native().starts_with('-') ? "./" + path.string() : path.string();
-}
-
-// Options that bear only on warnings or on the classes' names are left out.
-std::vector<std::string> runCommand(const ExploreRequest& request) {
-  const ModelOptions& model = request.model;
-  std::vector<std::string> words = {"simc", "run", pathWord(model.input.scenario),
-                                    concat(request.run.iterations)};
-  for (const auto& folder : model.input.importFolders) {
-    words.insert(words.end(), {"-I", pathWord(folder)});
-  }
-  if (!model.passes.optimise) words.emplace_back("-O0");
-  if (model.passes.strict) words.emplace_back("--strict");
-  if (request.run.every != 1) words.insert(words.end(), {"--every", concat(request.run.every)});
-  return words;
-}
-
 }  // namespace
 
 Status perform(const ExploreRequest& request) {
   const explore::Options options{
       .title = request.model.input.scenario.filename(),
-      .command = runCommand(request),
+      .command = commandForPage(request),
       .iterations = request.run.iterations,
       .every = request.run.every,
       .seed = request.run.seed ? *request.run.seed : system::randomSeed(),

@@ -7,6 +7,7 @@
 
 #include "driver/commands.h"
 #include "driver/console.h"
+#include "driver/run_commands.h"
 #include "report/report.h"
 #include "support/files.h"
 #include "support/text.h"
@@ -51,27 +52,9 @@ Status blame(system::Exit exit, system::Command scenario) {
   return status;
 }
 
-// Shows the command that repeats a failed run, and traces the object at fault.
 void suggestTracing(const RunRequest& request, std::int64_t seed, const std::string& culprit) {
-  const RunOptions& run = request.run;
-  const std::string scenario = request.model.input.scenario;
-  std::vector<std::string> words = {
-      "simc", "run", (scenario.starts_with('-') ? "./" : "") + scenario, concat(run.iterations)};
-  const auto add = [&](const char* option, const std::string& value) {
-    words.insert(words.end(), {option, value});
-  };
-  for (const auto& folder : request.model.input.importFolders) add("-I", folder);
-  if (request.model.passes.strict) words.emplace_back("--strict");
-  for (const std::string& setting : run.settings) add("--set", setting);
-  // These keep the results from burying the trace, if they were out of the way before.
-  if (request.format) add("--format", *request.format);
-  if (run.every != 1) add("--every", concat(run.every));
-  if (request.output) add("--output", *request.output);
-  if (request.report) add("--report", *request.report);
-  add("--seed", concat(seed));
-  add("--trace", culprit);
   console::note(concat("to see what led ", culprit, " there, run:"));
-  console::quote(system::shellLine(words));
+  console::quote(system::shellLine(commandTracing(request, seed, culprit)));
 }
 
 report::Heading headingOf(const RunRequest& request, std::int64_t seed) {

@@ -5,5 +5,5 @@ simc_library(lsp
           messages.cpp outline.cpp positions.cpp problems.cpp project.cpp queries.cpp references.cpp
           rename.cpp server.cpp session.cpp tokens.cpp uris.cpp vocabulary.cpp wire.cpp
           workspace.cpp
-  USES simc_jvmgen simc_languages simc_system)
+  USES simc_toolchain)
 target_link_libraries(simc_lsp PRIVATE nlohmann_json::nlohmann_json)

@@ -5,31 +5,24 @@
 #include <algorithm>
 #include <utility>
 
-#include "jvmgen/generate.h"
-#include "languages/front_ends.h"
 #include "passes/explain.h"
-#include "passes/pipeline.h"
+#include "toolchain/compile.h"
 
 namespace simc::lsp {
 namespace {
 
 // The back end runs too, since only it can tell that a function is too large for the JVM.
-std::unique_ptr<Check> compile(const Input& input, const WarningOptions& warnings, bool optimise) {
+std::unique_ptr<Check> compile(const Input& input, const WarningOptions& warnings,
+                               const passes::Options& options) {
   auto check = std::make_unique<Check>(Check{{}, Diagnostics(warnings)});
-  Diagnostics& diagnostics = check->diagnostics;
-  ir::Program program = languages::translate(input, check->sources, diagnostics);
-  if (program.complete) {
-    passes::Findings findings = passes::run(program, {.optimise = optimise}, diagnostics);
-    if (!diagnostics.failed()) {
-      const jvmgen::Output output =
-          jvmgen::generate(program, findings, {"", optimise}, diagnostics);
-      for (const ir::ObjectType* type : program.types) {
-        findings.types[type->number].columnObstacle = output.columnObstacles[type->number];
-        check->explanations[type->name] = passes::explain(*type, findings);
-      }
+  toolchain::Stages made = toolchain::compile(input, options, {"", options.optimise},
+                                              check->sources, check->diagnostics);
+  if (made.reachedBackEnd) {
+    for (const ir::ObjectType* type : made.program.types) {
+      check->explanations[type->name] = passes::explain(*type, made.findings);
     }
   }
-  for (ir::Table& table : program.arena.all<ir::Table>()) {
+  for (ir::Table& table : made.program.arena.all<ir::Table>()) {
     check->populations.push_back(std::move(table.cells));
   }
   return check;
@@ -52,7 +45,7 @@ Project::Project(const Path& root, const Documents& documents, const Options& op
 // The optimiser can take several times as long as all the rest. It bears only on what is said of
 // the size of the code, since it splits long functions, so it runs only if something is.
 const Check& Project::check() {
-  if (plain_ == nullptr) plain_ = compile(input_, options_.warnings, false);
+  if (plain_ == nullptr) plain_ = compile(input_, options_.warnings, {.optimise = false});
   return std::ranges::any_of(plain_->diagnostics.inSourceOrder(), isAboutSize) ? optimised()
                                                                                : *plain_;
 }
@@ -64,7 +57,7 @@ std::string Project::explanationOf(std::string_view type) {
 }
 
 const Check& Project::optimised() {
-  if (optimised_ == nullptr) optimised_ = compile(input_, options_.warnings, true);
+  if (optimised_ == nullptr) optimised_ = compile(input_, options_.warnings, {});
   return *optimised_;
 }
 

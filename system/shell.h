@@ -10,4 +10,9 @@ namespace simc::system {
 // A line that a POSIX shell splits into exactly these words. Only those that need quotes get them.
 std::string shellLine(const std::vector<std::string>& words);
 
+// The path as a word that no program would take for an option.
+inline std::string pathWord(const std::string& path) {
+  return path.starts_with('-') ? "./" + path : path;
+}
+
 }  // namespace simc::system

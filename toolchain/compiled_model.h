@@ -1,5 +1,5 @@
-// This folder takes a model from the compiler's output to a running JVM, for the driver and for
-// studies. CompiledModel is the view of a compilation that it needs for that.
+// A CompiledModel is the view of a compilation that the rest of this folder needs to write it,
+// assemble it and run it on a JVM.
 
 #pragma once
 

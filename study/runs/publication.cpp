@@ -18,9 +18,8 @@ constexpr std::int64_t kFailuresShown = 3;
 }  // namespace
 
 std::string commandRepeating(const Subject& subject, const Conditions& conditions, const Run& run) {
-  const std::string scenario = subject.scenario;
   std::vector<std::string> words = conditions.arguments(run);
-  words.insert(words.begin(), {"simc", "run", (scenario.starts_with('-') ? "./" : "") + scenario});
+  words.insert(words.begin(), {"simc", "run", system::pathWord(subject.scenario)});
   for (const auto& folder : subject.importFolders) words.insert(words.end(), {"-I", folder});
   if (conditions.strict) words.emplace_back("--strict");
   return system::shellLine(words);
