@@ -7,7 +7,6 @@
 #include <array>
 #include <new>
 
-#include "support/encoding.h"
 #include "support/text.h"
 
 namespace simc::data {
@@ -137,11 +136,6 @@ std::string_view trimmedFront(std::string_view text) {
   return text;
 }
 
-std::string shown(std::string_view text) {
-  constexpr std::size_t kLongest = 40;
-  std::size_t end = 0;
-  while (end < std::min(text.size(), kLongest)) nextCharacter(text, end);
-  return inQuotes(concat(text.substr(0, end), end < text.size() ? "..." : ""));
-}
+std::string shown(std::string_view text) { return inQuotes(abridged(text)); }
 
 }  // namespace simc::data

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <boost/program_options.hpp>
-#include <charconv>
 #include <limits>
 
+#include "support/fields.h"
 #include "support/text.h"
 #include "system/failure.h"
 
@@ -33,6 +33,15 @@ po::options_description declare(const std::vector<OptionGroup>& groups) {
     }
   }
   return declared;
+}
+
+bool takesAnOption(std::string_view spelling, const std::vector<OptionGroup>& groups) {
+  for (const OptionGroup& group : groups) {
+    for (const Option& option : group.options) {
+      if (option.spelling == spelling) return option.takesAnOption;
+    }
+  }
+  return false;
 }
 
 // No option starts with a digit, and "-5" deserves a better message than "unknown option".
@@ -100,7 +109,8 @@ Arguments::Arguments(const std::vector<std::string>& words,
       continue;
     }
     const std::string spelling = (option.string_key[0] == '-' ? "" : "--") + option.string_key;
-    if (!option.value.empty() && (value.empty() || (isLong(value) && spelling != "--sbatch"))) {
+    if (!option.value.empty() &&
+        (value.empty() || (isLong(value) && !takesAnOption(spelling, groups)))) {
       throw Failure(Status::Usage, spelling + " needs a value");
     }
     given_.emplace_back(spelling, value);
@@ -146,13 +156,15 @@ std::optional<bool> Arguments::either(std::string_view on, std::string_view off)
 
 std::int64_t wholeNumber(std::string_view what, std::string_view text, std::int64_t least,
                          std::int64_t most) {
-  std::int64_t number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc() || end != text.data() + text.size() || number < least || number > most) {
-    throw Failure(Status::Usage, concat(what, " must be a whole number from ", least, " to ", most,
-                                        ", not ", inQuotes(text)));
-  }
-  return number;
+  const auto number = numberIn<std::int64_t>(text);
+  if (!number || *number < least || *number > most) rejectNumber(what, text, least, most);
+  return *number;
+}
+
+void rejectNumber(std::string_view what, std::string_view text, std::int64_t least,
+                  std::int64_t most) {
+  throw Failure(Status::Usage, concat(what, " must be a whole number from ", least, " to ", most,
+                                      ", not ", inQuotes(text)));
 }
 
 }  // namespace simc::driver

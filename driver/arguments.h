@@ -17,6 +17,8 @@ struct Option {
   std::string_view spelling;  // "-d" or "--seed"
   std::string_view value;     // what the help calls it; empty for a switch
   std::string_view help;
+  // Its value is another program's option. Otherwise a value such as `--x` is taken for a slip.
+  bool takesAnOption = false;
 };
 
 struct OptionGroup {
@@ -51,5 +53,7 @@ class Arguments {
 // `what` is how a message names it.
 std::int64_t wholeNumber(std::string_view what, std::string_view text, std::int64_t least,
                          std::int64_t most);
+[[noreturn]] void rejectNumber(std::string_view what, std::string_view text, std::int64_t least,
+                               std::int64_t most);
 
 }  // namespace simc::driver

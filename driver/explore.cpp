@@ -9,7 +9,7 @@
 #include "explore/session.h"
 #include "support/render.h"
 #include "system/interrupt.h"
-#include "system/random_seed.h"
+#include "system/seeds.h"
 
 namespace simc::driver {
 namespace {

@@ -3,7 +3,6 @@
 
 #include "driver/options.h"
 
-#include <charconv>
 #include <functional>
 #include <limits>
 
@@ -13,6 +12,7 @@
 #include "languages/front_ends.h"
 #include "support/text.h"
 #include "system/failure.h"
+#include "system/seeds.h"
 #include "system/version.h"
 
 namespace simc::driver {
@@ -161,15 +161,10 @@ ModelOptions modelOptions(const Arguments& arguments, std::size_t operands) {
   return options;
 }
 
-// A seed may be written as a signed or an unsigned number of 64 bits.
 std::int64_t seedFrom(const std::string& text) {
   using Seeds = std::numeric_limits<std::int64_t>;
-  std::uint64_t bits = 0;
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), bits);
-  if (failure == std::errc() && end == text.data() + text.size()) {
-    return static_cast<std::int64_t>(bits);
-  }
-  return wholeNumber("--seed", text, Seeds::min(), Seeds::max());
+  if (const auto seed = system::seedIn(text)) return *seed;
+  rejectNumber("--seed", text, Seeds::min(), Seeds::max());
 }
 
 RunOptions runOptions(const Arguments& arguments) {

@@ -12,7 +12,7 @@
 #include "support/files.h"
 #include "support/text.h"
 #include "system/pending_file.h"
-#include "system/random_seed.h"
+#include "system/seeds.h"
 #include "system/shell.h"
 #include "system/temporary_folder.h"
 #include "toolchain/jasmin.h"

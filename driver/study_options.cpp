@@ -73,7 +73,7 @@ constexpr Option kStudyOptions[] = {
     {"-d", "DIR", "the study's folder, made if missing"},
     {"--jobs", "N", "runs at a time (default: all cores), or Slurm tasks"},
     {"--slurm", "", "run as a Slurm job array"},
-    {"--sbatch", "OPTION", "for sbatch, as in --sbatch=--time=30; repeatable"},
+    {"--sbatch", "OPTION", "for sbatch, as in --sbatch=--time=30; repeatable", true},
 };
 
 StudyRequest::Kind readSweep(const Arguments& arguments) {

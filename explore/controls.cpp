@@ -9,9 +9,10 @@
 #include <utility>
 
 #include "ir/queries.h"
-#include "study/fields.h"
 #include "study/refusal.h"
+#include "support/fields.h"
 #include "support/text.h"
+#include "system/seeds.h"
 
 namespace simc::explore {
 namespace {
@@ -37,11 +38,8 @@ Control controlFor(const ir::Definition& definition) {
   return control;
 }
 
-// A seed may be written as a signed or an unsigned number of 64 bits.
-std::int64_t seedIn(const std::string& text) {
-  if (const auto seed = study::numberIn<std::int64_t>(text)) return *seed;
-  if (const auto bits = study::numberIn<std::uint64_t>(text))
-    return static_cast<std::int64_t>(*bits);
+std::int64_t requireSeed(const std::string& text) {
+  if (const auto seed = system::seedIn(text)) return *seed;
   throw study::Refusal("the seed is a whole number that fits 64 bits, not " + inQuotes(text));
 }
 
@@ -83,7 +81,7 @@ std::vector<Failure> Controls::adopt(const ir::Program& program) {
 }
 
 void Controls::apply(const Change& change) {
-  const std::int64_t seed = change.seed ? seedIn(*change.seed) : seed_;
+  const std::int64_t seed = change.seed ? requireSeed(*change.seed) : seed_;
   const std::vector<study::Global> settable = globals();
   std::vector<study::Setting> checked;
   for (const auto& [name, value] : change.globals) {
@@ -98,11 +96,11 @@ void Controls::apply(const Change& change) {
 
 void Controls::learn(std::string_view values) {
   while (!values.empty()) {
-    Control& control = named(study::takeUntil(values, '='));
-    const std::string text(study::takeLine(values));
+    Control& control = named(takeUntil(values, '='));
+    const std::string text(takeLine(values));
     const ir::Type& type = control.global.type;
     const ir::Value number = type.isReal() ? ir::Value(std::strtod(text.c_str(), nullptr))
-                                           : study::numberIn<std::int64_t>(text).value_or(0);
+                                           : numberIn<std::int64_t>(text).value_or(0);
     control.own = settingText(ir::valueOf(type, number), type);
   }
   fitSliders();

@@ -7,7 +7,7 @@
 
 #include <array>
 
-#include "study/fields.h"
+#include "support/fields.h"
 #include "support/text.h"
 #include "system/failure.h"
 
@@ -29,7 +29,7 @@ std::optional<Rejection> checkBody(const httplib::Request& request) {
     return Rejection{400, "a body must be sent plainly"};
   }
   if (request.method != "POST") return std::nullopt;
-  const auto length = study::numberIn<std::size_t>(request.get_header_value("Content-Length"));
+  const auto length = numberIn<std::size_t>(request.get_header_value("Content-Length"));
   if (!length) return Rejection{411, "a body must say its length"};
   if (*length > kMostBodyBytes) return Rejection{413, "the body is too large"};
   if (request.get_header_value("Content-Type") != "application/json") {

@@ -7,7 +7,7 @@
 #include <csignal>
 #include <utility>
 
-#include "study/fields.h"
+#include "support/fields.h"
 #include "support/files.h"
 #include "support/text.h"
 
@@ -102,11 +102,9 @@ void Runner::note(Run& run, const Answer& answer) {
     case Answer::Kind::Rows:
       if (!run.cancelled) run.report.feed(text);
       break;
-    case Answer::Kind::Progress:
-      run.percent = study::numberIn<int>(text).value_or(0) / 10'000;
-      break;
+    case Answer::Kind::Progress: run.percent = numberIn<int>(text).value_or(0) / 10'000; break;
     case Answer::Kind::Ended:
-      run.ending = Status{study::numberIn<int>(study::takeUntil(text, ' ')).value_or(0)};
+      run.ending = Status{numberIn<int>(takeUntil(text, ' ')).value_or(0)};
       if (run.ending != Status::Done) run.result.problem = text.empty() ? "the run failed" : text;
       break;
   }

@@ -11,7 +11,7 @@
 #include "explore/guard.h"
 #include "explore/messages.h"
 #include "report/scripts.h"
-#include "study/fields.h"
+#include "support/fields.h"
 #include "support/text.h"
 #include "system/failure.h"
 
@@ -119,7 +119,7 @@ class Server::Http final : public httplib::Server {
 
   void routeMessages() {
     Get(guard_.root() + "state", [this](const Request& request, Response& response) {
-      const auto seen = study::numberIn<std::int64_t>(request.get_param_value("seen"));
+      const auto seen = numberIn<std::int64_t>(request.get_param_value("seen"));
       response.set_content(exchange_.awaitState(seen.value_or(0)), "application/json");
     });
     Get(guard_.root() + "plots", [this](const Request&, Response& response) {

@@ -2,7 +2,7 @@
 
 #include "explore/worker.h"
 
-#include "study/fields.h"
+#include "support/fields.h"
 
 namespace simc::explore {
 
@@ -32,7 +32,7 @@ std::optional<Worker::Heard> Worker::hear() {
   Heard heard{{}, std::move(other)};
   std::string_view rest = unread_;
   for (std::size_t end = 0; (end = rest.find('\n')) != std::string_view::npos;) {
-    const std::size_t length = study::numberIn<std::size_t>(rest.substr(1, end - 1)).value_or(0);
+    const std::size_t length = numberIn<std::size_t>(rest.substr(1, end - 1)).value_or(0);
     if (rest.size() - (end + 1) < length) break;
     heard.answers.push_back(
         {Answer::Kind{rest.front()}, std::string(rest.substr(end + 1, length))});

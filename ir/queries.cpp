@@ -91,6 +91,14 @@ std::vector<std::variant<const Creation*, const Stmt*>> setupOf(const Program& p
   return steps;
 }
 
+int slotsOfParameters(const std::vector<const Variable*>& parameters) {
+  int slots = 0;
+  for (const Variable* each : parameters) {
+    slots += each->isReference || (each->type.isNumber() && each->type.isWide()) ? 2 : 1;
+  }
+  return slots;
+}
+
 std::optional<Value> literalValue(const Expr& expr) {
   if (const auto* literal = std::get_if<Literal>(&expr.node)) return literal->value;
   if (const auto* group = std::get_if<Group>(&expr.node)) return literalValue(*group->inner);

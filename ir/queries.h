@@ -20,6 +20,9 @@ std::vector<const Function*> allIterates(const Program& program);
 // The top level's creations and calls, in the order in which they run.
 std::vector<std::variant<const Creation*, const Stmt*>> setupOf(const Program& program);
 
+// What they count towards limits::kParameterSlots: two for a `&` or a wide number, and else one.
+int slotsOfParameters(const std::vector<const Variable*>& parameters);
+
 // The value of a literal, also under parentheses, a minus sign or a conversion that keeps it.
 std::optional<Value> literalValue(const Expr& expr);
 

@@ -10,11 +10,6 @@
 namespace simc::ir {
 namespace {
 
-bool isListedIn(const Visible& visible, const ObjectType* type) {
-  return type != nullptr && static_cast<std::size_t>(type->number) < visible.types.size() &&
-         visible.types[type->number] == type;
-}
-
 void checkOnSpace(const Variable& space, std::string_view parameters,
                   const std::vector<const Expr*>& arguments, const Visible& visible, Span at) {
   require(space.type.isSpace() && visible.variables.contains(&space), at,
@@ -73,7 +68,7 @@ class ExpressionRule {
     checkOnSpace(*node.space, info.parameters, node.arguments, visible_, span_);
     hold(info.appliesTo(node.space->type) && type_ == typeOnSpace(info.result, node.space->type),
          "an operation applies to its space, and has its own result");
-    hold(isListedIn(visible_, node.type) == (info.group == SpaceGroup::Generates) &&
+    hold(visible_.lists(node.type) == (info.group == SpaceGroup::Generates) &&
              (node.edges != nullptr) == (node.op == SpaceOp::Load),
          "just a generator has a type, and just a load has edges");
     if (node.edges == nullptr) return;
@@ -233,7 +228,7 @@ void checkExpression(const Expr* expr, Visible& visible, const Type* current) {
       checkExpression(operand, visible, std::exchange(offered, nullptr));
     }
   }
-  require(expr->type.kind != Kind::Reference || isListedIn(visible, expr->type.object), expr->span,
+  require(expr->type.kind != Kind::Reference || visible.lists(expr->type.object), expr->span,
           "a reference is to a listed type");
   require(expr->checked ? canOverflow(*expr) : !mustBeChecked(*expr), expr->span,
           "only what can overflow is checked, and whatever could lose a long is");
@@ -251,7 +246,7 @@ void checkSet(const Set& set, Visible& visible, Span at) {
   }
   const Variable& member = *set.member;
   require(member.storage == Storage::Local && member.isConst && member.type.isObject() &&
-              isListedIn(visible, member.type.object) && visible.variables.insert(&member).second,
+              visible.lists(member.type.object) && visible.variables.insert(&member).second,
           at, "a set's member is a constant local of its own, and a reference");
   if (set.condition == nullptr) return;
   checkExpression(set.condition, visible);

@@ -30,6 +30,11 @@ struct Visible {
   std::span<const Aggregate* const> aggregates;
   std::span<const ObjectType* const> types;
   const ObjectType* object = nullptr;
+
+  bool lists(const ObjectType* type) const {
+    return type != nullptr && static_cast<std::size_t>(type->number) < types.size() &&
+           types[type->number] == type;
+  }
 };
 
 // `current` is the type of the assignment's target, if this is an assigned value.

@@ -54,7 +54,7 @@ class Verifier {
 
  private:
   void check(const ObjectType& type) {
-    require(isListed(&type), type.span, "a type's number is its place");
+    require(scope_.lists(&type), type.span, "a type's number is its place");
     scope_.object = &type;
     for (const Definition* field : type.fields) {
       require(field->variable->storage == Storage::Field && field->variable->owner == &type,
@@ -106,7 +106,7 @@ class Verifier {
   }
 
   void check(const Aggregate& aggregate) {
-    require(isListed(aggregate.type), aggregate.span, "an aggregate is over a listed type");
+    require(scope_.lists(aggregate.type), aggregate.span, "an aggregate is over a listed type");
     const bool counts = aggregate.kind == AggregateKind::Count;
     if (aggregate.term == nullptr) return require(counts, aggregate.span, "a sum has a term");
     const Type& term = aggregate.term->type;
@@ -178,7 +178,7 @@ class Verifier {
   }
 
   void check(const Creation& creation) {
-    require(isListed(creation.type), creation.span, "a creation is of a listed type");
+    require(scope_.lists(creation.type), creation.span, "a creation is of a listed type");
     const Function none{};
     const Function& constructor = creation.type->constructor ? *creation.type->constructor : none;
     if (creation.table != nullptr) return check(*creation.table, creation, constructor);
@@ -288,11 +288,6 @@ class Verifier {
 
   void leave(std::size_t outer) {
     for (; locals_.size() > outer; locals_.pop_back()) scope_.variables.erase(locals_.back());
-  }
-
-  bool isListed(const ObjectType* type) const {
-    return type != nullptr && static_cast<std::size_t>(type->number) < program_.types.size() &&
-           program_.types[type->number] == type;
   }
 
   static bool takesTheIteration(const Function& function) {

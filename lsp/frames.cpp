@@ -3,9 +3,9 @@
 #include "lsp/frames.h"
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
+#include "support/fields.h"
 #include "support/limits.h"
 #include "support/text.h"
 
@@ -66,10 +66,8 @@ bool FrameReader::readHeader() {
 void FrameReader::readField(std::string_view line) {
   header_.begun = true;
   if (const auto digits = valueAfter("content-length:", line)) {
-    std::size_t length = 0;
-    const char* last = digits->data() + digits->size();
-    const auto [end, failure] = std::from_chars(digits->data(), last, length);
-    if (failure == std::errc() && end == last && length <= kBodyBytes) header_.length = length;
+    const auto length = numberIn<std::size_t>(*digits);
+    if (length && *length <= kBodyBytes) header_.length = length;
   } else if (line.starts_with("content-type:")) {
     const std::string_view charset = valueAfter("charset=", line).value_or("utf-8");
     if (charset != "utf-8" && charset != "utf8") header_.fault = "the only encoding is UTF-8";

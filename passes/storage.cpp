@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "ir/queries.h"
 #include "passes/effects.h"
 #include "support/limits.h"
 #include "support/text.h"
@@ -42,11 +43,7 @@ bool fitsAByte(const Type& type) {
 // A function that works on columns is passed the row as well.
 std::optional<Obstacle> obstacleToColumns(const ObjectType& type) {
   for (const Function* function : type.functions) {
-    int slots = 0;
-    for (const Variable* each : function->parameters) {
-      slots += each->isReference || (each->type.isWide() && !each->type.isArray()) ? 2 : 1;
-    }
-    if (slots >= limits::kParameterSlots) {
+    if (slotsOfParameters(function->parameters) >= limits::kParameterSlots) {
       return Obstacle{function->span, concat(inQuotes(function->name), " has too many parameters")};
     }
   }

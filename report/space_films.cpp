@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::report {
@@ -54,15 +55,10 @@ void finish(Json& card, std::vector<Json> frames) {
 }
 
 Json cardsOf(std::string_view film) {
-  const auto nextLine = [&] {
-    const std::string_view line = film.substr(0, film.find('\n'));
-    film.remove_prefix(std::min(line.size() + 1, film.size()));
-    return Json::parse(line);
-  };
-  const Json header = nextLine();
+  const Json header = Json::parse(takeLine(film));
   std::vector<std::vector<Json>> frames(header.at("spaces").size());
   while (!film.empty()) {
-    Json frame = nextLine();
+    Json frame = Json::parse(takeLine(film));
     const auto space = frame.at("space").get<std::size_t>();
     frames.at(space).push_back(std::move(frame));
   }

@@ -5,17 +5,16 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <limits>
 #include <stdexcept>
 #include <utility>
 
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::report {
 
 namespace {
-constexpr std::string_view kHeader = "iteration,type,variable,n,sum,mean,sd,min,max";
 constexpr std::size_t kColumns = 9;
 }  // namespace
 
@@ -56,17 +55,14 @@ void SummaryReader::finish() {
 
 void SummaryReader::readLine(std::string_view line) {
   if (++line_ == 1) {
-    if (line != kHeader) reject("is not its header");
+    if (line != kSummaryColumns) reject("is not its header");
     return;
   }
 
   // Siml's names hold no commas or quotes, so no cell is quoted.
   if (std::ranges::count(line, ',') != kColumns - 1) reject("has the wrong number of cells");
   std::array<std::string_view, kColumns> cells;
-  for (std::string_view& cell : cells) {
-    cell = line.substr(0, line.find(','));
-    line.remove_prefix(std::min(cell.size() + 1, line.size()));
-  }
+  for (std::string_view& cell : cells) cell = takeUntil(line, ',');
   const auto [iterationCell, type, variable, n, sum, mean, sd, min, max] = cells;
 
   const auto iteration = number<std::int64_t>(iterationCell);
@@ -94,11 +90,9 @@ void SummaryReader::deliver() {
 
 template <typename Number>
 Number SummaryReader::number(std::string_view cell) const {
-  Number value{};
-  const char* const end = cell.data() + cell.size();
-  const auto [stop, error] = std::from_chars(cell.data(), end, value);
-  if (error != std::errc() || stop != end) reject(concat("has ", inQuotes(cell), " for a number"));
-  return value;
+  const std::optional<Number> value = numberIn<Number>(cell);
+  if (!value) reject(concat("has ", inQuotes(cell), " for a number"));
+  return *value;
 }
 
 double SummaryReader::figure(std::string_view cell) const {

@@ -10,6 +10,8 @@
 
 namespace simc::report {
 
+constexpr std::string_view kSummaryColumns = "iteration,type,variable,n,sum,mean,sd,min,max";
+
 // A row's figures. An empty cell is NaN.
 struct Figures {
   double n = 0;

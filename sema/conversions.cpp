@@ -46,13 +46,6 @@ std::string adviceOnConverting(const Expr& expr) {
   return concat("write floatify(", fits ? text : "...", ")");
 }
 
-// Whether it is the value of a compound assignment, whose text is no expression.
-bool startsWithCurrent(const Expr& expr) {
-  if (const auto* it = std::get_if<Convert>(&expr.node)) return startsWithCurrent(*it->operand);
-  if (const auto* it = std::get_if<Arithmetic>(&expr.node)) return startsWithCurrent(*it->left);
-  return std::holds_alternative<Current>(expr.node);
-}
-
 bool isWrittenInDigits(const Expr& expr) {
   return expr.span.text().find_first_not_of("-0123456789") == std::string_view::npos &&
          literalValue(expr);
@@ -62,7 +55,8 @@ bool isWrittenInDigits(const Expr& expr) {
 void offerConversions(const Expr& expr, Diagnostic& report) {
   const auto* range = std::get_if<Range>(&expr.node);
   if (expr.type.isReal()) {
-    if (!startsWithCurrent(expr)) report.bracket(expr.span, "intify").bracket(expr.span, "round");
+    // The value of a compound assignment has no text of its own to put brackets around.
+    if (!startsFromCurrent(expr)) report.bracket(expr.span, "intify").bracket(expr.span, "round");
   } else if (isWrittenInDigits(expr)) {
     report.replace(expr.span, concat(expr.span.text(), ".0"));
   } else if (!hasIntegerDivision(expr)) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "ir/builder.h"
+#include "ir/queries.h"
 #include "sema/calls.h"
 #include "sema/expressions.h"
 #include "sema/functions.h"
@@ -50,7 +51,9 @@ void applyDefaults(const Context& context, const syntax::Header& header, const F
   }
   body.push_back(build.evaluate(build.call(&written, std::move(arguments))));
   filler->body = build.block(std::move(body));
-  if (slotsOf(written) <= limits::kParameterSlots) checkParameterCount(context, *filler);
+  if (slotsOfParameters(written.parameters) <= limits::kParameterSlots) {
+    checkParameterCount(context, *filler);
+  }
 
   context.type->functions.push_back(filler);
   context.type->constructor = filler;

@@ -3,6 +3,7 @@
 #include "sema/functions.h"
 
 #include "ir/flow.h"
+#include "ir/queries.h"
 #include "sema/builtins.h"
 #include "sema/conversions.h"
 #include "sema/spaces.h"
@@ -68,16 +69,8 @@ void checkReturnPaths(const Context& context, const Function& function) {
 
 }  // namespace
 
-int slotsOf(const Function& function) {
-  int slots = 0;
-  for (const Variable* each : function.parameters) {
-    slots += each->isReference || (each->type.isNumber() && each->type.isWide()) ? 2 : 1;
-  }
-  return slots;
-}
-
 void checkParameterCount(const Context& context, const Function& function) {
-  if (slotsOf(function) <= limits::kParameterSlots) return;
+  if (slotsOfParameters(function.parameters) <= limits::kParameterSlots) return;
   context
       .report(
           Problem::TooManyParameters, function.span,

@@ -13,8 +13,7 @@ void declareFunction(const Context& context, const syntax::Header& header);
 // Adds the function to the context's scope, and checks its body.
 ir::Function* defineFunction(const Context& context, const syntax::Function& written);
 
-// The JVM's slots that its parameters take, and the check of those against the limit.
-int slotsOf(const ir::Function& function);
+// Reports a function whose parameters exceed limits::kParameterSlots.
 void checkParameterCount(const Context& context, const ir::Function& function);
 
 }  // namespace simc::sema

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <utility>
 
-#include "study/fields.h"
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::study {

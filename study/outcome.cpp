@@ -6,7 +6,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "study/fields.h"
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::study {

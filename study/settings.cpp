@@ -10,8 +10,8 @@
 #include <map>
 #include <utility>
 
-#include "study/fields.h"
 #include "study/refusal.h"
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::study {

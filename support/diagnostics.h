@@ -83,7 +83,6 @@ class Diagnostics {
   Diagnostic& report(Problem kind, Span span, std::string message);
 
   std::size_t errorCount() const { return errors_; }
-  std::size_t warningCount() const { return warnings_; }
   bool failed() const { return errors_ > 0; }
 
   bool leftSomeOut() const { return kept_.size() < errors_ + warnings_ + advice_; }

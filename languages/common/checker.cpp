@@ -9,6 +9,7 @@
 #include <optional>
 #include <utility>
 
+#include "ir/queries.h"
 #include "languages/common/splitting.h"
 #include "support/overloaded.h"
 #include "support/text.h"
@@ -108,10 +109,7 @@ const ir::Stmt* Checker::assign(const ir::Expr* target, const ir::Expr* value, S
 
 ir::Function* Checker::function(Span name, const ir::Type& result,
                                 std::vector<const ir::Variable*> parameters) {
-  int slots = 0;
-  for (const ir::Variable* each : parameters) {
-    slots += each->isReference || each->type.isWide() ? 2 : 1;
-  }
+  const int slots = ir::slotsOfParameters(parameters);
   if (slots > limits::kParameterSlots) {
     const bool allWide = dialect.number.isWide();
     diagnostics.report(

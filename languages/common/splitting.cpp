@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "ir/parts.h"
+#include "ir/queries.h"
 #include "support/limits.h"
 
 namespace simc::languages {
@@ -182,15 +183,13 @@ class Splitter {
     Substitution passed{program_};
     std::vector<const ir::Variable*> parameters;
     ir::Exprs arguments;
-    int slots = 0;
     for (const ir::Variable* each : survey.free) {
       ir::Variable* parameter = build.make(*each);
       parameter->storage = ir::Storage::Parameter;
       parameters.push_back(passed.others[each] = parameter);
       arguments.push_back(build.read(each));
-      slots += each->isReference ? 2 : 1;
     }
-    stuck_ = slots > limits::kParameterSlots;
+    stuck_ = ir::slotsOfParameters(parameters) > limits::kParameterSlots;
     if (stuck_) return nullptr;
     ir::Function* piece = build.function(name_, result, std::move(parameters));
     piece->body = passed(body);

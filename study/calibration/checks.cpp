@@ -7,8 +7,8 @@
 #include <cmath>
 #include <set>
 
-#include "study/fields.h"
 #include "study/statistics.h"
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::study {

@@ -8,19 +8,17 @@
 #include "study/refusal.h"
 #include "support/encoding.h"
 #include "support/files.h"
+#include "support/limits.h"
 #include "support/text.h"
 
 namespace simc::study {
 namespace {
 
-// A span counts bytes in 32 bits, and decoding may triple their number.
-constexpr std::size_t kMostCsvBytes = std::size_t{1} << 30;
-
 std::string textOf(const std::filesystem::path& path) {
   const std::string shown = inQuotes(path.string());
   try {
-    const std::string bytes = readFile(path, kMostCsvBytes);
-    if (bytes.size() == kMostCsvBytes) throw Refusal(shown + " has 1 GB or more");
+    const std::string bytes = readFile(path, limits::kDataBytes);
+    if (bytes.size() == limits::kDataBytes) throw Refusal(shown + " has 1 GB or more");
     return decodeText(bytes);
   } catch (const std::system_error& error) {
     throw Refusal(concat("cannot read ", shown, ": ", error.code().message()));

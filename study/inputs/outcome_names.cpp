@@ -11,14 +11,13 @@
 
 #include "ir/queries.h"
 #include "report/summary_reader.h"
-#include "study/fields.h"
 #include "study/refusal.h"
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::study {
 namespace {
 
-constexpr std::string_view kOwnerOfGlobals = "Scenario";
 constexpr std::size_t kNamesListed = 12;
 // This bounds the search for an array's size through a chain of constants.
 constexpr int kMostSteps = 200;

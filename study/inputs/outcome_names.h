@@ -15,6 +15,9 @@
 
 namespace simc::study {
 
+// The type under which a summary lists the globals.
+constexpr std::string_view kOwnerOfGlobals = "Scenario";
+
 // A watched variable, under the names that a summary gives it.
 struct Watched {
   const ir::Definition* definition;

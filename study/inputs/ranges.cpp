@@ -6,8 +6,8 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "study/fields.h"
 #include "study/refusal.h"
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::study {

@@ -5,23 +5,11 @@
 
 #include <algorithm>
 
+#include "study/inputs/outcome_names.h"
 #include "study/refusal.h"
 #include "support/text.h"
 
 namespace simc::study {
-namespace {
-
-bool watchesAnything(const ir::Program& program) {
-  const auto anyWatched = [](const auto& definitions) {
-    return std::any_of(definitions.begin(), definitions.end(),
-                       [](const ir::Definition* one) { return one->variable->watched; });
-  };
-  return anyWatched(program.shared) ||
-         std::any_of(program.types.begin(), program.types.end(),
-                     [&](const ir::ObjectType* type) { return anyWatched(type->fields); });
-}
-
-}  // namespace
 
 void requireFewEnough(std::int64_t runs) {
   if (runs > kMostRuns) throw Refusal(concat("a study can have at most ", kMostRuns, " runs"));
@@ -57,7 +45,7 @@ Conditions conditionsOf(const StudyOptions& options, const ir::Program& program)
   Conditions conditions{options.iterations, options.every, program.strict,
                         parseSettings(options.settings, settableGlobals(program))};
   if (options.iterations == 0) throw Refusal("a study needs at least one iteration");
-  if (!watchesAnything(program)) {
+  if (watchedIn(program).empty()) {
     throw Failure(Status::Model, "the model watches nothing, so a study would have no results",
                   "write 'watched' before the variables to be measured");
   }

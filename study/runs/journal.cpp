@@ -5,7 +5,7 @@
 #include <boost/crc.hpp>
 #include <utility>
 
-#include "study/fields.h"
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::study {

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "study/fields.h"
+#include "support/fields.h"
 
 namespace simc::study {
 namespace {

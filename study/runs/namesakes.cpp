@@ -5,13 +5,12 @@
 #include <map>
 
 #include "report/summary_reader.h"
-#include "study/fields.h"
+#include "study/inputs/outcome_names.h"
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::study {
 namespace {
-
-constexpr std::string_view kOwner = "Scenario";
 
 std::string firstRowOf(const ir::Variable& variable) {
   const ir::Type& type = variable.type;
@@ -31,7 +30,8 @@ Namesakes::Namesakes(const ir::Program& program) {
   const auto add = [&](const auto& definitions) {
     for (const ir::Definition* definition : definitions) {
       const ir::Variable* variable = definition->variable;
-      const bool ofScenario = variable->owner == nullptr || variable->owner->name == kOwner;
+      const bool ofScenario =
+          variable->owner == nullptr || variable->owner->name == kOwnerOfGlobals;
       if (variable->watched && ofScenario) reported.push_back(variable);
     }
   };
@@ -58,7 +58,7 @@ std::string Namesakes::qualified(std::string_view rows, const Pair& pair) {
   while (!rows.empty()) {
     // Take one iteration's rows, and note where each of the two names stands in them.
     const std::string iteration(rows.substr(0, rows.find(',') + 1));
-    const std::string start = concat(iteration, kOwner, ',');
+    const std::string start = concat(iteration, kOwnerOfGlobals, ',');
     std::vector<std::string> lines;
     std::vector<std::size_t> first;
     std::vector<std::size_t> second;
@@ -74,7 +74,7 @@ std::string Namesakes::qualified(std::string_view rows, const Pair& pair) {
     }
     if (!second.empty()) {
       for (const std::size_t at : pair.memberComesFirst ? first : second) {
-        lines[at].insert(start.size(), concat(kOwner, '.'));
+        lines[at].insert(start.size(), concat(kOwnerOfGlobals, '.'));
       }
     }
     for (const std::string& line : lines) result += line + '\n';

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "study/digest.h"
-#include "study/fields.h"
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::study {

@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "report/summary_reader.h"
 #include "study/runs/journal.h"
 
 namespace simc::study {
@@ -18,7 +19,7 @@ namespace simc::study {
 // Takes a file's text, piece by piece.
 using Sink = std::function<void(std::string_view)>;
 
-constexpr std::string_view kSummaryColumns = "iteration,type,variable,n,sum,mean,sd,min,max";
+using report::kSummaryColumns;
 
 // Which runs the table lists, and in what order.
 struct RunsLayout {

@@ -7,7 +7,7 @@
 #include <optional>
 #include <span>
 
-#include "study/fields.h"
+#include "support/fields.h"
 #include "support/text.h"
 #include "system/shell.h"
 

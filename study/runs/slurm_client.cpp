@@ -11,7 +11,7 @@
 #include <set>
 #include <utility>
 
-#include "study/fields.h"
+#include "support/fields.h"
 #include "support/files.h"
 #include "support/text.h"
 #include "system/failure.h"

@@ -7,7 +7,7 @@
 
 #include "study/digest.h"
 #include "support/text.h"
-#include "system/random_seed.h"
+#include "system/seeds.h"
 #include "system/version.h"
 #include "toolchain/jasmin.h"
 #include "toolchain/java.h"

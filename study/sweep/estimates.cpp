@@ -4,7 +4,7 @@
 #include "study/sweep/estimates.h"
 
 #include "study/decimal.h"
-#include "study/fields.h"
+#include "support/fields.h"
 #include "support/text.h"
 
 namespace simc::study {

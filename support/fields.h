@@ -1,4 +1,5 @@
-// These helpers cut lines into fields and numbers, for all the text that a study reads.
+// These helpers cut lines into fields and numbers. They know nothing of quotes, so they suit
+// options and what simc or its runtime wrote. Users' CSV files are read by data/.
 
 #pragma once
 
@@ -7,9 +8,8 @@
 #include <string_view>
 #include <vector>
 
-namespace simc::study {
+namespace simc {
 
-// Nothing that a study writes needs quotes, so its tables are read by cutting at separators.
 inline std::vector<std::string_view> fieldsOf(std::string_view text, char separator) {
   std::vector<std::string_view> fields;
   for (;;) {
@@ -38,4 +38,4 @@ std::optional<Number> numberIn(std::string_view text) {
   return error == std::errc() && end == last ? std::optional(number) : std::nullopt;
 }
 
-}  // namespace simc::study
+}  // namespace simc
