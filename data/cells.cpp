@@ -1,4 +1,6 @@
 // This file holds the rule for each type of cell, and decides what a number such as 1,234 means.
+// It reads numbers with strtod, which unlike from_chars tells overflow from underflow. That is safe
+// because simc never leaves the C locale.
 #include "data/cells.h"
 
 #include <algorithm>
@@ -130,7 +132,6 @@ void CellReader::reportMissing(const Cell& cell) const {
                    " = ", spelling(ir::startingValue(type), type), "', or fill in the file"));
 }
 
-// Unlike from_chars, strtod tells overflow from underflow. simc never leaves the C locale.
 std::optional<ir::Value> CellReader::readWhole(const Cell& cell) const {
   using Int = std::numeric_limits<std::int32_t>;
   const auto number = numberIn(cell);

@@ -1,4 +1,4 @@
-// This is how sema asks for a column of a data file, whether for a population or for a table.
+// This is how a caller asks for a column of a data file, whether for a population or for a table.
 #pragma once
 
 #include <string>

@@ -87,6 +87,7 @@ constexpr Option kLspOptions[] = {
     {"--stdio", "", "changes nothing; some editors pass it"},
 };
 
+// `explore` takes only the first three.
 constexpr Option kEachRunOptions[] = {
     {"--seed", "N", "a 64-bit integer, or 'random' (default: 1)"},
     {"--set", "NAME=VALUE", "replace a global's initialiser; repeatable"},

@@ -62,8 +62,8 @@ std::optional<Rejection> Guard::check(const httplib::Request& request) const {
 }
 
 bool Guard::isOurs(const std::string& host) const {
-  constexpr int kUnspokenPort = 80;
-  const std::string port = port_ == kUnspokenPort ? "" : concat(':', port_);
+  constexpr int kDefaultHttpPort = 80;
+  const std::string port = port_ == kDefaultHttpPort ? "" : concat(':', port_);
   return host == "127.0.0.1" + port || host == "localhost" + port;
 }
 

@@ -1,4 +1,4 @@
-// This is the door to `simc explore`. A session serves a page on this machine, and runs the model
+// This is the entry to `simc explore`. A session serves a page on this machine, and runs the model
 // again whenever a control on that page is moved or a source is saved.
 //
 // One thread does all the work: it compiles, starts the JVM and reads its results. The server's

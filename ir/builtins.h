@@ -36,7 +36,7 @@ struct BuiltinInfo {
   BuiltinGroup group;
   // One letter each. Within a call, all of `n`, `f` and `w` have one width, and all `n` one type.
   //   n  any number           f  a real                  w  a whole number
-  //   r  a real, and          x  any number, each of a width of its own
+  //   r  a real of any width  x  any number of any width
   //   i  int    l  long    b  bool    c  a bool or an enum    v  void
   //   a  an array    e  an element of the last array
   std::string_view parameters;

@@ -34,9 +34,9 @@ struct SpaceOpInfo {
   std::string_view kinds;  // what it applies to: g a grid, p a plane, n a network
   SpaceGroup group;
   bool draws;
-  // One letter each:  o  a reference to any type    c  a coordinate: an int on a grid, else a
-  // double
-  //                   i  int    d  double    b  bool    v  void    s  the space itself
+  // One letter each:
+  //   o  a reference to any type    c  a coordinate: an int on a grid, and else a double
+  //   i  int    d  double    b  bool    v  void    s  the space itself
   std::string_view parameters;
   char result;
   std::string_view usage;

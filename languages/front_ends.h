@@ -1,4 +1,4 @@
-// This is the door to all the front ends. The suffix of the file picks its language, and whatever
+// This is the entry to all the front ends. The suffix of the file picks its language, and whatever
 // that is, the result is the middle form.
 
 #pragma once

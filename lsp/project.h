@@ -42,7 +42,7 @@ class Project {
   const Check& check();
   // What `simc --explain` says of the type. It is empty unless the whole program compiles.
   std::string explanationOf(std::string_view type);
-  // This and the next two are only for Siml.
+  // `index`, `reaches` and `sourceOf` are only for Siml.
   const sema::NameIndex& index();
   // Whether the file is the root, or is imported or read as data.
   bool reaches(const Path& file);

@@ -1,4 +1,4 @@
-// This is the door to the language server, which `simc lsp` runs. It does all its work on the
+// This is the entry to the language server, which `simc lsp` runs. It does all its work on the
 // caller's thread, which must have the large stack that the compiler needs.
 
 #pragma once

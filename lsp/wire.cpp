@@ -15,6 +15,7 @@ Json toJson(const Position& position) {
   return {{"line", position.line}, {"character", position.character}};
 }
 
+// The protocol's SymbolKind and CompletionItemKind.
 struct Kinds {
   int symbol;
   int completion;

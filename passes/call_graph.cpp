@@ -22,11 +22,11 @@ CallGraph::CallGraph(const Program& program) {
   }
   facts_.emplace_back();
   for (const Creation* creation : program.creations) {
-    facts_[counts()].gather(creation->count);
+    facts_[topLevel()].gather(creation->count);
     facts_[constructionOf(creation->type)].gatherArguments(*creation);
   }
 
-  for (const TopLevelCall& call : program.calls) facts_[counts()].gather(call.statement);
+  for (const TopLevelCall& call : program.calls) facts_[topLevel()].gather(call.statement);
   for (const Function* iterate : allIterates(program)) iterates_.push_back(unitOf(iterate));
 
   callers_.resize(size());
@@ -81,7 +81,7 @@ std::vector<bool> CallGraph::reachableFrom(std::vector<Unit> roots) const {
 }
 
 std::vector<bool> CallGraph::canRun(const Program& program) const {
-  std::vector<Unit> pending{counts()};
+  std::vector<Unit> pending{topLevel()};
   const auto create = [&](const ObjectType* type) {
     pending.insert(pending.end(), {constructionOf(type), unitOf(type->iterate)});
   };

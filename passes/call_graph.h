@@ -1,7 +1,13 @@
-// The call graph divides a program's code into units, and knows which calls which. A unit is a
-// function, a shared variable's definition, a type's construction with the arguments of its top-
-// level creations, or all the counts of those with the top level's calls. Every query takes linear
-// time and no recursion, since a chain of calls may be as long as the program.
+// The call graph divides a program's code into units, and knows which calls which. A unit is one
+// of:
+//
+// - a function;
+// - a shared variable's definition;
+// - a type's construction, with the arguments of its top-level creations;
+// - the top level, which is its calls and the counts of its creations.
+//
+// Every query takes linear time and no recursion, since a chain of calls may be as long as the
+// program.
 
 #pragma once
 
@@ -44,7 +50,7 @@ class CallGraph {
   Unit unitOf(const ir::Definition* shared) const { return units_.at(shared); }
   Unit constructionOf(const ir::ObjectType* type) const { return units_.at(type); }
   const std::vector<Unit>& iterates() const { return iterates_; }
-  Unit counts() const { return facts_.size() - 1; }
+  Unit topLevel() const { return facts_.size() - 1; }
 
   std::vector<bool> reachableFrom(std::vector<Unit> roots) const;
   // The units that a run can come to at all. A type's are among them if something creates it.

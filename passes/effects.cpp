@@ -24,7 +24,7 @@ Footprint footprintOf(const CallGraph& graph, const std::vector<CallGraph::Unit>
 
 VariableSet writtenAfterInitialisers(const CallGraph& graph, const Program& program) {
   std::vector<CallGraph::Unit> later = graph.iterates();
-  later.push_back(graph.counts());
+  later.push_back(graph.topLevel());
   for (const ObjectType* type : program.types) later.push_back(graph.constructionOf(type));
   VariableSet written = footprintOf(graph, later).writes;
   std::erase_if(written, [](const Variable* each) { return !each->isShared(); });

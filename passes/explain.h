@@ -1,4 +1,5 @@
-// This puts the schedules and the storage into a modeller's words, for `simc --explain`.
+// This puts the schedules, the storage and the optimiser's gains into a modeller's words, for
+// `simc --explain` and for an editor's hover.
 
 #pragma once
 

@@ -39,7 +39,7 @@ Facts::Access accessTo(const Expr& place) {
 void gatherSet(Facts& facts, const Facts::SetUse& use) {
   facts.sets.push_back(use);
   keepFirst(facts.meeting, use.span);
-  keepFirst(facts.census, use.span);
+  keepFirst(facts.seesLiving, use.span);
   if (use.set->space == nullptr) return;
   facts.reads.push_back({use.set->space, use.span});
   keepFirst(facts.fault, use.span);
@@ -51,7 +51,7 @@ void gatherSpaceCall(Facts& facts, const SpaceCall& call, const Expr& expr) {
   if (info.group == SpaceGroup::Makes) return;
   facts.reads.push_back({call.space, expr.span});
   if (info.draws) keepFirst(facts.draw, expr.span);
-  info.group == SpaceGroup::Looks ? keepFirst(facts.census, expr.span)
+  info.group == SpaceGroup::Looks ? keepFirst(facts.seesLiving, expr.span)
                                   : facts.changes.push_back(&expr);
 }
 
@@ -101,7 +101,7 @@ void Facts::gather(const Expr* expr) {
       [](const Self&) {},
       [&](const Member& node) { reads.push_back({node.field, span, true}); },
       [&](const ObjectCall& node) {
-        if (node.op == ObjectOp::Alive) keepFirst(census, span);
+        if (node.op == ObjectOp::Alive) keepFirst(seesLiving, span);
         if (node.op == ObjectOp::Die) changes.push_back(expr);
       },
       [&](const SpaceCall& node) { gatherSpaceCall(*this, node, *expr); },

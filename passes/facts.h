@@ -54,8 +54,8 @@ struct Facts {
   Span stop;
   Span aggregate;
   Span fault;
-  Span meeting;  // any use of a reference, a set or a space
-  Span census;   // one whose result depends on who is alive
+  Span meeting;     // any use of a reference, a set or a space
+  Span seesLiving;  // a use whose result depends on who is alive
 
   void gather(const ir::Expr* expr);
   void gather(const ir::Stmt* stmt);

@@ -58,7 +58,8 @@ class Interference {
       return Obstacle{read.span, concat("reads ", inQuotes(read.variable->name),
                                         " of another object, whose turn can change it")};
     }
-    if (dies_ && facts.census) return Obstacle{facts.census, "sees who is alive, and can die"};
+    if (dies_ && facts.seesLiving)
+      return Obstacle{facts.seesLiving, "sees who is alive, and can die"};
     return std::nullopt;
   }
 

@@ -180,7 +180,10 @@ bool PieceMaker::replace(std::size_t from, std::size_t to, Stmts& instead) {
 
   for (const Variable* each : outliving) instead.push_back(build.define(each));
   const Expr* call = build.call(piece, std::move(arguments));
-  if (!jumps) return instead.push_back(build.evaluate(call)), true;
+  if (!jumps) {
+    instead.push_back(build.evaluate(call));
+    return true;
+  }
   const Variable* way = build.variable("way", kInt, Storage::Local);
   instead.push_back(build.define(way, call));
   instead.push_back(jumpsAfterCall(build, survey.jumps, completes, way, rewriter.result));

@@ -10,7 +10,8 @@ namespace simc::passes {
 // A close guess at the bytes of the code itself, which errs on the high side.
 int bytesOf(const ir::Builder& build, const ir::Stmt* stmt);
 
-// A generous guess at its bytes together with the small methods that a JIT should inline into it.
+// Weight is a generous guess at the bytes of the code, together with the small methods that a JIT
+// should inline into it.
 int weightOf(const ir::Expr& expr);
 int weightOf(const ir::Builder& build, const ir::Stmt* stmt);
 

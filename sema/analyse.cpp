@@ -1,4 +1,5 @@
-// This file runs the front end's steps, and makes the checks that only the whole program allows.
+// This file runs the front end's steps, and makes the checks that only the whole program allows. It
+// runs the same steps to make a NameIndex.
 
 #include "sema/analyse.h"
 

@@ -1,4 +1,4 @@
-// This is the door to Siml's front end, which turns a scenario and all that it imports into the
+// This is the entry to Siml's front end, which turns a scenario and all that it imports into the
 // middle form. The rest of sema/ binds names and checks types in one walk over each syntax tree,
 // in the order in which a reader would meet the text.
 

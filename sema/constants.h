@@ -1,5 +1,5 @@
-// This works out sizes that are known before the run, so that a negative one or a list of the wrong
-// length is a compile error.
+// This works out `int` expressions over literals and constants. An array's size is then often known
+// before the run, so that a negative one or a list of the wrong length is a compile error.
 
 #pragma once
 
@@ -11,7 +11,6 @@
 
 namespace simc::sema {
 
-// Works out `int` expressions over literals and constants, to find bad array sizes before the run.
 class Constants {
  public:
   void learn(const ir::Definition& definition);

@@ -1,5 +1,5 @@
 // A front end reads its files through this interface, and never from the disk directly. So it can
-// be given text that is not saved anywhere, as the tests and the fuzzer do.
+// be given text that is not saved anywhere, as the language server and the tests do.
 
 #pragma once
 

@@ -1,5 +1,6 @@
-// A JVM method holds 64 KB of code, and is slow beyond 8 KB. Siml asks its user to split a long
-// function. A While program has no functions to split it into, so here it is done for the user.
+// A JVM method holds 64 KB of code, and is slow beyond 8 KB. A While program has no functions that
+// its author could split it into, so these front ends split long code themselves, also at -O0.
+// passes/long_functions.h does the same for any language, but only as an optimisation.
 
 #pragma once
 

@@ -4,7 +4,7 @@
 export const MOST_DIGITS = 15;
 
 /** @type {(value: number) => number} */
-export function magnitude(value) {
+function magnitude(value) {
   return Number(value.toExponential().split('e')[1]);
 }
 

@@ -79,10 +79,10 @@ std::vector<Watched> watchedIn(const ir::Program& program) {
       return global.watched && global.owner == nullptr && global.name == variable.name &&
              formOf(global.type) == formOf(variable.type);
     };
-    const bool givesWay = variable.owner != nullptr && variable.owner->name == kOwnerOfGlobals &&
-                          std::ranges::any_of(program.shared, isNamesake);
+    const bool isQualified = variable.owner != nullptr && variable.owner->name == kOwnerOfGlobals &&
+                             std::ranges::any_of(program.shared, isNamesake);
     watched.push_back({definition, ownerOf(variable),
-                       givesWay ? concat(kOwnerOfGlobals, '.', variable.name) : variable.name});
+                       isQualified ? concat(kOwnerOfGlobals, '.', variable.name) : variable.name});
   }
   return watched;
 }

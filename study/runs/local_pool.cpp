@@ -40,7 +40,7 @@ class Pool : public Workers {
     const std::int64_t total = design.runs() - round.first;
     next_ = round.first;
     done_ = total - place_.store.unsettled();
-    if (workers_.empty()) hire(design.round() ? total : place_.store.unsettled());
+    if (workers_.empty()) prepare(design.round() ? total : place_.store.unsettled());
     place_.observer.beginRuns(done_, total, round.name);
     while (supplyAll()) listen();
 
@@ -52,7 +52,7 @@ class Pool : public Workers {
   }
 
  private:
-  void hire(std::int64_t runs) {
+  void prepare(std::int64_t runs) {
     place_.prepareClasses();
     const int cores = place_.options.jobs.value_or(usableCores());
     workers_.resize(std::min<std::int64_t>(cores, runs));
@@ -83,7 +83,7 @@ class Pool : public Workers {
 
   // Starts the worker if need be, and ends it if nothing is left to do.
   void supply(std::unique_ptr<LocalWorker>& worker) {
-    for (std::size_t wanted = worker ? worker->appetite() : 1; wanted > 0; --wanted) {
+    for (std::size_t wanted = worker ? worker->runsWanted() : 1; wanted > 0; --wanted) {
       const std::optional<RunNumber> run = takeRun();
       if (!run) break;
       if (!worker) worker = std::make_unique<LocalWorker>(command_);
@@ -113,7 +113,7 @@ class Pool : public Workers {
       if (!ready[i]) continue;
       const std::optional<LocalWorker::Reply> reply = workers_[i]->hear();
       if (!reply) {
-        bury(*std::exchange(workers_[i], nullptr));
+        recoverFromDeath(*std::exchange(workers_[i], nullptr));
         continue;
       }
       if (!reply->other.empty()) place_.observer.relay(reply->other);
@@ -123,7 +123,7 @@ class Pool : public Workers {
   }
 
   // A run whose JVM is killed, usually for lack of memory, must not stop the other runs.
-  void bury(LocalWorker& worker) {
+  void recoverFromDeath(LocalWorker& worker) {
     const system::Exit exit = worker.wait();
     const std::string message = "java " + exit.description();
     if (exit.signal == 0 || ++deaths_ > kDeathsTolerated) {

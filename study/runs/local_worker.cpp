@@ -23,7 +23,7 @@ LocalWorker::LocalWorker(const system::Command& command)
   replies_.writer.close();
 }
 
-std::size_t LocalWorker::appetite() const {
+std::size_t LocalWorker::runsWanted() const {
   return runs_.size() <= depth_ / 2 ? depth_ - runs_.size() : 0;
 }
 

@@ -27,7 +27,7 @@ class LocalWorker {
 
   // How many more runs it should be given now. Short runs are queued, so that the JVM never waits
   // for simc; long ones are given singly, so that the workers end together.
-  std::size_t appetite() const;
+  std::size_t runsWanted() const;
   void add(RunNumber run, const std::string& order);
   // Passes on what has been added. If the worker has died, the end of its replies will say so.
   void send();

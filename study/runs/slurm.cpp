@@ -49,8 +49,8 @@ bool isAmong(std::span<const std::string_view> words, std::string_view word) {
 }  // namespace
 
 std::int64_t largestArray(std::string_view configuration) {
-  const std::string text =
-      lowercase(configuration);  // Slurm shows the parameters as they were typed
+  // Slurm shows the parameters as they were typed.
+  const std::string text = lowercase(configuration);
   // MaxArraySize bounds the indexes, which start at 0, and max_array_tasks how many are used.
   const std::int64_t size = numberAfter("maxarraysize", text).value_or(kDefaultArraySize);
   return std::min(size, numberAfter("max_array_tasks", text).value_or(size));

@@ -115,9 +115,9 @@ void Study::make(const Design& design) {
     }
     if (!workers_) {
       announce(design);
-      const auto hire = options_.slurm ? clusterWorkers : localWorkers;
-      workers_ =
-          hire({subject_, options_, conditions_, folder_, *store_, observer_, java_, jasmin_});
+      const auto makeWorkers = options_.slurm ? clusterWorkers : localWorkers;
+      workers_ = makeWorkers(
+          {subject_, options_, conditions_, folder_, *store_, observer_, java_, jasmin_});
     }
     workers_->make(design);
   });

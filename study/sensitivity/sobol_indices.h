@@ -13,7 +13,7 @@
 namespace simc::study {
 
 // `values` has, for one sample after another, the outcome of A, of B and of each of the `inputs`
-// mixes. The 95% intervals are percentiles of a bootstrap over the samples, for which `seed` is.
+// mixes. The 95% intervals are percentiles of a bootstrap over the samples, drawn with `seed`.
 // Gives nothing unless there are two samples and the outcome varies.
 std::vector<report::Indices> sobolIndices(std::vector<double> values, std::size_t inputs,
                                           std::int64_t seed);

@@ -33,7 +33,7 @@ class Comparison {
  public:
   Comparison(Study& study, const Plan& plan, const Economics& economics)
       : study_(study), plan_(plan), economics_(economics) {
-    // One that never has figures would otherwise spoil every replication.
+    // A combination that has figures in no replication is left out, or it would spoil them all.
     for (std::int64_t combination = 0; combination < plan.combinations(); ++combination) {
       std::int64_t replication = 1;
       while (replication <= plan.replications && !figuresOf(combination, replication))
@@ -83,8 +83,8 @@ std::string icerFields(const report::RankedStrategy& row) {
 std::string strategyName(const Plan& plan, std::int64_t combination) {
   std::string name;
   for (const auto& [global, value] : plan.variedIn(combination)) {
-    const bool speaks = value != "true" && value != "false" && !Decimal::parse(value);
-    if (plan.varied.size() == 1 && speaks) return value;
+    const bool isEnumerand = value != "true" && value != "false" && !Decimal::parse(value);
+    if (plan.varied.size() == 1 && isEnumerand) return value;
     name += concat(name.empty() ? "" : ", ", global, " = ", value);
   }
   return name.empty() ? "the only strategy" : name;
