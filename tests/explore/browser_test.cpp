@@ -3,8 +3,6 @@
 
 #include <gmock/gmock.h>
 
-#include <cstdlib>
-
 #include "support/text.h"
 #include "tests/explore/exploration.h"
 
@@ -31,8 +29,7 @@ constexpr std::string_view kScriptTools = R"js(
 class Page : public testing::Test {
  protected:
   void SetUp() override {
-    const char* wanted = std::getenv("SIMC_TEST_BROWSER");
-    if (wanted == nullptr || std::string_view(wanted) != "1") {
+    if (!isSwitchedOn("SIMC_TEST_BROWSER")) {
       GTEST_SKIP() << "install chromium and nodejs, and set SIMC_TEST_BROWSER=1";
     }
   }

@@ -61,6 +61,11 @@ Outcome Workspace::shell(std::string_view script) const {
           read("../err")};
 }
 
+bool isSwitchedOn(const char* variable) {
+  const char* value = std::getenv(variable);
+  return value != nullptr && std::string_view(value) == "1";
+}
+
 std::string shellWord(std::string_view text) {
   std::string word = "'";
   for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);

@@ -45,6 +45,9 @@ class Workspace {
   std::filesystem::path path_;
 };
 
+// Whether this variable of the environment is 1. Tests that need a browser or Slurm ask that.
+bool isSwitchedOn(const char* variable);
+
 // One word for the shell.
 std::string shellWord(std::string_view text);
 

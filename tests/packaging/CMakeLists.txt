@@ -1,1 +1,1 @@
-simc_test(packaging SOURCES editors_test.cpp install_test.cpp scripts_test.cpp USES simc_ir)
+simc_test(packaging SOURCES editors_test.cpp install_test.cpp scripts_test.cpp)

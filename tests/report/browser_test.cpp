@@ -4,8 +4,6 @@
 #include <gmock/gmock.h>
 #include <unistd.h>
 
-#include <cstdlib>
-
 #include "report/decision_reports.h"
 #include "support/text.h"
 #include "tests/harness/workspace.h"
@@ -33,8 +31,7 @@ constexpr std::string_view kProbeTools = R"js(
 class Browser : public testing::Test {
  protected:
   void SetUp() override {
-    const char* wanted = std::getenv("SIMC_TEST_BROWSER");
-    if (wanted == nullptr || std::string_view(wanted) != "1") {
+    if (!isSwitchedOn("SIMC_TEST_BROWSER")) {
       GTEST_SKIP() << "install chromium and set SIMC_TEST_BROWSER=1";
     }
   }

@@ -1,8 +1,6 @@
 // These tests run studies on a real Slurm, which cluster.sh starts on the loopback address. They
 // run only with SIMC_TEST_SLURM=1.
 
-#include <cstdlib>
-
 #include "tests/study/study_user.h"
 
 namespace simc::test {
@@ -12,8 +10,7 @@ namespace {
 class Cluster : public StudyUser {
  protected:
   void SetUp() override {
-    const char* wanted = std::getenv("SIMC_TEST_SLURM");
-    if (wanted == nullptr || std::string_view(wanted) != "1") {
+    if (!isSwitchedOn("SIMC_TEST_SLURM")) {
       GTEST_SKIP() << "set SIMC_TEST_SLURM=1 to start slurmctld and slurmd";
     }
   }
