@@ -15,8 +15,8 @@ namespace {
 std::unique_ptr<Check> compile(const Input& input, const WarningOptions& warnings,
                                const passes::Options& options) {
   auto check = std::make_unique<Check>(Check{{}, Diagnostics(warnings)});
-  toolchain::Stages made = toolchain::compile(input, options, {"", options.optimise},
-                                              check->sources, check->diagnostics);
+  toolchain::Stages made =
+      toolchain::compile(input, options, {}, check->sources, check->diagnostics);
   if (made.reachedBackEnd) {
     for (const ir::ObjectType* type : made.program.types) {
       check->explanations[type->name] = passes::explain(*type, made.findings);
@@ -28,11 +28,6 @@ std::unique_ptr<Check> compile(const Input& input, const WarningOptions& warning
   return check;
 }
 
-bool isAboutSize(const Diagnostic* diagnostic) {
-  return diagnostic->kind == Problem::HugeFunction || diagnostic->kind == Problem::CodeTooLarge ||
-         diagnostic->kind == Problem::TypeTooLarge;
-}
-
 }  // namespace
 
 Project::Project(const Path& root, const Documents& documents, const Options& options,
@@ -42,23 +37,17 @@ Project::Project(const Path& root, const Documents& documents, const Options& op
       files_(documents, std::move(drafts)),
       input_{root, options.importFolders, &files_, root.extension() == ".model"} {}
 
-// The optimiser can take several times as long as all the rest. It bears only on what is said of
-// the size of the code, since it splits long functions, so it runs only if something is.
+// The rest of the optimiser has to run, since it changes the size of the code.
 const Check& Project::check() {
-  if (plain_ == nullptr) plain_ = compile(input_, options_.warnings, {.optimise = false});
-  return std::ranges::any_of(plain_->diagnostics.inSourceOrder(), isAboutSize) ? optimised()
-                                                                               : *plain_;
+  if (quick_ == nullptr) quick_ = compile(input_, options_.warnings, {.kernels = false});
+  return *quick_;
 }
 
 std::string Project::explanationOf(std::string_view type) {
-  const auto& explanations = optimised().explanations;
+  if (full_ == nullptr) full_ = compile(input_, options_.warnings, {});
+  const auto& explanations = full_->explanations;
   const auto found = explanations.find(std::string(type));
   return found != explanations.end() ? found->second : "";
-}
-
-const Check& Project::optimised() {
-  if (optimised_ == nullptr) optimised_ = compile(input_, options_.warnings, {});
-  return *optimised_;
 }
 
 const sema::NameIndex& Project::index() {

@@ -74,14 +74,12 @@ class Project {
     mutable std::map<Path, Stamp> stamps_;
   };
 
-  const Check& optimised();
-
   const Documents& documents_;
   const Options& options_;
   Files files_;
   Input input_;
-  std::unique_ptr<Check> plain_;  // as with -O0
-  std::unique_ptr<Check> optimised_;
+  std::unique_ptr<Check> quick_;  // without kernels
+  std::unique_ptr<Check> full_;
   std::optional<sema::NameIndex> index_;
   std::set<Path> reached_;  // identities
 };

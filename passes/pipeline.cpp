@@ -44,7 +44,10 @@ constexpr auto kPasses = std::to_array<Pass>({
     {"counters", findCounters},
     {"schedules", chooseSchedules},
     {"storage", chooseStorage},
-    {"kernels", makeKernels},
+    {"kernels",
+     [](Work& work) {
+       if (work.options.kernels) makeKernels(work);
+     }},
 });
 
 void verifyAfter(std::string_view step, const ir::Program& program, const Options& options) {

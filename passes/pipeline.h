@@ -19,6 +19,9 @@ struct Options {
   bool strict = false;     // `--strict`
   bool optimise = true;    // false for -O0
   bool traceable = false;  // `--traceable`
+  // Kernels take most of the optimiser's time and give no diagnostics, so an editor leaves them
+  // out.
+  bool kernels = true;
   // Runs the verifier on the front end's tree and after each pass. A broken rule is a fault of
   // simc's own, and is thrown as std::logic_error.
   bool verify = kVerifyByDefault;
