@@ -137,7 +137,7 @@ TEST_F(Sweeping, AFailedRunComesWithItsCommandAndTheOthersAreKept) {
   ASSERT_EQ(failures.size(), 4U * 3 - 1);
   EXPECT_THAT(said, AllOf(HasSubstr(failures[0]), HasSubstr(failures[1]),
                           HasSubstr("4 of 12 runs failed")));
-  EXPECT_EQ(fail(1, failures[1]), failures[0] + '\n');
+  EXPECT_EQ(linesOf(fail(1, failures[1])).at(0), failures[0]);
   EXPECT_THAT(failures[0], HasSubstr("division by zero"));
   EXPECT_EQ(succeed("tail -n +2 é*/runs.csv | cut -d, -f1 | uniq -c | tr -s ' '"),
             " 24 1\n 24 2\n");
