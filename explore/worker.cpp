@@ -14,14 +14,14 @@ Worker::Worker(const system::Command& command)
 }
 
 void Worker::start(const std::vector<std::string>& asked,
-                   const std::vector<std::string>& arguments) {
+                   const std::vector<std::string>& arguments) const {
   std::string order;
   for (const std::string& name : asked) order += name + ',';
   for (const std::string& word : arguments) order += ' ' + word;
   system::writeAll(orders_.writer.number(), order + '\n');
 }
 
-void Worker::cancel() { system::writeAll(orders_.writer.number(), "cancel\n"); }
+void Worker::cancel() const { system::writeAll(orders_.writer.number(), "cancel\n"); }
 
 std::optional<Worker::Heard> Worker::hear() {
   const std::string bytes = system::readSome(answers());

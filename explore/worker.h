@@ -39,8 +39,9 @@ class Worker {
   explicit Worker(const system::Command& command);
 
   // If the JVM has died, the end of its answers will say so.
-  void start(const std::vector<std::string>& asked, const std::vector<std::string>& arguments);
-  void cancel();
+  void start(const std::vector<std::string>& asked,
+             const std::vector<std::string>& arguments) const;
+  void cancel() const;
 
   // Call `hear` when this descriptor can be read. It gives nothing once the JVM has ended.
   int answers() const { return answers_.reader.number(); }
