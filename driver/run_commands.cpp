@@ -35,7 +35,9 @@ std::vector<std::string> commandForPage(const ExploreRequest& request) {
 std::vector<std::string> commandTracing(const RunRequest& request, std::int64_t seed,
                                         const std::string& culprit) {
   RunCommand command(request.model, request.run);
-  for (const auto& folder : request.model.input.importFolders) command.add("-I", folder);
+  for (const auto& folder : request.model.input.importFolders) {
+    command.add("-I", system::pathWord(folder));
+  }
   if (request.model.passes.strict) command.add("--strict");
   for (const std::string& setting : request.run.settings) command.add("--set", setting);
   // These keep the results from burying the trace, if they were out of the way before.

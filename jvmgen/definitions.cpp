@@ -63,7 +63,7 @@ class ArrayEmitter {
   }
 
  private:
-  // Sema has judged the literals.
+  // The front end has judged the sizes that are literals.
   void checkSizes() {
     const auto check = [&](rt::Method method) {
       frame_.pushText(variable_.name);

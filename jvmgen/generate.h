@@ -1,4 +1,4 @@
-// This is the door to the back end, which turns the middle form and the findings about it into
+// This is the back end's one entry point. It turns the middle form and the findings about it into
 // Jasmin text. It knows nothing of the language that the program was written in.
 
 #pragma once

@@ -33,13 +33,13 @@ class Linkage {
   // Of a type, or for null the scenario's.
   const std::string& classOf(const ir::ObjectType* type) const;
 
-  // Whether the type's class is a page of columns, and not an object. It is false for null.
   // A kernel works on columns, so a type that is kept as objects goes without its own.
   bool hasKernel(const ir::ObjectType& type) const {
     return type.kernel != nullptr && hasColumns(&type);
   }
   std::vector<const ir::Variable*> fieldsOf(const ir::ObjectType& type) const;
   const char* superclassOf(const ir::ObjectType& type) const;
+  // Whether the type's class is a page of columns, and not an object. It is false for null.
   bool hasColumns(const ir::ObjectType* type) const {
     return type != nullptr && columnar_[type->number];
   }

@@ -1,7 +1,8 @@
 simc_library(passes
   SOURCES aggregates.cpp call_graph.cpp counters.cpp early_reads.cpp effects.cpp explain.cpp
           facts.cpp faults.cpp float_totals.cpp long_functions.cpp meetings.cpp pieces.cpp
-          pipeline.cpp remarks.cpp schedules.cpp sets.cpp simultaneous.cpp storage.cpp strict.cpp
+          keys.cpp pipeline.cpp remarks.cpp scans.cpp schedules.cpp sets.cpp simultaneous.cpp
+          storage.cpp strict.cpp
           weights.cpp kernels/dead_code.cpp kernels/derived_fields.cpp kernels/folding.cpp
           kernels/gains.cpp kernels/kernels.cpp kernels/placement.cpp kernels/recorder.cpp
           kernels/rewriting.cpp kernels/simplify.cpp kernels/stages.cpp kernels/surroundings.cpp

@@ -11,8 +11,10 @@
 #include "passes/effects.h"
 #include "passes/float_totals.h"
 #include "passes/kernels/kernels.h"
+#include "passes/keys.h"
 #include "passes/long_functions.h"
 #include "passes/meetings.h"
+#include "passes/scans.h"
 #include "passes/schedules.h"
 #include "passes/sets.h"
 #include "passes/simultaneous.h"
@@ -36,7 +38,9 @@ constexpr auto kPasses = std::to_array<Pass>({
     {"references", findReferenced},
     {"early reads", warnOfEarlyReads},
     {"met types", findMetTypes},
-    {"sets", examineSets},
+    {"sets", checkSets},
+    {"keys", findKeys},
+    {"scans", adviseOnScans},
     {"simultaneous turns", proveSimultaneousTurns},
     {"float totals", adviseOnFloatTotals},
     {"long functions", splitLongFunctions},

@@ -1,11 +1,10 @@
-// This pass looks at each set. It holds the condition and the term to having no effect, finds the
-// sets that an index can answer, and advises against the scans that make a run quadratic.
+// This pass holds the condition of each set, and the term of each query, to having no effect.
 #pragma once
 
 #include "passes/work.h"
 
 namespace simc::passes {
 
-void examineSets(Work& work);
+void checkSets(Work& work);
 
 }  // namespace simc::passes

@@ -44,7 +44,7 @@ bool writeAll(int descriptor, std::string_view bytes) {
 std::string readSome(int descriptor) {
   std::array<char, 1 << 16> chunk;
   const ssize_t got = read(descriptor, chunk.data(), chunk.size());
-  if (got < 0) throwSystemError(errno, "cannot read from a child process");
+  if (got < 0) throwSystemError(errno, "cannot read from another process");
   return {chunk.data(), static_cast<std::size_t>(got)};
 }
 

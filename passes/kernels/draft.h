@@ -53,8 +53,12 @@ struct Draft {
   int depth = 0;  // of the expressions being traced, through all inlined calls
 
   // These bounds keep compiling quick, and the tracer's own stack small.
+  static constexpr int kMostSteps = 20'000;
+  static constexpr int kDeepest = 100;
+  static constexpr int kMostValues = 8000;
+
   void takeStep() {
-    if (++steps > 20'000 || depth > 100 || values.count() > 8000) throw TooLarge{};
+    if (++steps > kMostSteps || depth > kDeepest || values.count() > kMostValues) throw TooLarge{};
   }
 
   const ir::Variable* newLocal(std::string name, const ir::Type& of) const {

@@ -9,7 +9,7 @@
 //   stages          gives draws and real arithmetic loops of their own, which the JIT can vectorise
 //   placement       moves out of the loops what is the same for all objects
 //
-// The type keeps its `iterate`, for docs/optimiser.md's reasons.
+// The type keeps its `iterate`, which takes over the objects that meet something rare or a fault.
 
 #pragma once
 

@@ -1,6 +1,6 @@
-// The recorder is the tracer's memory and its pen. It holds the value that each variable has at the
-// point reached, and writes down what cannot be a value: stores, operations that can fail, and the
-// branches and loops around them.
+// The recorder keeps what the tracer has seen so far. It holds the value that each variable has at
+// the point reached, and writes down what cannot be a value: stores, operations that can fail, and
+// the branches and loops around them.
 
 #pragma once
 

@@ -59,5 +59,23 @@ TEST(Meetings, OnlyAFieldThatConstructionSettlesIsAKey) {
   EXPECT_THAT(scanned.messages(), testing::HasSubstr("such as count(Hen.age == ...)"));
 }
 
+TEST(Meetings, AGridCountsByAKeyOnlyIfNothingElseOfTheMembersMatters) {
+  const auto countsByKey = [](std::string_view space, std::string_view condition) {
+    const Compiled compiled = Compiled::text(concat(
+        space, "type Hen { int ring = 1 ... 3, breed = 1 ... 3, age; float size = 0.0 ... 1.0;",
+        "void iterate(int i) { age = count(Hen h : yard.near(self, 2) if ", condition, "); } }",
+        "create 9 of Hen();"));
+    EXPECT_EQ(compiled.messages(), "");
+    return !compiled.findings.soleKeys.empty();
+  };
+  const std::string_view grid = "Grid yard = grid(9, 9);";
+  EXPECT_TRUE(countsByKey(grid, "h.ring == age || h.ring > 2"));
+  for (const char* other : {"h.age == 1", "h.ring == h.breed", "h.ring == 1 && h != self",
+                            "h.size < 0.5", "age == 1"}) {
+    EXPECT_FALSE(countsByKey(grid, other)) << other;
+  }
+  EXPECT_FALSE(countsByKey("Plane yard = plane(9.0, 9.0);", "h.ring == 1"));
+}
+
 }  // namespace
 }  // namespace simc::test
