@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(simc VERSION 0.1.0 DESCRIPTION "Compiler for the Siml simulation language" LANGUAGES CXX)
+project(simc VERSION 0.2.0 DESCRIPTION "Compiler for the Siml simulation language" LANGUAGES CXX)
 
 option(SIMC_TESTS "Build the tests" ON)
 option(SIMC_WERROR "Treat compiler warnings as errors" OFF)
