@@ -17,6 +17,8 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/Makefile.jasmin TYPE INCLUDE)
 configure_file(simc.1.in simc.1 @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/simc.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ TYPE DOC)
+configure_file(relink.cmake.in relink.cmake @ONLY)
+install(SCRIPT ${CMAKE_CURRENT_BINARY_DIR}/relink.cmake)
 install(FILES ${PROJECT_SOURCE_DIR}/report/web/chart-licence.txt TYPE DOC)
 
 install(FILES completion.bash

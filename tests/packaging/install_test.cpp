@@ -20,6 +20,14 @@ TEST(Installation, WorksAfterItHasBeenMoved) {
     EXPECT_TRUE(workspace.has(concat("b/share/", file))) << file;
   }
 
+  const Outcome links = workspace.shell(R"(
+      for page in b/share/doc/simc/*.md b/share/simc/examples/README.md; do
+        for link in $(grep -oP '\]\(\K[^#):]+(?=[#)])' "$page"); do
+          if [[ -e ${page%/*}/$link ]]; then echo found; else echo "$page: $link"; fi
+        done
+      done | sort -u)");
+  EXPECT_EQ(links.out, "found\n");
+
   // The simc under test leaves the PATH, so that Make has to find the installed one.
   workspace.write("Makefile", "include Makefile.jasmin\n");
   const Outcome run = workspace.shell(
