@@ -54,8 +54,13 @@ std::vector<po::option> negativeOperand(std::vector<std::string>& words) {
   return {operand};
 }
 
-[[noreturn]] void rejectUnknown(const std::string& word, const std::vector<OptionGroup>& groups) {
-  SpellingGuess guess(std::string_view(word).substr(0, word.find('=')));
+[[noreturn]] void rejectUnknown(const std::string& word, const std::vector<OptionGroup>& groups,
+                                const Arguments::Hint& hintFor) {
+  const std::string_view spelling = std::string_view(word).substr(0, word.find('='));
+  if (const std::string hint = hintFor(spelling); !hint.empty()) {
+    throw Failure(Status::Usage, "unknown option " + inQuotes(word), hint);
+  }
+  SpellingGuess guess(spelling);
   for (const OptionGroup& group : groups) {
     for (const Option& option : group.options) {
       if (isLong(option.spelling)) guess.consider(option.spelling);
@@ -81,8 +86,8 @@ std::string describeOptions(const std::vector<OptionGroup>& groups) {
   return text;
 }
 
-Arguments::Arguments(const std::vector<std::string>& words,
-                     const std::vector<OptionGroup>& groups) {
+Arguments::Arguments(const std::vector<std::string>& words, const std::vector<OptionGroup>& groups,
+                     const Hint& hintFor) {
   // An abbreviation that works today would stop working when an option is added.
   constexpr int kStyle =
       po::command_line_style::unix_style ^ po::command_line_style::allow_guessing;
@@ -102,7 +107,7 @@ Arguments::Arguments(const std::vector<std::string>& words,
     throw Failure(Status::Usage, error.what());
   }
   for (const po::option& option : parsed) {
-    if (option.unregistered) rejectUnknown(option.original_tokens.front(), groups);
+    if (option.unregistered) rejectUnknown(option.original_tokens.front(), groups, hintFor);
     const std::string value = option.value.empty() ? "" : option.value.front();
     if (option.string_key.empty()) {
       operands_.push_back(value);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -31,7 +32,11 @@ std::string describeOptions(const std::vector<OptionGroup>& groups);
 // A command line, sorted into options and operands. What is wrong with it is thrown as a Failure.
 class Arguments {
  public:
-  Arguments(const std::vector<std::string>& words, const std::vector<OptionGroup>& groups);
+  // Gives a hint for an option that is not in the groups, or nothing.
+  using Hint = std::function<std::string(std::string_view spelling)>;
+
+  Arguments(const std::vector<std::string>& words, const std::vector<OptionGroup>& groups,
+            const Hint& hintFor);
 
   const std::vector<std::string>& operands() const { return operands_; }
 

@@ -291,12 +291,26 @@ Subcommand takeSubcommand(std::vector<std::string>& words) {
       {std::string(kCompileUsage), {{"Output", kCompileOptions}}, compileRequest, false});
 }
 
+// Says which commands have the option, or gives nothing if none has.
+std::string commandsWith(std::string_view spelling) {
+  std::vector<std::string> commands;
+  for (const char* name : {"run", "explore", "sweep", "sensitivity", "calibrate"}) {
+    const auto has = [&](const OptionGroup& group) {
+      return std::ranges::count(group.options, spelling, &Option::spelling) > 0;
+    };
+    const std::optional<Subcommand> command = subcommandNamed(name);
+    if (command && std::ranges::any_of(command->groups, has))
+      commands.push_back(concat("'simc ", name, '\''));
+  }
+  return commands.empty() ? "" : "it is an option of " + listed(commands, "and");
+}
+
 }  // namespace
 
 Request parseCommandLine(std::vector<std::string> words) {
   Subcommand command = takeSubcommand(words);
   command.groups.push_back({"General", kGeneralOptions});
-  const Arguments arguments(words, command.groups);
+  const Arguments arguments(words, command.groups, commandsWith);
 
   const auto colour = arguments.oneOf("--color", {"auto", "always", "never"});
   if (colour == "always") console::setColour(console::Colour::Always);

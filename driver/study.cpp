@@ -4,6 +4,7 @@
 #include "driver/commands.h"
 #include "driver/console.h"
 #include "driver/progress.h"
+#include "support/text.h"
 
 namespace simc::driver {
 namespace {
@@ -42,9 +43,14 @@ Status perform(const StudyRequest& request) {
   const study::Subject subject{compilation.program(), compilation.model(),
                                request.model.input.scenario, request.model.input.importFolders};
   ConsoleObserver observer(request.progress);
-  return std::visit(
+  const Status status = std::visit(
       [&](const auto& kind) { return study::carryOut(subject, request.study, kind, observer); },
       request.kind);
+  // A script that watches standard error expects a study that succeeds to say nothing.
+  if (status == Status::Done && console::isTerminal()) {
+    console::note("the report is " + inQuotes((request.study.folder / "report.html").string()));
+  }
+  return status;
 }
 
 }  // namespace simc::driver

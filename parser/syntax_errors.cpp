@@ -61,6 +61,9 @@ std::optional<Slip> slipIn(const SyntaxError& error) {
   if (afterValue && previous.span.text() == "not") {
     return Slip{"'not' is written '!'", previous.span.to(at.before()), "!"};
   }
+  if (found.kind == Less && expected.contains(Assign) && at.file->text()[at.end] == '-') {
+    return Slip{"to assign a value, write '='", {at.file, at.begin, at.end + 1}, "="};
+  }
   if (found.kind == Star && previous.kind == Star) {
     return Slip{"a power is written '^'", previous.span.to(at), "^"};
   }
@@ -80,6 +83,9 @@ std::string cure(const SyntaxError& error) {
   }
   if (found.kind == Else && atStatement) {
     return "an 'else' follows the one statement of an 'if'; put several in '{' and '}'";
+  }
+  if ((found.kind == For || found.kind == While || found.kind == If) && expected.contains(Import)) {
+    return "put it in a function, and call that here, as in 'setup();'";
   }
   if (found.kind == Void && atStatement) return "a function cannot be defined inside another";
   if (previous.span.text() == "do" && found.kind == OpenBrace) {

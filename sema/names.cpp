@@ -28,14 +28,39 @@ std::string_view nounFor(Space space) {
 // Words that people bring along from other languages.
 std::string_view nativeWord(Space space, std::string_view word) {
   static const std::map<std::pair<Space, std::string_view>, std::string_view> kWords = {
-      {{Space::Enum, "real"}, "double"},          {{Space::Enum, "integer"}, "int"},
-      {{Space::Enum, "boolean"}, "bool"},         {{Space::Function, "pow"}, "a ^ b"},
-      {{Space::Function, "ln"}, "log"},           {{Space::Function, "random"}, "0.0 ... 1.0"},
-      {{Space::Function, "rand"}, "0.0 ... 1.0"}, {{Space::Value, "this"}, "self"},
-      {{Space::Value, "null"}, "none"},           {{Space::Value, "None"}, "none"},
-      {{Space::Value, "nobody"}, "none"}};
+      {{Space::Enum, "real"}, "double"},
+      {{Space::Enum, "integer"}, "int"},
+      {{Space::Enum, "boolean"}, "bool"},
+      {{Space::Function, "pow"}, "a ^ b"},
+      {{Space::Function, "ln"}, "log"},
+      {{Space::Function, "random"}, "0.0 ... 1.0"},
+      {{Space::Function, "rand"}, "0.0 ... 1.0"},
+      {{Space::Value, "this"}, "self"},
+      {{Space::Value, "null"}, "none"},
+      {{Space::Value, "None"}, "none"},
+      {{Space::Value, "nobody"}, "none"},
+      {{Space::Function, "runif"}, "low ... high"},
+      {{Space::Function, "uniform"}, "low ... high"},
+      {{Space::Function, "randint"}, "low ... high"},
+      {{Space::Function, "rnorm"}, "normal(mean, sd)"},
+      {{Space::Function, "rpois"}, "poisson(mean)"},
+      {{Space::Function, "rbinom"}, "binomial(n, p)"},
+      {{Space::Function, "rexp"}, "exponential(rate)"},
+      {{Space::Function, "ifelse"}, "if (...) ... else ..."}};
   const auto found = kWords.find({space, word});
   return found != kWords.end() ? found->second : "";
+}
+
+// Functions that other languages have, and that Siml has no word for.
+std::string_view substituteFor(Space space, std::string_view word) {
+  if (space != Space::Function) return "";
+  if (word == "print" || word == "printf" || word == "println") {
+    return "put 'watched' before a variable to report it, or follow one object with --trace";
+  }
+  if (word == "median" || word == "sd" || word == "quantile") {
+    return "the aggregates are 'count', 'sum' and 'mean'; --format csv gives every watched value";
+  }
+  return "";
 }
 
 // What must agree between two accounts of one name; empty if there is nothing to compare.
@@ -240,6 +265,8 @@ void Names::suggest(const Use& use, Diagnostic& report) const {
     report.hint(concat("write ", inQuotes(native)));
     const bool isOneWord = native.find(' ') == std::string_view::npos;
     if (isOneWord) report.replace(use.name, native);
+  } else if (const std::string_view other = substituteFor(use.space, word); !other.empty()) {
+    report.hint(std::string(other));
   } else if (guess.best() == word) {
     report.hint(concat(inQuotes(word), " cannot be used here"));
   } else if (!guess.best().empty()) {

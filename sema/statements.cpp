@@ -19,6 +19,23 @@ using namespace ir;
 
 const Stmt* checkStatement(const Context& context, const syntax::Stmt* stmt);
 
+// `age = age;` is meant to fill a field from the parameter that hides it.
+void adviseOnHiddenField(const Context& context, const Expr& target, const Expr& value) {
+  const auto* to = std::get_if<Read>(&target.node);
+  const auto* from = std::get_if<Read>(&value.node);
+  if (to == nullptr || from == nullptr || to->variable != from->variable) return;
+  const Variable& parameter = *to->variable;
+  if (parameter.storage != Storage::Parameter || context.type == nullptr) return;
+  for (const Definition* field : context.type->fields) {
+    if (field->variable->name != parameter.name) continue;
+    context
+        .report(Problem::HiddenField, target.span.to(value.span),
+                concat("this assigns the parameter ", inQuotes(parameter.name),
+                       " to itself, and leaves the field as it is; give the two different names"))
+        .note(field->variable->span, "the parameter hides this field");
+  }
+}
+
 class StatementChecker {
  public:
   StatementChecker(const Context& context, Span span) : context_(context), span_(span) {}
@@ -41,6 +58,7 @@ class StatementChecker {
     const Expr* target = checkTarget(*node.target);
     const Expr* value = node.value != nullptr ? check(context_, *node.value) : nullptr;
     if (target->type.isError()) return Block{};
+    if (!node.op) adviseOnHiddenField(context_, *target, *value);
     if (node.op) value = combine(*node.op, *target, value, node.at);
     return Assign{target, expect(context_, value, target->type,
                                  concat("the value for ", inQuotes(rootOf(*target)->name)))};

@@ -20,6 +20,9 @@ TEST_F(CommandLine, MistakesHaveStatus2AndWriteNothing) {
       {"", "no scenario file"},
       {"m.scenario 20", "simc run MODEL.scenario ITERATIONS"},
       {"m.scenario --chek", "did you mean '--check'?"},
+      {"run m.scenario 1 --vary a=1,2", "it is an option of 'simc sweep'\n"},
+      {"run m.scenario 1 --range=a=1:2",
+       "of 'simc explore', 'simc sensitivity' and 'simc calibrate'"},
       {"m.scenario --che", "unknown option '--che'"},
       {"m.scenario -x", "unknown option '-x'"},
       {"m.scenario -d", "error: -d needs a value"},
@@ -95,6 +98,13 @@ TEST_F(CommandLine, ColourIsForTerminalsUnlessForced) {
   EXPECT_TRUE(coloured("script -qc 'simc --check warns.scenario' /dev/null"));
   EXPECT_FALSE(coloured("NO_COLOR=1 script -qc 'simc --check warns.scenario' /dev/null"));
   EXPECT_FALSE(coloured("script -qc 'simc --check warns.scenario --color=never' /dev/null"));
+}
+
+TEST_F(CommandLine, AStudyNamesItsReportOnlyOnATerminal) {
+  const std::string sweep = "simc sweep m.scenario 1 --replications 2 -d study";
+  EXPECT_EQ(succeed(sweep + " 2>&1"), "");
+  EXPECT_THAT(succeed(concat("script -qc '", sweep, "' /dev/null")),
+              HasSubstr("the report is 'study/report.html'"));
 }
 
 }  // namespace

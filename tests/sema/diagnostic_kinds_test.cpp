@@ -86,6 +86,10 @@ std::optional<Provocation> provocationOf(Problem kind) {
       {NotSimultaneous,
        {"int a; simultaneous type T { void iterate(int i) { a = i; } }",
         "writes the shared variable 'a'"}},
+      {HiddenField,
+       {"type T { int age; void T(int age) { age = age; } void iterate(int i) {} } create 1 of "
+        "T(5);",
+        "assigns the parameter 'age' to itself"}},
       {SlowScan,
        {"type T { int n; void iterate(int i) { n = sum(T t : all(), t.n); } } create 500 of T();",
         "sum(T.n)"}},

@@ -28,10 +28,15 @@ std::vector<Block> fencedBlocks(std::string_view markdown) {
   return blocks;
 }
 
+std::string textOf(const Block& block) {
+  std::string text;
+  for (const std::string& line : block.lines) text += line + '\n';
+  return text;
+}
+
 // A file's first line is a comment that begins with its name.
 void save(const Workspace& workspace, const Block& model) {
-  std::string text;
-  for (const std::string& line : model.lines) text += line + '\n';
+  const std::string text = textOf(model);
   const std::size_t name = text.find(' ') + 1;
   workspace.write(text.substr(name, text.find_first_of(":\n") - name), text);
 }
@@ -86,6 +91,26 @@ TEST(Tutorial, EveryCommandPrintsWhatThePageShows) {
                                  "[-1565.1167,-1846.3242,-1283.9091]"}) {
     EXPECT_TRUE(holds("close", difference)) << difference;
   }
+}
+
+// `simc explore` runs until it is interrupted, and has a suite of its own.
+TEST(Readme, ItsCommandsRunItsModel) {
+  const Workspace workspace;
+  const std::string page = readFile(sourceFolder() / "README.md");
+  workspace.write("fares.scenario", textOf(fencedBlocks(page).at(0)));
+  std::string printed;
+  for (const std::string& line : linesOf(page)) {
+    if (!line.starts_with("    simc ") || line.find("fares.scenario") == std::string::npos)
+      continue;
+    if (line.starts_with("    simc explore")) continue;
+    const Outcome outcome = workspace.shell(concat("set -o pipefail; {", line, "\n} | tail -n 1"));
+    EXPECT_EQ(outcome.status, 0) << line << outcome;
+    printed += outcome.out;
+  }
+  EXPECT_THAT(linesOf(printed),
+              testing::ElementsAre(testing::StartsWith("20,Rider,revenue,100000,"),
+                                   testing::StartsWith("Rider/revenue (20): ")));
+  EXPECT_TRUE(workspace.has("study/report.html"));
 }
 
 TEST(WorkedExample, SickSicker) { follow("sick-sicker.md", Workspace()); }
