@@ -2,14 +2,15 @@ package simrt.space;
 
 /**
  * This is an {@link Index} that makes one kind of search quicker, and that the search can do
- * without. It is built only after searches have lost about as much time as building takes. Each
- * time that it turns out not to suit the model, it waits twice as long before the next try.
+ * without. It is tried at once, so that the JIT spends no time on the slower way. After that it is
+ * built only when searches have lost about as much time as building takes. Each time that it turns
+ * out not to suit the model, it waits twice as long before the next try.
  */
 abstract class Shortcut extends Index {
   private static final int MOST_DOUBLINGS = 20;
 
   // Threads may lose each other's changes to these, since no result depends on them.
-  private long searches;
+  private long searches = Long.MAX_VALUE;
   private int doublings;
 
   Shortcut(Layer layer) {

@@ -30,6 +30,9 @@ final strictfp class Vicinities extends Shortcut {
   /** A jump changes three times as many sets as a step into the next square. */
   private static final int JUMP = 3;
 
+  /** The number of sets that an object is in. */
+  private static final int AROUND = 9;
+
   final double radius;
 
   private final Plane plane;
@@ -73,7 +76,7 @@ final strictfp class Vicinities extends Shortcut {
     for (int object = 1; object < layer.end(); object++) {
       if (layer.holds(object)) {
         rough.put(object, layer.x(object), layer.y(object), layer.bound());
-        change(object, true, columnOf(object), rowOf(object), Axis.NOWHERE, Axis.NOWHERE);
+        change(object, Axis.NOWHERE, Axis.NOWHERE, columnOf(object), rowOf(object));
       }
     }
     return true;
@@ -96,28 +99,29 @@ final strictfp class Vicinities extends Shortcut {
       return;
     }
     if (affords(across.touches(column, oldColumn) && down.touches(row, oldRow) ? 1 : JUMP)) {
-      if (oldColumn != Axis.NOWHERE) {
-        change(object, false, oldColumn, oldRow, column, row);
-      }
-      change(object, true, column, row, oldColumn, oldRow);
+      change(object, oldColumn, oldRow, column, row);
     }
   }
 
   @Override
   void remove(int object) {
     if (affords(1)) {
-      change(object, false, columnOf(object), rowOf(object), Axis.NOWHERE, Axis.NOWHERE);
+      change(object, columnOf(object), rowOf(object), Axis.NOWHERE, Axis.NOWHERE);
     }
   }
 
-  /** Adds to, or removes from, the sets around one square that are not also around another. */
-  private void change(int object, boolean adds, int column, int row, int otherColumn,
-      int otherRow) {
-    for (int i = 0; i < 9; i++) {
-      int x = across.beside(column, i % 3 - 1);
-      int y = down.beside(row, i / 3 - 1);
-      if (x != Axis.NOWHERE && y != Axis.NOWHERE
-          && !(across.touches(x, otherColumn) && down.touches(y, otherRow))) {
+  /**
+   * Removes an object from the sets around its old square and adds it to those around its new one,
+   * apart from the sets that are around both. One loop does both, so the JIT compiles it once.
+   */
+  private void change(int object, int oldColumn, int oldRow, int column, int row) {
+    int end = column == Axis.NOWHERE ? AROUND : 2 * AROUND;
+    for (int i = oldColumn == Axis.NOWHERE ? AROUND : 0; i < end; i++) {
+      boolean adds = i >= AROUND;
+      int x = across.beside(adds ? column : oldColumn, i % 3 - 1);
+      int y = down.beside(adds ? row : oldRow, i / 3 % 3 - 1);
+      if (x != Axis.NOWHERE && y != Axis.NOWHERE && !(across.touches(x, adds ? oldColumn : column)
+          && down.touches(y, adds ? oldRow : row))) {
         int square = y * across.squares + x;
         vicinities[square] =
             adds ? sets.add(vicinities[square], object) : sets.remove(vicinities[square], object);
