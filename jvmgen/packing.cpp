@@ -2,9 +2,9 @@
 
 #include "jvmgen/packing.h"
 
+#include <array>
 #include <bit>
 #include <cstdint>
-#include <set>
 #include <unordered_set>
 #include <utility>
 
@@ -56,14 +56,15 @@ class PoolCount {
       return std::nullopt;
     };
     const auto bits = std::visit(bitsOf, load.operand);
-    if (bits && numbers_.emplace(load.operand.index(), *bits).second) count_ += load.stackEffect();
+    if (bits && numbers_[load.operand.index()].insert(*bits).second) count_ += load.stackEffect();
   }
 
   std::unordered_set<const Member*> members_;
   std::unordered_set<const std::string*> strings_;
   std::unordered_set<const std::string*> types_;
   std::unordered_set<std::string> texts_;
-  std::set<std::pair<std::size_t, std::int64_t>> numbers_;
+  // The bits of the numbers, by their kind of operand.
+  std::array<std::unordered_set<std::int64_t>, std::variant_size_v<Instruction::Operand>> numbers_;
   int count_ = 0;
 };
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <string>
 #include <unordered_map>
 #include <unordered_set>
@@ -33,7 +34,8 @@ class Unit {
   const bool optimise;  // never in a traceable program, whose probes follow the plain translation
   Diagnostics& diagnostics;
   Linkage linkage;
-  std::vector<ClassFile> classes;  // the scenario's, then each type's
+  // The scenario's, then each type's. A vector would copy all their code whenever it grew.
+  std::deque<ClassFile> classes;
   std::vector<OutputFile> data;
   // The shared constants whose initialisers are literals.
   std::unordered_map<const ir::Variable*, ir::Value> constants;
