@@ -7,6 +7,9 @@ import simrt.schema.ValueKind;
 
 /** Tallies one column of one block for a {@link Tally}, with a loop for each kind of array. */
 final strictfp class BlockTally {
+  /** This stands for no earlier block. */
+  static final int NONE = -1;
+
   /** This many bits are enough to count a whole block. */
   private static final int COUNT_BITS = 9;
 
@@ -20,19 +23,23 @@ final strictfp class BlockTally {
   static void measure(ValueKind kind, WatchedValues values, int column, double[] into, int at) {
     if (kind.isFloat() || kind.isDouble()) {
       Object reals = kind.isFloat() ? values.floatsOf(column) : values.doublesOf(column);
-      measure(kind, reals, 0, values.rows, into, at);
+      measure(kind, reals, 0, values.rows, into, at, NONE);
     } else {
       Object cells = kind.isLong() ? values.wideCells : values.cells;
-      measure(kind, cells, column * values.rows, (column + 1) * values.rows, into, at);
+      measure(kind, cells, column * values.rows, (column + 1) * values.rows, into, at, NONE);
     }
   }
 
-  /** Tallies the elements [from, to) of an array of numbers. */
-  static void measure(ValueKind kind, Object array, int from, int to, double[] into, int at) {
+  /**
+   * Tallies the elements [from, to) of an array of numbers. The tally of the block before them may
+   * be at {@code earlier}, and its extremes may then be taken over.
+   */
+  static void measure(ValueKind kind, Object array, int from, int to, double[] into, int at,
+      int earlier) {
     if (kind.isFloat() && areAlike((float[]) array, from, to)) {
       measureAlike(((float[]) array)[from], to - from, into, at);
     } else if (kind.isFloat()) {
-      measureFloats((float[]) array, from, to, into, at);
+      measureFloats((float[]) array, from, to, into, at, earlier);
     } else if (kind.isInt()) {
       measureInts((int[]) array, from, to, into, at);
     } else if (kind.isLong()) {
@@ -122,14 +129,15 @@ final strictfp class BlockTally {
     into[at + Tally.MAX] = value;
   }
 
-  /** A new extreme is rare, so branches find them faster than arithmetic does. */
-  private static void measureFloats(float[] values, int from, int to, double[] into, int at) {
+  /** A new extreme is rare, more so after a block, so branches find it faster than arithmetic. */
+  private static void measureFloats(float[] values, int from, int to, double[] into, int at,
+      int earlier) {
     double first = values[from];
     double sum = 0;
     double deviations = 0;
     double squares = 0;
-    double min = first;
-    double max = first;
+    double min = earlier == NONE ? first : into[earlier + Tally.MIN];
+    double max = earlier == NONE ? first : into[earlier + Tally.MAX];
     for (int i = from; i < to; i++) {
       double value = values[i];
       double deviation = value - first;

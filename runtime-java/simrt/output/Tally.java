@@ -72,7 +72,8 @@ public final strictfp class Tally {
       } else if (plain != null) {
         for (int row = from, next = at; row < to; row += Population.BLOCK, next += stride) {
           int end = Math.min(to, row + Population.BLOCK);
-          BlockTally.measure(kinds[i], plain, row, end, into, next);
+          BlockTally.measure(kinds[i], plain, row, end, into, next,
+              row == from ? BlockTally.NONE : next - stride);
         }
       }
     }
