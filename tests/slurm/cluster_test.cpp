@@ -101,11 +101,15 @@ TEST_F(Cluster, ARequeuedTaskGoesOnWhereItStopped) {
       job=$(squeue --noheader --format=%i)
       scontrol requeue "$job"
       await grep -q 'is pending' err
+      is_requeued() { [ "$(squeue --noheader --format=%T)" = PENDING ]; }
+      await is_requeued
+      sleep 1.5  # a node refuses a job in the second in which it revoked the job's credential
       scontrol update JobId="$job" StartTime=now
       wait $!; echo $?
       grep -c ^= first second
       "${study[@]}" -d local)sh"),
-            "0\nfirst:3\nsecond:17\n");
+            "0\nfirst:3\nsecond:17\n")
+      << read("err");
   EXPECT_EQ(contents("out"), contents("local"));
 }
 
