@@ -14,13 +14,6 @@ namespace {
 
 using namespace ir;
 
-bool mentions(const Expr& expr, const Variable* variable) {
-  const auto* read = std::get_if<Read>(&expr.node);
-  return (read != nullptr && read->variable == variable) ||
-         std::ranges::any_of(operandsOf(expr),
-                             [&](const Expr* it) { return mentions(*it, variable); });
-}
-
 // Recognises the sets and queries that an index can answer.
 class Keys {
  public:
@@ -51,9 +44,10 @@ class Keys {
     for (const auto& [key, wanted] :
          {std::pair(test->left, test->right), std::pair(test->right, test->left)}) {
       const Variable* field = fieldOf(*key, set.member);
-      if (field != nullptr && !changing_.contains(field) && !mentions(*wanted, set.member)) {
-        return KeyedSet{field, wanted, first == whole};
-      }
+      if (field == nullptr || changing_.contains(field)) continue;
+      VariableSet used;
+      gatherUses(wanted, set.member, used);
+      if (used.empty()) return KeyedSet{field, wanted, first == whole};
     }
     return std::nullopt;
   }
